@@ -1,0 +1,1 @@
+saccadectl_sources = []

@@ -1,0 +1,50 @@
+/*
+ * A service joins the live engine to something outside: a camera, the screen, the socket. Its
+ * functions run on the control thread and never block; work that does block gets a sc_thread.
+ */
+#pragma once
+
+#include <jansson.h>
+#include <systemd/sd-event.h>
+
+#include "engine/config/config.h"
+#include "engine/engine.h"
+
+struct sc_watch;
+
+/* It outlives every service. */
+struct sc_host {
+	sd_event *loop;
+	struct sc_engine *engine;
+	struct sc_config *config;
+	struct sc_watch *watch; /* Every sc_thread's progress. */
+};
+
+enum sc_want {
+	SC_WANT_FRAMES = 1 << 0,   /* "frame" events. */
+	SC_WANT_GESTURES = 1 << 1, /* Recognition, whatever the mode. */
+};
+
+struct sc_service {
+	const struct sc_service_ops *ops;
+};
+
+struct sc_service_ops {
+	const char *name;
+	/*
+	 * A failure stops the daemon, so a missing device is not one: report it and keep trying.
+	 * A service that is turned off opens too, since a reload may turn it on.
+	 */
+	int (*open)(struct sc_service **out, const struct sc_host *host, struct sc_error *err);
+	/* Optional. After any change of settings, once the command that made it has returned. */
+	void (*configure)(struct sc_service *service, const struct sc_settings *settings);
+	/* Optional. Every event, in order; "frame" events too while anyone wants them. */
+	void (*event)(struct sc_service *service, const struct sc_event *event);
+	/* Optional: sc_want flags. Asked after each turn of the loop. */
+	unsigned (*wants)(const struct sc_service *service);
+	void (*close)(struct sc_service *service);
+};
+
+extern const struct sc_service_ops sc_service_socket, sc_service_capture, sc_service_ov7670,
+	sc_service_screen, sc_service_servos, sc_service_panel, sc_service_web, sc_service_mqtt,
+	sc_service_actions, sc_service_notify;

@@ -1,0 +1,10 @@
+lib_sources += files(
+  'error.c',
+  'file.c',
+  'image.c',
+  'json.c',
+  'palette.c',
+  'pool.c',
+  'setting.c',
+  'text.c',
+)

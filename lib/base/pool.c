@@ -1,0 +1,216 @@
+#include "base/pool.h"
+
+#include <pthread.h>
+#include <sched.h>
+#include <stdatomic.h>
+#include <stdbool.h>
+#include <stdlib.h>
+
+/* Waking a worker takes about 50 us; below several times that, one thread is as fast. */
+#define WORTH_SPLITTING_NS (300 * SC_NS_PER_US)
+#define AUTO_MAX_THREADS 4
+#define BANDS_PER_THREAD 4
+#define KNOWN_JOBS 16
+
+struct worker {
+	struct sc_pool *pool;
+	pthread_t thread;
+	int index;
+};
+
+struct sc_pool {
+	int threads;
+	struct worker workers[SC_POOL_MAX_THREADS];
+
+	/* Automatic splitting: what each kind of job has lately cost on one thread. */
+	int64_t (*stopwatch)(void);
+	struct cost {
+		sc_band_fn *band;
+		int64_t row_ns;
+	} costs[KNOWN_JOBS];
+	int next_cost;
+
+	pthread_mutex_t lock;
+	pthread_cond_t posted, drained;
+	bool open, closing;
+	unsigned serial;
+	int helping;
+
+	sc_band_fn *band;
+	void *context;
+	int rows, band_rows;
+	atomic_int next_row;
+};
+
+/* Bands go to whoever is free, so a worker that wakes late delays nobody. */
+static int take_bands(struct sc_pool *pool, int worker)
+{
+	int first, done = 0;
+
+	while ((first = atomic_fetch_add(&pool->next_row, pool->band_rows)) < pool->rows) {
+		int end = sc_min(first + pool->band_rows, pool->rows);
+
+		pool->band(pool->context, worker, first, end);
+		done += end - first;
+	}
+	return done;
+}
+
+static void *work(void *data)
+{
+	struct worker *worker = data;
+	struct sc_pool *pool = worker->pool;
+	unsigned seen = 0;
+
+	pthread_mutex_lock(&pool->lock);
+	while (!pool->closing) {
+		if (!pool->open || pool->serial == seen) {
+			pthread_cond_wait(&pool->posted, &pool->lock);
+			continue;
+		}
+		seen = pool->serial;
+		pool->helping++;
+		pthread_mutex_unlock(&pool->lock);
+		take_bands(pool, worker->index);
+		pthread_mutex_lock(&pool->lock);
+		if (--pool->helping == 0)
+			pthread_cond_signal(&pool->drained);
+	}
+	pthread_mutex_unlock(&pool->lock);
+	return NULL;
+}
+
+static int count_cores(void)
+{
+	cpu_set_t cores;
+
+	return sched_getaffinity(0, sizeof(cores), &cores) == 0 ? CPU_COUNT(&cores) : 1;
+}
+
+int sc_pool_create(struct sc_pool **out, int threads, int64_t (*stopwatch)(void),
+		   struct sc_error *err)
+{
+	struct sc_pool *pool = calloc(1, sizeof(*pool));
+
+	if (!pool)
+		return sc_fail_no_memory(err);
+	if (threads == SC_POOL_AUTO) {
+		threads = sc_min(count_cores(), AUTO_MAX_THREADS);
+		pool->stopwatch = stopwatch;
+	}
+	pthread_mutex_init(&pool->lock, NULL);
+	pthread_cond_init(&pool->posted, NULL);
+	pthread_cond_init(&pool->drained, NULL);
+	for (pool->threads = 1; pool->threads < threads; pool->threads++) {
+		struct worker *worker = &pool->workers[pool->threads];
+		int errnum;
+
+		*worker = (struct worker){ .pool = pool, .index = pool->threads };
+		errnum = pthread_create(&worker->thread, NULL, work, worker);
+		if (errnum) {
+			sc_pool_destroy(pool);
+			return sc_fail(err, errnum, "lower pipeline.threads",
+				       "cannot start a worker thread");
+		}
+		pthread_setname_np(worker->thread, "worker");
+	}
+	*out = pool;
+	return 0;
+}
+
+void sc_pool_destroy(struct sc_pool *pool)
+{
+	if (!pool)
+		return;
+	pthread_mutex_lock(&pool->lock);
+	pool->closing = true;
+	pthread_cond_broadcast(&pool->posted);
+	pthread_mutex_unlock(&pool->lock);
+	for (int i = 1; i < pool->threads; i++)
+		pthread_join(pool->workers[i].thread, NULL);
+	pthread_cond_destroy(&pool->drained);
+	pthread_cond_destroy(&pool->posted);
+	pthread_mutex_destroy(&pool->lock);
+	free(pool);
+}
+
+int sc_pool_threads(const struct sc_pool *pool)
+{
+	return pool ? pool->threads : 1;
+}
+
+static void post(struct sc_pool *pool, sc_band_fn *band, void *context, int rows)
+{
+	int bands = pool->threads * BANDS_PER_THREAD;
+
+	pthread_mutex_lock(&pool->lock);
+	pool->band = band;
+	pool->context = context;
+	pool->rows = rows;
+	pool->band_rows = (rows + bands - 1) / bands;
+	pool->next_row = 0;
+	pool->serial++;
+	pool->open = true;
+	pthread_mutex_unlock(&pool->lock);
+	pthread_cond_broadcast(&pool->posted);
+}
+
+static void drain(struct sc_pool *pool)
+{
+	pthread_mutex_lock(&pool->lock);
+	pool->open = false;
+	while (pool->helping)
+		pthread_cond_wait(&pool->drained, &pool->lock);
+	pthread_mutex_unlock(&pool->lock);
+}
+
+static struct cost *find_cost(struct sc_pool *pool, sc_band_fn *band)
+{
+	struct cost *cost;
+
+	for (cost = pool->costs; cost < pool->costs + KNOWN_JOBS; cost++)
+		if (cost->band == band)
+			return cost;
+	cost = &pool->costs[pool->next_cost];
+	pool->next_cost = (pool->next_cost + 1) % KNOWN_JOBS;
+	*cost = (struct cost){ .band = band };
+	return cost;
+}
+
+static void run_measured(struct sc_pool *pool, sc_band_fn *band, void *context, int rows)
+{
+	struct cost *cost = find_cost(pool, band);
+	bool split = cost->row_ns * rows > WORTH_SPLITTING_NS;
+	int64_t start_ns, row_ns;
+	int done = rows;
+
+	if (split)
+		post(pool, band, context, rows);
+	start_ns = pool->stopwatch();
+	if (split)
+		done = take_bands(pool, 0);
+	else
+		band(context, 0, 0, rows);
+	if (done) {
+		/* Believes a fall at once and a rise slowly: being pre-empted is not work. */
+		row_ns = (pool->stopwatch() - start_ns) / done;
+		cost->row_ns = row_ns < 2 * cost->row_ns + 64 ? row_ns : 2 * cost->row_ns + 64;
+	}
+	if (split)
+		drain(pool);
+}
+
+void sc_pool_run(struct sc_pool *pool, sc_band_fn *band, void *context, int rows)
+{
+	if (rows <= 0)
+		return;
+	if (sc_pool_threads(pool) == 1) {
+		band(context, 0, 0, rows);
+	} else if (pool->stopwatch) {
+		run_measured(pool, band, context, rows);
+	} else {
+		post(pool, band, context, rows);
+		take_bands(pool, 0);
+		drain(pool);
+	}
+}

@@ -1,0 +1,42 @@
+/* The commands of the socket, the web page, actions and the panel. Control thread only. */
+#pragma once
+
+#include <jansson.h>
+
+#include "base/error.h"
+
+#define SC_PROTOCOL 1
+#define SC_COMMAND_LINE_SIZE 4096
+
+struct sc_engine;
+struct sc_config;
+
+struct sc_request {
+	struct sc_engine *engine;
+	struct sc_config *config;
+	int count; /* Words after the command's name. */
+	const char *words[16];
+};
+
+struct sc_command {
+	const char *name, *usage, *summary;
+	int min_words, max_words;
+	bool takes_rest; /* The last word is the rest of the line, spaces and all. */
+	/*
+	 * Adds members to reply. The failure picks the reply's code: EINVAL "invalid", ENOENT
+	 * "not-found", EPERM "forbidden", EAGAIN "unavailable", anything else "failed".
+	 */
+	int (*run)(const struct sc_request *request, json_t *reply, struct sc_error *err);
+};
+
+extern const struct sc_command sc_commands[];
+extern const int sc_command_count;
+
+/*
+ * Runs one line and returns the reply, which the caller owns; NULL only when out of memory. The
+ * reply to "subscribe" lists the chosen types under "events", for the transport to act on.
+ */
+json_t *sc_command_run(struct sc_engine *engine, struct sc_config *config, const char *line);
+
+/* A reply that says no, for a transport's own refusals. */
+json_t *sc_command_refusal(const char *code, const char *message);

@@ -1,0 +1,3 @@
+lib_sources += files(
+  'control_settings.c',
+)

@@ -1,0 +1,58 @@
+/* What the engine tells the world. Plain data. */
+#pragma once
+
+#include "vision/target.h"
+
+#define SC_EVENT_JSON_SIZE 6144
+
+enum sc_event_type {
+	SC_EVENT_FRAME,
+	SC_EVENT_GESTURE,
+	SC_EVENT_GESTURE_END,
+	SC_EVENT_MODE,
+	SC_EVENT_TARGET_FOUND,
+	SC_EVENT_TARGET_LOST,
+	SC_EVENT_SCORE,
+	SC_EVENT_DEVICE,
+	SC_EVENT_TEACH,
+	SC_EVENT_TYPE_COUNT,
+};
+
+enum sc_device {
+	SC_DEVICE_CAMERA,
+	SC_DEVICE_SECOND_CAMERA,
+	SC_DEVICE_OV7670,
+	SC_DEVICE_DISPLAY,
+	SC_DEVICE_SERVO,
+	SC_DEVICE_PANEL,
+	SC_DEVICE_KNOB,
+	SC_DEVICE_INPUT,
+	SC_DEVICE_HANDS,
+	SC_DEVICE_WEB,
+	SC_DEVICE_MQTT,
+	SC_DEVICE_KEYS,
+	SC_DEVICE_COUNT,
+};
+
+enum sc_device_state {
+	SC_DEVICE_OFF, /* Not wanted, or left alone on purpose. */
+	SC_DEVICE_OK,
+	SC_DEVICE_MISSING, /* Wanted but not working; it is being retried. */
+};
+
+struct sc_event {
+	enum sc_event_type type;
+	int64_t time_ns;
+	char name[SC_NAME_SIZE]; /* Of the gesture, mode or device. */
+	/* SC_EVENT_DEVICE only. */
+	enum sc_device device;
+	enum sc_device_state state;
+	char detail[640];
+
+	char json[SC_EVENT_JSON_SIZE]; /* One line, with no line end. */
+};
+
+/* As they are written in events: "gesture-end", "camera", "missing". */
+const char *sc_event_type_name(enum sc_event_type type);
+const char *sc_device_name(enum sc_device device);
+const char *sc_device_state_name(enum sc_device_state state);

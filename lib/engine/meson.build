@@ -1,0 +1,4 @@
+lib_sources += files(
+  'outside_settings.c',
+  'pipeline_settings.c',
+)

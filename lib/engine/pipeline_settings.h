@@ -1,0 +1,29 @@
+/* Which mode runs, and on what. */
+#pragma once
+
+#include "base/setting.h"
+
+enum sc_simd {
+	SC_SIMD_AUTO,
+	SC_SIMD_OFF,
+};
+
+enum sc_override_view {
+	SC_OVERRIDE_COLOR,
+	SC_OVERRIDE_GRAY,
+};
+
+struct sc_pipeline_settings {
+	char mode[32];
+	char ring[512];
+	int threads; /* SC_POOL_AUTO, or a count. */
+	enum sc_simd simd;
+	bool compare;
+	bool override;
+	enum sc_override_view override_view;
+	int ripple_step, ripple_reach;
+	int idle_s; /* 0 is off. */
+	bool privacy;
+};
+
+extern const struct sc_setting_group sc_pipeline_group;
