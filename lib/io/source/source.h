@@ -13,6 +13,9 @@ struct sc_source_request {
 	bool stills;	     /* A folder's pictures are unrelated. */
 	int eye;	     /* 0, or 1 for the second source: the demo scene has two views. */
 	const struct sc_camera_settings *camera;
+	/* Optional. Called from open or read, once for each file in a folder that is skipped. */
+	void (*notice)(void *context, const char *message);
+	void *context;
 };
 
 struct sc_source {
