@@ -1,3 +1,4 @@
 lib_sources += files(
+  '../bus/names.c',
   'settings.c',
 )

@@ -1,3 +1,6 @@
 lib_sources += files(
+  'mount.c',
+  'predictor.c',
   'settings.c',
+  'trail.c',
 )
