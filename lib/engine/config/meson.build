@@ -1,3 +1,14 @@
+# Debian 12's iniparser has no pkg-config file.
+lib_deps += cc.find_library('iniparser', has_headers: 'iniparser/iniparser.h')
+
 lib_sources += files(
+  'commands.c',
+  'config.c',
   'control_settings.c',
+  'ini.c',
+  'layer.c',
+  'print.c',
+  'problems.c',
+  'saved.c',
+  'table.c',
 )
