@@ -1,6 +1,8 @@
 /* The commands that read and change settings, for the command table. Values are always text. */
 #pragma once
 
+#include <stdbool.h>
+
 #include "engine/command.h"
 #include "engine/config/table.h"
 
