@@ -3,6 +3,8 @@
 
 #include "base/error.h"
 
+#define SC_SURVEY_LINE_SIZE 512
+
 struct sc_survey {
 	/*
 	 * Called once for each device, with a line that gives the name to use in settings. problem

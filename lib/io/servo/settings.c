@@ -1,5 +1,7 @@
 #include "io/servo/settings.h"
 
+#include <string.h>
+
 #define FIELD(name, member) SC_FIELD(struct sc_servo_settings, "servo." name, member)
 /* The wiring decides where the limits lie on the real mount, so it is as guarded as they are. */
 #define WIRING .applies = SC_REOPEN, .file_only = true
@@ -58,6 +60,19 @@ static const struct sc_setting rows[] = {
 	  .help = "How far the tilt servo turns between those two pulses." },
 };
 
+static bool share_an_output(const struct sc_servo_settings *settings)
+{
+	const struct sc_servo_wiring *pan = &settings->axes[0], *tilt = &settings->axes[1];
+
+	if (settings->driver == SC_SERVO_OFF || settings->driver == SC_SERVO_SIM)
+		return false;
+	if (settings->driver == SC_SERVO_GPIO)
+		return pan->pin >= 0 && pan->pin == tilt->pin;
+	if (settings->driver == SC_SERVO_PWM && strcmp(pan->pwm_chip, tilt->pwm_chip) != 0)
+		return false;
+	return pan->channel >= 0 && pan->channel == tilt->channel;
+}
+
 static int check(const void *values, struct sc_error *err)
 {
 	const struct sc_servo_settings *settings = values;
@@ -70,7 +85,16 @@ static int check(const void *values, struct sc_error *err)
 			return sc_refuse(err, EINVAL, "to reverse a servo, use its invert setting",
 					 "servo.%s_pulse_min is not below servo.%s_pulse_max", name,
 					 name);
+		if (settings->driver == SC_SERVO_PANTILTHAT && wiring->channel > 1)
+			return sc_refuse(err, EINVAL,
+					 "its servo 1 is channel 0, and servo 2 channel 1",
+					 "servo.%s_channel: the Pan-Tilt HAT has no channel %d",
+					 name, wiring->channel);
 	}
+	if (share_an_output(settings))
+		return sc_refuse(err, EINVAL, "give each its own, or turn one off",
+				 "servo.pan_%1$s and servo.tilt_%1$s are the same",
+				 settings->driver == SC_SERVO_GPIO ? "pin" : "channel");
 	return 0;
 }
 
