@@ -9,6 +9,7 @@
 #include "engine/config/settings.h"
 #include "engine/event.h"
 #include "modes/mode.h"
+#include "sim/mount/mount.h"
 
 struct sc_engine;
 
@@ -41,12 +42,6 @@ int64_t sc_engine_compose(struct sc_engine *engine, const struct sc_image *canva
 void sc_engine_count_flip(struct sc_engine *engine, int64_t arrival_ns, int64_t now_ns);
 
 /* Actuate. */
-
-struct sc_aim {
-	double pan_deg, tilt_deg;   /* As in the servo event; always within the limits. */
-	bool resting;		    /* The servos should get no pulses. */
-	bool left, right, up, down; /* The direction LEDs. */
-};
 
 /* Moves the mount's controller on to now_ns. */
 struct sc_aim sc_engine_aim(struct sc_engine *engine, int64_t now_ns);

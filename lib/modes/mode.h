@@ -74,6 +74,14 @@ struct sc_scene_io {
 	int64_t elapsed_ns;		    /* Since the last update; 0 while paused. */
 };
 
+/* What can happen in a game. Each becomes an event of that name, in this order. */
+enum sc_news {
+	SC_NEWS_REMATCH = 1 << 0,
+	SC_NEWS_SERVE = 1 << 1,
+	SC_NEWS_SCORE = 1 << 2,
+	SC_NEWS_WIN = 1 << 3,
+};
+
 struct sc_scene {
 	/*
 	 * Made at start, and again when an SC_REOPEN setting changes: files are read here, so that
@@ -83,9 +91,9 @@ struct sc_scene {
 	void (*destroy)(void *state);
 	/* The rest are optional, and neither allocate nor block. */
 	void (*enter)(void *state, const struct sc_mode_settings *settings);
-	/* Returns whether something happened that announce should tell. */
-	bool (*update)(void *state, const struct sc_scene_io *io);
-	/* Adds members to a "score" event. */
+	/* Returns sc_news flags. */
+	unsigned (*update)(void *state, const struct sc_scene_io *io);
+	/* Adds members to the events of that news. */
 	void (*announce)(const void *state, struct sc_json *json);
 	/* Returns 1 when it took the input, 0 when that means nothing here, or a failure. */
 	int (*input)(void *state, const struct sc_input *input, struct sc_error *err);

@@ -49,6 +49,10 @@ static const struct sc_setting rows[] = {
 	  .help = "Widens the learned model's range of colours, or narrows it." },
 	{ FIELD("skin.adapt", skin.adapt), .type = SC_BOOL, .initial = "on",
 	  .help = "Fits the learned model to a hand that the hand models have confirmed." },
+	{ FIELD("skin.fitted", skin.fitted), .type = SC_BOOL, .initial = "off",
+	  .help = "Narrows the learned model to skin.tone. The pick skin command turns it on." },
+	{ FIELD("skin.tone", skin.tone), .type = SC_COLOR, .initial = "#b07a5c",
+	  .help = "One person's skin, as the camera sees it." },
 
 	{ FIELD("color.target", color.target), .type = SC_COLOR, .initial = "red",
 	  .help = "The colour to find." },
@@ -58,7 +62,7 @@ static const struct sc_setting rows[] = {
 	  .initial = "3", .unit = "bits", .help = "How many of 12 bits may differ, for hamming." },
 	{ FIELD("color.hue_range", color.hue_range_deg), .type = SC_INT, .min = 2, .max = 60,
 	  .initial = "20", .unit = "degrees",
-	  .help = "How far the hue may stray either way, for perceptual." },
+	  .help = "How far the hue may stray, for perceptual; half as far again for greens and blues." },
 
 	{ FIELD("track.target", track.target), .type = SC_CHOICE, SC_WORDS("skin", "hand", "face"),
 	  .initial = "skin", .help = "What skin-motion follows." },

@@ -69,6 +69,8 @@ struct sc_vision_settings {
 		int luma_min, luma_max;
 		int margin;
 		bool adapt;
+		bool fitted;
+		uint32_t tone;
 	} skin;
 	struct sc_color_settings {
 		uint32_t target;

@@ -1,0 +1,102 @@
+#include "vision/fit.h"
+
+#include <libyuv/planar_functions.h>
+#include <libyuv/rotate.h>
+#include <string.h>
+
+#include "vision/scale.h"
+
+static void map_to_native(struct sc_shot *shot, int quarter_turns)
+{
+	float width = (float)sc_box_width(shot->content);
+	float height = (float)sc_box_height(shot->content);
+	/* Each coordinate as a share of the content, undoing one step after another. */
+	float u[3] = { 1 / width, 0, -(float)shot->content.x0 / width };
+	float v[3] = { 0, 1 / height, -(float)shot->content.y0 / height };
+
+	for (int i = 0; i < 3; i++) {
+		float one = i == 2;
+
+		if (shot->mirrored)
+			u[i] = one - u[i];
+		for (int turn = 0; turn < quarter_turns; turn++) {
+			float across = u[i];
+
+			u[i] = v[i];
+			v[i] = one - across;
+		}
+		shot->to_native[0][i] = u[i] * (float)shot->native.width;
+		shot->to_native[1][i] = v[i] * (float)shot->native.height;
+	}
+}
+
+static void paint_bars(const struct sc_image *picture, struct sc_box content)
+{
+	for (int i = 0; i < 3; i++) {
+		bool rgb = sc_format_is_rgb(picture->format);
+		int black = rgb ? 0 : i > 0 ? 128 : picture->full_range ? 0 : 16;
+
+		for (int y = 0; y < picture->height; y++) {
+			uint8_t *row = sc_image_row(picture, i, y);
+
+			if (y < content.y0 || y > content.y1) {
+				memset(row, black, (size_t)picture->width);
+			} else if (sc_box_width(content) < picture->width) {
+				memset(row, black, (size_t)content.x0);
+				memset(row + content.x1 + 1, black,
+				       (size_t)(picture->width - 1 - content.x1));
+			}
+		}
+	}
+}
+
+/* A mirror after some turns is a flip, which a negative height gives free, before others. */
+static void turn(const struct sc_image *dst, const struct sc_image *src, int quarter_turns,
+		 bool mirror)
+{
+	int turns = mirror ? (6 - quarter_turns) % 4 : quarter_turns;
+	int height = mirror ? -src->height : src->height;
+
+	for (int i = 0; i < 3; i++) {
+		/* libyuv's own half turn allocates. */
+		if (turns == 2)
+			MirrorPlane(src->plane[i], src->stride[i], dst->plane[i], dst->stride[i],
+				    src->width, -height);
+		else
+			RotatePlane(src->plane[i], src->stride[i], dst->plane[i], dst->stride[i],
+				    src->width, height, (enum RotationMode)(turns * 90));
+	}
+}
+
+void sc_fit(struct sc_fitter *fitter, const struct sc_vision *vision, struct sc_shot *shot,
+	    const struct sc_image *frame, int quarter_turns, bool mirror)
+{
+	const struct sc_size room = { SC_PICTURE_WIDTH, SC_PICTURE_HEIGHT };
+	enum sc_format format =
+		sc_format_is_rgb(frame->format) ? SC_FORMAT_RGB_PLANES : SC_FORMAT_YUV444;
+	bool sideways = quarter_turns % 2, moved = quarter_turns || mirror;
+	struct sc_size upright = { sideways ? frame->height : frame->width,
+				   sideways ? frame->width : frame->height };
+	struct sc_image content, scaled;
+
+	shot->native = shot->picture = *frame;
+	shot->content = sc_box_fit(upright, room);
+	shot->mirrored = mirror;
+	map_to_native(shot, quarter_turns);
+	if (!moved && frame->width == room.width && frame->height == room.height)
+		return;
+
+	shot->picture = sc_image_wrap(format, room.width, room.height, fitter->picture);
+	shot->picture.matrix = frame->matrix;
+	shot->picture.full_range = frame->full_range;
+	paint_bars(&shot->picture, shot->content);
+	content = sc_image_crop(&shot->picture, shot->content);
+	if (!moved) {
+		sc_scale(vision, &content, frame);
+		return;
+	}
+	scaled = sc_image_wrap(format, sideways ? content.height : content.width,
+			       sideways ? content.width : content.height, fitter->scaled);
+	sc_scale(vision, &scaled, frame);
+	turn(&content, &scaled, quarter_turns, mirror);
+}

@@ -1,0 +1,29 @@
+/* Rules that say which colours count: skin, or a chosen colour. Plain data. */
+#pragma once
+
+#include "vision/settings.h"
+#include "vision/vision.h"
+
+struct sc_matcher {
+	enum sc_matcher_kind {
+		SC_MATCHER_CLASSIC_SKIN,
+		SC_MATCHER_HAMMING,
+		SC_MATCHER_OCTAGONS,
+		SC_MATCHER_CONE,
+	} kind;
+	uint8_t luma_min, luma_max;
+	uint32_t rgb;
+	uint8_t tolerance;
+	struct sc_octagons octagons;
+	struct sc_cone cone;
+};
+
+void sc_matcher_for_color(struct sc_matcher *matcher, const struct sc_color_settings *color);
+void sc_matcher_for_skin(struct sc_matcher *matcher, const struct sc_skin_settings *skin);
+
+/* Widens a learned skin model to take in this tone, 0xRRGGBB, in light and in shade. */
+void sc_matcher_admit_tone(struct sc_matcher *matcher, uint32_t tone);
+
+/* The typical colour, 0xRRGGBB, near a point of an image: each channel's median. */
+uint32_t sc_sample_color(const struct sc_vision *vision, const struct sc_image *image, int x, int y,
+			 int radius);
