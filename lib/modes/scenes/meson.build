@@ -1,3 +1,6 @@
 lib_sources += files(
+  'caption.c',
+  'marks.c',
+  'overlay.c',
   'settings.c',
 )
