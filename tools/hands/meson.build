@@ -1,0 +1,1 @@
+executable('hand-probe', 'probe.c', dependencies: libsaccade)
