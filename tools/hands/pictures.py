@@ -1,0 +1,84 @@
+"""The labelled sets of real hands, and the ways in which a bad camera spoils them."""
+import csv
+import os
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+from numpy.typing import NDArray
+from PIL import Image
+
+ROOT = Path(__file__).resolve().parents[2]
+BUILD = Path(os.environ.get("SACCADE_BUILD", ROOT / "build")).resolve()
+DATA = Path(os.environ.get("SACCADE_DATA", ROOT.parent / "shared" / "data"))
+
+# Only these may shape what ships; linto is for measuring.
+TRAINING_SETS = ("subhi", "rpscv", "digits", "fivefingers", "aslletters", "hagrid_scenes")
+
+Array = NDArray[np.float32]
+Box = tuple[int, int, int, int]
+
+
+@dataclass(frozen=True)
+class Picture:
+    path: Path
+    pose: str  # fist, open or other
+    label: str  # The makers' own.
+    boxes: tuple[Box, ...]
+
+    def load(self) -> Array:
+        return np.asarray(Image.open(self.path).convert("RGB"), dtype=np.float32)
+
+
+def read_set(name: str) -> list[Picture]:
+    folder = DATA / "hands" / name
+    boxes: dict[str, list[Box]] = {}
+    if (folder / "boxes.csv").exists():
+        for row in csv.DictReader((folder / "boxes.csv").read_text().splitlines()):
+            x0, y0, x1, y1 = (int(row[key]) for key in ("x0", "y0", "x1", "y1"))
+            boxes.setdefault(row["file"], []).append((x0, y0, x1, y1))
+    rows = csv.DictReader((folder / "index.csv").read_text().splitlines())
+    # linto files its "thanks" under other, though they are open hands.
+    return [Picture(folder / row["file"], row["class"], row["source_label"],
+                    tuple(boxes.get(row["file"], ())))
+            for row in rows if row["source_label"] != "thanks"]
+
+
+def thin(pictures: list[Picture], most: int) -> list[Picture]:
+    """An evenly spaced part of a list."""
+    if len(pictures) <= most:
+        return pictures
+    return [pictures[i * len(pictures) // most] for i in range(most)]
+
+
+def to_bytes(pixels: Array) -> NDArray[np.uint8]:
+    return np.clip(pixels + 0.5, 0, 255).astype(np.uint8)
+
+
+def resize(pixels: Array, scale: float) -> Array:
+    image = Image.fromarray(to_bytes(pixels))
+    size = (max(round(image.width * scale), 1), max(round(image.height * scale), 1))
+    return np.asarray(image.resize(size, Image.Resampling.BILINEAR), dtype=np.float32)
+
+
+def add_noise(pixels: Array, rng: np.random.Generator, sigma: float) -> Array:
+    return pixels + rng.standard_normal((*pixels.shape[:2], 1), dtype=np.float32) * sigma
+
+
+def blur(pixels: Array, length: int) -> Array:
+    """Sideways motion blur."""
+    padded = np.pad(pixels, ((0, 0), (length // 2, length // 2), (0, 0)), mode="edge")
+    total = np.zeros_like(pixels)
+    for shift in range(length):
+        total += padded[:, shift:shift + pixels.shape[1]]
+    return total / np.float32(length)
+
+
+SPOILERS: dict[str, Callable[[Array], Array]] = {
+    "clean": lambda pixels: pixels,
+    "dark": lambda pixels: pixels / np.float32(3),
+    "warm": lambda pixels: pixels * np.array([1.2, 0.95, 0.65], dtype=np.float32),
+    "cool": lambda pixels: pixels * np.array([0.7, 0.95, 1.25], dtype=np.float32),
+    "blur": lambda pixels: blur(pixels, 9),
+}
