@@ -1,2 +1,11 @@
-daemon_sources += files()
-saccaded_sources = []
+build_config.set_quoted('SC_SYSCONFDIR', get_option('prefix') / get_option('sysconfdir'))
+
+daemon_sources += files(
+  'connection.c',
+  'listener.c',
+  'options.c',
+  'pace.c',
+  'places.c',
+  'socket.c',
+)
+saccaded_sources = [] # files('../main.c')

@@ -1,1 +1,6 @@
-saccadectl_sources = []
+saccadectl_sources = files(
+  'link.c',
+  'main.c',
+  'show.c',
+  'snapshot.c',
+)

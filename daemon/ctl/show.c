@@ -1,0 +1,176 @@
+#include "ctl/show.h"
+
+#include <stdio.h>
+#include <string.h>
+#include <time.h>
+
+#include "base/text.h"
+
+static const char *member(const json_t *object, const char *key)
+{
+	const char *text = json_string_value(json_object_get(object, key));
+
+	return text ? text : "";
+}
+
+/* Anything, on one line. Text cannot carry an escape sequence to the terminal. */
+static void show_inline(json_t *value)
+{
+	const char *key, *separator = "";
+	char text[4096];
+	json_t *item;
+	size_t index;
+
+	switch (json_typeof(value)) {
+	case JSON_OBJECT:
+		json_object_foreach(value, key, item) {
+			printf("%s%s=", separator, key);
+			show_inline(item);
+			separator = " ";
+		}
+		break;
+	case JSON_ARRAY:
+		json_array_foreach(value, index, item) {
+			printf("%s%s", index ? "," : "", json_is_object(item) ? "(" : "");
+			show_inline(item);
+			printf("%s", json_is_object(item) ? ")" : "");
+		}
+		if (json_array_size(value) == 0)
+			printf("none");
+		break;
+	case JSON_STRING:
+		sc_text_copy_printable(text, sizeof(text), json_string_value(value));
+		printf("%s", text);
+		break;
+	case JSON_INTEGER:
+		printf("%" JSON_INTEGER_FORMAT, json_integer_value(value));
+		break;
+	case JSON_REAL:
+		printf("%.10g", json_real_value(value));
+		break;
+	default:
+		printf("%s", json_is_null(value) ? "none" : json_is_true(value) ? "yes" : "no");
+	}
+}
+
+static void show_members(json_t *object, int indent)
+{
+	const char *key;
+	json_t *value;
+	int width = 0;
+
+	json_object_foreach(object, key, value)
+		width = sc_max(width, (int)strlen(key));
+	json_object_foreach(object, key, value) {
+		printf("%*s%s:", indent, "", key);
+		if (indent == 0 && json_object_size(value) > 0) {
+			putchar('\n');
+			show_members(value, 2);
+			continue;
+		}
+		printf("%*s", width - (int)strlen(key) + 1, "");
+		show_inline(value);
+		putchar('\n');
+	}
+}
+
+/* Rows of a name and its summary. */
+static void show_table(json_t *rows, const char *first_column)
+{
+	int width = 0;
+	size_t index;
+	json_t *row;
+
+	json_array_foreach(rows, index, row)
+		width = sc_max(width, (int)strlen(member(row, first_column)));
+	json_array_foreach(rows, index, row)
+		printf("%-*s  %s\n", width, member(row, first_column), member(row, "summary"));
+}
+
+static void show_modes(json_t *reply)
+{
+	show_table(json_object_get(reply, "modes"), "name");
+}
+
+static void show_help(json_t *reply)
+{
+	show_table(json_object_get(reply, "commands"), "usage");
+}
+
+/* One key's value stands alone, for $(saccadectl get KEY). */
+static void show_get(json_t *reply)
+{
+	const char *key;
+	json_t *value;
+
+	if (json_object_get(reply, "value"))
+		puts(member(reply, "value"));
+	json_object_foreach(json_object_get(reply, "settings"), key, value)
+		printf("%s = %s\n", key, json_string_value(value));
+}
+
+static void show_change(json_t *reply)
+{
+	printf("%s = %s%s\n", member(reply, "key"), member(reply, "value"),
+	       json_object_get(reply, "restart") ? " (save, then restart, for it to apply)" : "");
+}
+
+static void show_descriptions(json_t *reply)
+{
+	size_t index;
+	json_t *row;
+
+	json_array_foreach(json_object_get(reply, "settings"), index, row) {
+		const char *unit = member(row, "unit");
+
+		printf("%s = %s (%s)\n    %s\n    Takes %s%s%s.%s\n", member(row, "key"),
+		       member(row, "value"), member(row, "origin"), member(row, "help"),
+		       member(row, "accepts"), *unit ? ", in " : "", unit,
+		       json_is_true(json_object_get(row, "settable")) ? ""
+								      : " Set it in the file.");
+	}
+}
+
+static void show_reload(json_t *reply)
+{
+	if (json_array_size(json_object_get(reply, "restart")) == 0)
+		json_object_del(reply, "restart");
+	show_members(reply, 0);
+}
+
+void sc_show_reply(const char *command, json_t *reply)
+{
+	static const struct {
+		const char *command;
+		void (*show)(json_t *reply);
+	} layouts[] = {
+		{ "modes", show_modes },   { "help", show_help },
+		{ "get", show_get },	   { "set", show_change },
+		{ "unset", show_change },  { "describe", show_descriptions },
+		{ "reload", show_reload },
+	};
+
+	json_object_del(reply, "ok");
+	for (size_t i = 0; i < SC_COUNT(layouts); i++) {
+		if (sc_name_equal(command, layouts[i].command)) {
+			layouts[i].show(reply);
+			return;
+		}
+	}
+	show_members(reply, 0);
+}
+
+void sc_show_event(json_t *event)
+{
+	time_t now = time(NULL);
+	struct tm local;
+	char clock[16];
+
+	strftime(clock, sizeof(clock), "%H:%M:%S", localtime_r(&now, &local));
+	printf("%s %-12s ", clock, member(event, "event"));
+	json_object_del(event, "event");
+	json_object_del(event, "time");
+	json_object_del(event, "wall");
+	show_inline(event);
+	putchar('\n');
+}

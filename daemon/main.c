@@ -1,0 +1,146 @@
+/* saccaded: reads the command line and the settings, then does the one thing that was asked. */
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "build_config.h"
+#include "control/options.h"
+#include "control/places.h"
+#include "engine/engine.h"
+#include "log.h"
+#include "run.h"
+
+/* The config borrows these. */
+struct paths {
+	char file[SC_PATH_SIZE], state[SC_PATH_SIZE];
+};
+
+static struct sc_config_sources choose_sources(const struct sc_options *options,
+					       struct paths *paths)
+{
+	struct sc_config_sources sources = {
+		.file = options->config,
+		.read_only = options->task != SC_TASK_RUN,
+		.options = (const char *const *)options->settings,
+		.option_count = options->setting_count,
+	};
+
+	if (options->batch)
+		return sources;
+	if (!sources.file) {
+		sc_place_settings_file(paths->file);
+		sources.file = paths->file;
+		sources.file_is_optional = true;
+	}
+	if (sc_place_state_directory(paths->state))
+		sources.state_directory = paths->state;
+	return sources;
+}
+
+/* Logs every problem. Returns NULL if any is an error. */
+static struct sc_config *load(const struct sc_config_sources *sources)
+{
+	struct sc_problems problems = { 0 };
+	struct sc_config *config = NULL;
+	int unlisted;
+
+	sc_config_create(&config, sources, &problems);
+	unlisted = problems.errors;
+	for (const struct sc_problem *each = problems.list; each < problems.list + problems.count;
+	     each++) {
+		sc_log(each->fatal ? LOG_ERR : LOG_WARNING, "%s", each->error.message);
+		unlisted -= each->fatal;
+	}
+	if (unlisted)
+		sc_log(LOG_ERR, "and %d more errors", unlisted);
+	return config;
+}
+
+static enum sc_exit fail(const struct sc_error *error, enum sc_exit status)
+{
+	sc_log(LOG_ERR, "%s", error->message);
+	return status;
+}
+
+static enum sc_exit check(const struct sc_config *config)
+{
+	const char *file = sc_config_file(config);
+	struct sc_error error;
+
+	if (sc_engine_check(sc_config_settings(config), &error) < 0)
+		return fail(&error, SC_EXIT_USAGE);
+	if (file && access(file, F_OK) == 0)
+		printf("%s: the settings are valid\n", file);
+	else
+		puts("the settings are valid; no settings file was read");
+	return SC_EXIT_OK;
+}
+
+static enum sc_exit use_settings(const struct sc_options *options, struct sc_config *config,
+				 char **argv)
+{
+	struct sc_error error;
+
+	switch (options->task) {
+	case SC_TASK_CHECK:
+		return check(config);
+	case SC_TASK_PRINT_CONFIG:
+		if (sc_config_print(config, stdout, &error) < 0)
+			return fail(&error, SC_EXIT_FAILURE);
+		return SC_EXIT_OK;
+	default:
+		if (options->batch)
+			return sc_run_batch(config, &options->run);
+		return sc_run_live(config, &options->run);
+	}
+}
+
+static enum sc_exit do_task(const struct sc_options *options, char **argv)
+{
+	struct sc_config_sources sources;
+	struct sc_config *config;
+	struct paths paths;
+	enum sc_exit status;
+
+	switch (options->task) {
+	case SC_TASK_HELP:
+		sc_options_print_help(stdout);
+		return SC_EXIT_OK;
+	case SC_TASK_VERSION:
+		puts("saccaded " SC_VERSION);
+		return SC_EXIT_OK;
+	case SC_TASK_LIST_MODES:
+		for (int i = 0; i < sc_mode_count; i++)
+			printf("%-16s %s\n", sc_modes[i]->name, sc_modes[i]->summary);
+		return SC_EXIT_OK;
+	default:
+		sources = choose_sources(options, &paths);
+		config = load(&sources);
+		status = config ? use_settings(options, config, argv) : SC_EXIT_USAGE;
+		sc_config_destroy(config);
+		return status;
+	}
+}
+
+int main(int argc, char **argv)
+{
+	struct sc_options options;
+	struct sc_error error;
+	enum sc_exit status;
+
+	/* A closed pipe, or a file at its size limit, is then an error like any other. */
+	signal(SIGPIPE, SIG_IGN);
+	signal(SIGXFSZ, SIG_IGN);
+	if (sc_options_init(&options, argc, argv, &error) < 0)
+		status = fail(&error, SC_EXIT_USAGE);
+	else
+		status = do_task(&options, argv);
+	if (status == SC_EXIT_OK && options.task != SC_TASK_RUN &&
+	    (fflush(stdout) != 0 || ferror(stdout))) {
+		sc_fail(&error, errno ? errno : EIO, NULL, "cannot write to standard output");
+		status = fail(&error, SC_EXIT_FAILURE);
+	}
+	sc_options_finish(&options);
+	return (int)status;
+}
