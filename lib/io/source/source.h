@@ -11,6 +11,7 @@ struct sc_source_request {
 	struct sc_size size; /* Asked of a camera; the size of a raw dump. */
 	bool loop;	     /* A file starts again at its end. */
 	bool stills;	     /* A folder's pictures are unrelated. */
+	bool hurry;	     /* Frames are taken as fast as they come: spend memory on speed. */
 	int eye;	     /* 0, or 1 for the second source: the demo scene has two views. */
 	const struct sc_camera_settings *camera;
 	/* Optional. Called from open or read, once for each file in a folder that is skipped. */
@@ -46,6 +47,8 @@ struct sc_source_ops {
 	void (*aim)(struct sc_source *source, double pan_deg, double tilt_deg);
 	void (*close)(struct sc_source *source);
 };
+
+extern const struct sc_source_ops sc_source_demo, sc_source_pictures, sc_source_clip;
 
 int sc_source_open(struct sc_source **out, const struct sc_source_request *request,
 		   struct sc_error *err);
