@@ -2,6 +2,7 @@
 
 #include <fcntl.h>
 #include <libgen.h>
+#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -42,22 +43,27 @@ static int write_failed(struct sc_error *err, int errnum, const char *path)
 		       strcmp(path, "-") ? path : "standard output");
 }
 
-/* Puts number in place of each %d or %04d, and % in place of %%. Returns whether there was one. */
+/*
+ * Puts number in place of each %d or %04d, and % in place of %%. Returns whether there was one.
+ * Folders keep their names, and so does the "%20d" of "all%20done.png".
+ */
 static bool expand_name(char path[PATH_MAX], const char *name, uint64_t number)
 {
+	const char *slash = strrchr(name, '/');
 	bool is_numbered = false;
 
 	for (path[0] = '\0'; *name; name++) {
-		size_t digits = *name == '%' ? strspn(name + 1, "0123456789") : 0;
+		bool is_field = *name == '%' && (!slash || name > slash);
+		size_t digits = strspn(name + 1, "0123456789");
 
-		if (*name == '%' && digits <= 3 && name[1 + digits] == 'd') {
+		if (is_field && digits <= (name[1] == '0' ? 3U : 1U) && name[1 + digits] == 'd') {
 			sc_text_append(path, PATH_MAX, "%0*llu",
 				       sc_min((int)strtol(name + 1, NULL, 10), MAX_DIGITS),
 				       (unsigned long long)number);
 			name += 1 + digits;
 			is_numbered = true;
 		} else {
-			name += name[0] == '%' && name[1] == '%';
+			name += is_field && name[1] == '%';
 			sc_text_append(path, PATH_MAX, "%c", *name);
 		}
 	}
