@@ -1,3 +1,4 @@
 lib_sources += files(
+  'ov7670.c',
   'settings.c',
 )
