@@ -10,6 +10,8 @@ enum marker {
 	MARKER_RESTART_0 = 0xd0,
 	MARKER_START = 0xd8,
 	MARKER_END = 0xd9,
+	MARKER_QUANTIZATION = 0xdb,
+	MARKER_APPLICATION_0 = 0xe0,
 	MARKER_PREFIX = 0xff,
 };
 
@@ -26,6 +28,11 @@ static bool has_segment(uint8_t marker)
 	       (marker < MARKER_RESTART_0 || marker > MARKER_END);
 }
 
+static bool holds_any_bytes(uint8_t marker)
+{
+	return marker == MARKER_QUANTIZATION || marker >= MARKER_APPLICATION_0;
+}
+
 /*
  * Segments are stepped over, since one may hold a thumbnail with markers of its own. But when a
  * frame is torn inside a segment, the step lands somewhere in the next frame, and not on a marker.
@@ -38,8 +45,8 @@ static struct sc_span step_over_segment(const uint8_t *bytes, size_t at, size_t 
 
 	if (end + 2 > size && !is_all)
 		return (struct sc_span){ SC_SPAN_MORE, end + 2 };
-	if (end + 2 <= size && bytes[end] == MARKER_PREFIX && bytes[end + 1] >= MARKER_FIRST &&
-	    bytes[end + 1] != MARKER_START && bytes[end + 1] != MARKER_PREFIX)
+	if (holds_any_bytes(bytes[at + 1]) && end + 2 <= size && bytes[end] == MARKER_PREFIX &&
+	    has_segment(bytes[end + 1]))
 		return (struct sc_span){ SC_SPAN_BETWEEN, end };
 	start = find_start(bytes, at + 2, seen);
 	if (start < seen)

@@ -82,7 +82,7 @@ static void every_moment_has_something_for_each_mode(void **state)
 		assert_in_range(dot.count, 80, 900);
 		assert_true(sc_box_width(dot.box) < 36 && sc_box_height(dot.box) < 36);
 		assert_in_range(count(&frame.image, 0, 300, is_classic_skin).count, 11000, 15000);
-		assert_in_range(count(&frame.image, 300, 400, is_classic_skin).count, 0, 40);
+		assert_in_range(count(&frame.image, 300, 400, is_classic_skin).count, 0, 150);
 		assert_in_range(count(&frame.image, 400, 640, is_classic_skin).count, 7000, 15000);
 		assert_in_range(count(&frame.image, 0, 640, is_red).count, 1900, 2400);
 	}

@@ -48,7 +48,7 @@ static void a_tear_anywhere_spares_the_next_frame(void **state)
 		lost += at != cut;
 	}
 	/* The exception: a segment so torn that its length ends on a marker of the next frame. */
-	assert_true(lost * 50 < whole.size);
+	assert_in_range(lost, 0, whole.size / 100);
 }
 
 static void times_do_not_drift(void **state)
