@@ -51,9 +51,9 @@ static int check_second(char *text, size_t size, struct sc_error *err)
 static int check_format(char *text, size_t size, struct sc_error *err)
 {
 	static const char *const codes[][2] = {
-		{ "MJPEG", "MJPG" }, { "YUY2", "YUYV" },   { "YUV420", "YU12" },
-		{ "I420", "YU12" },  { "RGB565", "RGBP" }, { "RGB444", "R444" },
-		{ "RGB24", "RGB3" }, { "GRAY", "GREY" },
+		{ "YUY2", "YUYV" },   { "YUV420", "YU12" }, { "I420", "YU12" },
+		{ "RGB565", "RGBP" }, { "RGB444", "R444" }, { "RGB24", "RGB3" },
+		{ "GRAY", "GREY" },
 	};
 
 	if (strcmp(text, "auto") == 0)

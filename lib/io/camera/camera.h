@@ -1,0 +1,37 @@
+/* V4L2 cameras as a source, and a survey of them for people. */
+#pragma once
+
+#include "io/source/source.h"
+
+#define SC_CAMERA_MAX_LISTED 64
+
+/*
+ * Claims "auto", character devices, and whatever is missing under /dev. Opening fails with -ENOENT
+ * when the camera is not there, and so does reading once it has been unplugged.
+ */
+extern const struct sc_source_ops sc_source_camera;
+
+/* In the order in which "auto" prefers them. It takes only the first two kinds. */
+enum sc_camera_kind {
+	SC_CAMERA_COLOR,
+	SC_CAMERA_VIRTUAL,  /* Fed by another program. */
+	SC_CAMERA_UNUSABLE, /* Cannot be opened, or offers no format. */
+	SC_CAMERA_RAW,	    /* A Pi's camera port, which needs libcamerify. */
+	SC_CAMERA_MONO,	    /* Usually the infrared half of a laptop's camera. */
+	SC_CAMERA_OTHER,    /* No camera: metadata, a codec, an image processor. */
+};
+
+struct sc_camera_info {
+	char node[32];
+	char name[40], driver[24], bus[40]; /* Empty if it cannot be opened. */
+	enum sc_camera_kind kind;
+	/* Each at the size nearest 640x480, best first: "YUYV 640x480@30, MJPEG 640x480@60". */
+	char formats[256];
+	struct sc_error problem; /* Why "auto" passes it over; the code is 0 when it does not. */
+};
+
+/* Describes up to max video nodes, starting none. Returns how many. Any thread. */
+int sc_camera_list(struct sc_camera_info *cameras, int max);
+
+/* Whether there is a camera that libcamerify would bring within reach, and none without it. */
+bool sc_camera_needs_libcamerify(void);
