@@ -47,28 +47,20 @@ static int check_second(char *text, size_t size, struct sc_error *err)
 	return 0;
 }
 
-/* People know formats by their names more often than by their codes. */
 static int check_format(char *text, size_t size, struct sc_error *err)
 {
-	static const char *const codes[][2] = {
-		{ "YUY2", "YUYV" },   { "YUV420", "YU12" }, { "I420", "YU12" },
-		{ "RGB565", "RGBP" }, { "RGB444", "R444" }, { "RGB24", "RGB3" },
-		{ "GRAY", "GREY" },
+	static const char *const aliases[][2] = {
+		{ "yuy2", "yuyv" },
+		{ "i420", "yuv420" },
+		{ "gray", "grey" },
 	};
 
-	if (strcmp(text, "auto") == 0)
-		return 0;
-	for (size_t i = 0; i < SC_COUNT(codes); i++)
-		if (sc_name_equal(text, codes[i][0]))
-			sc_text_copy(text, size, codes[i][1]);
-	if (strlen(text) < 3 || strlen(text) > 4)
-		return sc_refuse(err, EINVAL,
-				 "use auto, or a format such as yuyv or mjpeg that "
-				 "'saccaded --doctor' lists",
+	for (size_t i = 0; i < SC_COUNT(aliases); i++)
+		if (sc_name_equal(text, aliases[i][0]))
+			sc_text_copy(text, size, aliases[i][1]);
+	if (strlen(text) < 3)
+		return sc_refuse(err, EINVAL, "use auto, or one that 'saccaded --doctor' lists",
 				 "'%s' is not a camera format", text);
-	for (char *letter = text; *letter; letter++)
-		if (*letter >= 'a' && *letter <= 'z')
-			*letter -= 'a' - 'A';
 	return 0;
 }
 

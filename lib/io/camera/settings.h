@@ -29,7 +29,7 @@ struct sc_camera_settings {
 	char second[SC_PATH_SIZE]; /* Empty (however "off" was typed), a source, or side-by-side. */
 	struct sc_size size;
 	int rate_hz;
-	char format[8]; /* "auto", or a V4L2 four-character code in capitals. */
+	char format[12]; /* "auto", a format's name, or its four-character code. */
 	enum sc_camera_range range;
 	int exposure;
 	int white_balance_k;

@@ -17,6 +17,9 @@ static const struct sc_setting rows[] = {
 	{ FIELD("display.format", format), .type = SC_CHOICE,
 	  SC_WORDS("auto", "xrgb8888", "rgb565"), .initial = "auto", .applies = SC_REOPEN,
 	  .help = "The pixels sent to the screen; rgb565 halves the memory traffic." },
+	{ FIELD("display.rotate", quarter_turns), .type = SC_CHOICE,
+	  SC_WORDS("0", "90", "180", "270"), .initial = "0", .unit = "degrees",
+	  .applies = SC_REOPEN, .help = "Turns everything clockwise, for a screen mounted so." },
 	{ FIELD("display.atomic", atomic), .type = SC_BOOL, .initial = "on", .applies = SC_REOPEN,
 	  .help = "Uses atomic mode setting where the driver has it; off forces the older calls." },
 };

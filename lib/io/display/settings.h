@@ -20,6 +20,7 @@ struct sc_display_settings {
 	char connector[32];	   /* "auto", or a name such as HDMI-A-1. */
 	enum sc_display_mode mode;
 	enum sc_display_format format;
+	int quarter_turns; /* Clockwise. */
 	bool atomic;
 };
 

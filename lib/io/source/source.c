@@ -1,9 +1,12 @@
 #include "io/source/source.h"
 
+#include "io/camera/camera.h"
+
 static const struct sc_source_ops *const backends[] = {
 	&sc_source_demo,
 	&sc_source_pictures,
 	&sc_source_clip,
+	&sc_source_camera,
 };
 
 int sc_source_open(struct sc_source **out, const struct sc_source_request *request,
