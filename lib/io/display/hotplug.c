@@ -1,6 +1,7 @@
 #include "io/display/hotplug.h"
 
 #include <libudev.h>
+#include <stddef.h>
 
 void sc_hotplug_init(struct sc_hotplug *hotplug)
 {

@@ -1,8 +1,3 @@
-/* The kernel's offsets for these buffers start past 4 GB, on 32-bit machines too. */
-#ifndef _FILE_OFFSET_BITS
-#define _FILE_OFFSET_BITS 64
-#endif
-
 #include "io/display/scanout.h"
 
 #include <drm_fourcc.h>
