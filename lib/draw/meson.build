@@ -5,7 +5,12 @@ lib_sources += files(
   'font_8x8.c',
   'lettering.c',
   'line.c',
+  'mesh.c',
+  'obj.c',
+  'patterns.c',
+  'robot_icon.c',
   'shield.c',
   'shield_art.c',
   'sprite.c',
+  'wireframe.c',
 )
