@@ -4,7 +4,17 @@
 #define SAME_OBJECT_OVERLAP 0.3f
 
 /* What a model says at each anchor, in its input's pixels. Points come in pairs after the size. */
-enum { CENTER_X, CENTER_Y, WIDTH, HEIGHT, WRIST_X, WRIST_Y, MIDDLE_X = 8, MIDDLE_Y, USED_VALUES };
+enum {
+	CENTER_X,
+	CENTER_Y,
+	WIDTH,
+	HEIGHT,
+	WRIST_X,
+	WRIST_Y,
+	MIDDLE_X = 8,
+	MIDDLE_Y,
+	USED_VALUES
+};
 
 static const struct layout {
 	int side, values;

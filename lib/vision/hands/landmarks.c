@@ -4,7 +4,12 @@
 #define INPUT_SIDE 224.0f
 #define DEPTH_SCALE 0.4f /* The model's depths are this share of their size in pixels. */
 
-enum { OUTPUT_IMAGE, OUTPUT_PRESENCE, OUTPUT_HANDEDNESS, OUTPUT_WORLD };
+enum {
+	OUTPUT_IMAGE,
+	OUTPUT_PRESENCE,
+	OUTPUT_HANDEDNESS,
+	OUTPUT_WORLD
+};
 
 struct sc_region sc_landmarks_crop(const struct sc_region *palm)
 {

@@ -12,6 +12,7 @@
 
 #include "base/text.h"
 #include "build_config.h"
+#include "dsp/dsp.h"
 #include "vision/hands/exposure.h"
 
 #define REMEDY "reinstall Saccade, or run tools/fetch-models on that folder, and restart"
@@ -86,8 +87,8 @@ static int load_file(struct sc_network **out, const char *path, const struct mod
 	struct sc_graph *graph = malloc(sizeof(*graph));
 	uint8_t *bytes = NULL;
 	size_t size = 0;
-	int ret = graph ? sc_file_read(&bytes, &size, path, file->size, err)
-			: sc_fail_no_memory(err);
+	int ret =
+		graph ? sc_file_read(&bytes, &size, path, file->size, err) : sc_fail_no_memory(err);
 
 	if (ret == 0 && fnv1a(bytes, size) != file->hash)
 		ret = sc_refuse(err, EINVAL, REMEDY, "the model %s is damaged (wrong checksum)",
@@ -110,6 +111,7 @@ void sc_models_init(struct sc_models *models, const char *folder)
 	char path[SC_PATH_SIZE + 64];
 
 	memset(models, 0, offsetof(struct sc_models, pixels));
+	models->sampler.dsp = sc_dsp_select(sc_cpu_flags());
 	if (strcmp(folder, "auto") == 0)
 		find_folder(models->folder, sizeof(models->folder));
 	else

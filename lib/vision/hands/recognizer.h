@@ -18,7 +18,8 @@ struct sc_recognizer;
 struct sc_recognizer_options {
 	const struct sc_gesture_settings *settings;
 	const char *state_directory; /* For gesture.file = auto; NULL keeps nothing. */
-	/* Runs the models on a thread of their own. Otherwise steps wait, and runs repeat exactly. */
+	/* Runs the models on a thread of their own. Otherwise steps wait, and runs repeat exactly.
+	 */
 	bool background;
 	int64_t (*stopwatch_ns)(void); /* Monotonic; any thread. */
 };
@@ -84,6 +85,10 @@ void sc_recognizer_destroy(struct sc_recognizer *recognizer);
 void sc_recognizer_step(struct sc_recognizer *recognizer, const struct sc_recognizer_input *input,
 			struct sc_recognition *out);
 
+/* For changed settings while no steps are taken, so that teach and the status know the engine. */
+void sc_recognizer_configure(struct sc_recognizer *recognizer,
+			     const struct sc_gesture_settings *settings);
+
 /* Forgets the hands in view, for when frames stop or jump. A running lesson carries on. */
 void sc_recognizer_reset(struct sc_recognizer *recognizer);
 
@@ -106,5 +111,6 @@ void sc_recognizer_check_models(struct sc_recognizer *recognizer);
 
 void sc_recognizer_stats(const struct sc_recognizer *recognizer, struct sc_recognizer_stats *stats);
 
-/* Whether the models have been busy with one frame since the stopwatch read since_ns. Any thread. */
+/* Whether the models have been busy with one frame since the stopwatch read since_ns. Any thread.
+ */
 bool sc_recognizer_is_stalled(const struct sc_recognizer *recognizer, int64_t since_ns);

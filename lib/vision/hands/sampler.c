@@ -2,6 +2,8 @@
 
 #include <libyuv.h>
 
+#include "vision/paint.h"
+
 /* Bilinear sampling skips source pixels, and so keeps their noise, beyond about this step. */
 #define MAX_STEP 1.5f
 #define MAX_REACH 16384.0f
@@ -48,7 +50,8 @@ static struct sc_box bounds(const struct grid *grid, int side)
 	/* Written so that a NaN, too, gives an empty box. */
 	if (!(fabsf(x) < MAX_REACH && fabsf(y) < MAX_REACH && reach < MAX_REACH))
 		return (struct sc_box){ 0, 0, -1, -1 };
-	return (struct sc_box){ (int)x - 2, (int)y - 2, (int)(x + reach) + 2, (int)(y + reach) + 2 };
+	return (struct sc_box){ (int)x - 2, (int)y - 2, (int)(x + reach) + 2,
+				(int)(y + reach) + 2 };
 }
 
 static void halve_grid(struct grid *grid)
@@ -74,8 +77,10 @@ static void warp(const struct sc_image *source, const struct grid *grid, uint32_
 
 	for (int row = 0; row < side; row++) {
 		float v = (float)row + 0.5f;
-		int x = (int)((grid->corner.x + grid->across.x / 2 + grid->down.x * v - 0.5f) * ONE);
-		int y = (int)((grid->corner.y + grid->across.y / 2 + grid->down.y * v - 0.5f) * ONE);
+		int x = (int)((grid->corner.x + grid->across.x / 2 + grid->down.x * v - 0.5f) *
+			      ONE);
+		int y = (int)((grid->corner.y + grid->across.y / 2 + grid->down.y * v - 0.5f) *
+			      ONE);
 
 		for (int column = 0; column < side; column++, x += step_x, y += step_y) {
 			if (x < -ONE || y < -ONE || x > last_x + ONE || y > last_y + ONE) {
@@ -88,15 +93,24 @@ static void warp(const struct sc_image *source, const struct grid *grid, uint32_
 			const uint32_t *top = sc_image_pixels(source, (int)(py >> 16)) + (px >> 16);
 			const uint32_t *bottom = top + source->stride[0] / 4;
 
-			*pixels++ = blend(blend(top[0], top[1], px >> 8 & 255),
-					  blend(bottom[0], bottom[1], px >> 8 & 255), py >> 8 & 255);
+			*pixels++ =
+				blend(blend(top[0], top[1], px >> 8 & 255),
+				      blend(bottom[0], bottom[1], px >> 8 & 255), py >> 8 & 255);
 		}
 	}
 }
 
 static bool convert(struct sc_sampler *sampler, struct sc_image *image)
 {
-	return image->format == SC_FORMAT_XRGB;
+	struct sc_buffer *to = &sampler->converted;
+
+	if (image->format == SC_FORMAT_XRGB)
+		return true;
+	if (sc_buffer_shape(to, SC_FORMAT_XRGB, image->width, image->height, NULL) < 0)
+		return false;
+	sc_paint_color(&(struct sc_vision){ .dsp = sampler->dsp }, &to->image, image);
+	*image = to->image;
+	return true;
 }
 
 /* Averages by halves, which libyuv does fastest, until bilinear sampling misses nothing. */

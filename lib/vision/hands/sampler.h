@@ -4,8 +4,11 @@
 #include "vision/hands/region.h"
 #include "vision/shot.h"
 
-/* Zeroed, it is ready. Its buffers grow to the largest cut, and stay. */
+struct sc_dsp;
+
+/* Set .dsp and zero the rest. Its buffers grow to the largest cut, and stay. */
 struct sc_sampler {
+	const struct sc_dsp *dsp;
 	struct sc_buffer converted, reduced;
 };
 

@@ -42,7 +42,8 @@ static int check_zone(char *text, size_t size, struct sc_error *err)
 	else if (parse_zone(text, &zone))
 		snprintf(text, size, "%d,%d,%d,%d", zone.x0, zone.y0, zone.x1, zone.y1);
 	else
-		return sc_refuse(err, EINVAL, "use off, or left,top,right,bottom like 320,0,639,300",
+		return sc_refuse(err, EINVAL,
+				 "use off, or left,top,right,bottom like 320,0,639,300",
 				 "'%s' is not a box inside the 640x480 picture", text);
 	return 0;
 }

@@ -45,8 +45,9 @@ struct sc_point sc_skeleton_center(const struct sc_skeleton *skeleton)
 static struct sc_region enclose(const struct sc_skeleton *skeleton, unsigned joints, float shift)
 {
 	struct sc_point wrist = sc_skeleton_point(skeleton, SC_WRIST);
-	struct sc_region frame = { wrist, 1,
-				   sc_point_bearing(wrist, sc_skeleton_point(skeleton, SC_MIDDLE)) };
+	struct sc_region frame = {
+		wrist, 1, sc_point_bearing(wrist, sc_skeleton_point(skeleton, SC_MIDDLE))
+	};
 	struct sc_point low = { 0, 0 }, high = { 0, 0 };
 
 	for (int i = 0; i < SC_HAND_POINTS; i++) {
@@ -110,7 +111,8 @@ float sc_skeleton_openness(const struct sc_skeleton *skeleton)
 {
 	float sum = 0;
 
-	/* A tip is about 0.9 times as far from the wrist as its knuckle in a fist, 1.8 when flat. */
+	/* A tip is about 0.9 times as far from the wrist as its knuckle in a fist, 1.8 when flat.
+	 */
 	for (int base = SC_INDEX; base <= SC_LITTLE; base += 4) {
 		float reach = sc_joint_distance(skeleton->world, SC_WRIST, base + SC_TIP) /
 			      fmaxf(sc_joint_distance(skeleton->world, SC_WRIST, base), 1e-6f);

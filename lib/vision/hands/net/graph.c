@@ -82,8 +82,10 @@ static bool shapes_fit(const struct sc_graph *graph, const struct sc_node *node)
 {
 	static const struct sc_tensor absent;
 	const struct sc_tensor *in = &graph->tensors[node->inputs[0]];
-	const struct sc_tensor *b = node->inputs[1] < 0 ? &absent : &graph->tensors[node->inputs[1]];
-	const struct sc_tensor *c = node->inputs[2] < 0 ? &absent : &graph->tensors[node->inputs[2]];
+	const struct sc_tensor *b =
+		node->inputs[1] < 0 ? &absent : &graph->tensors[node->inputs[1]];
+	const struct sc_tensor *c =
+		node->inputs[2] < 0 ? &absent : &graph->tensors[node->inputs[2]];
 	const struct sc_tensor *out = &graph->tensors[node->output];
 	int64_t from = in->dims[SC_DIM_C], to = out->dims[SC_DIM_C];
 	int64_t window = (int64_t)b->dims[SC_DIM_H] * b->dims[SC_DIM_W];
@@ -127,7 +129,11 @@ static bool is_variable(const struct sc_tensor *tensor)
 	return !tensor->data && tensor->type == SC_TENSOR_FLOAT && tensor->dims[SC_DIM_N] == 1;
 }
 
-enum origin { UNWRITTEN, COMPUTED, JOINED };
+enum origin {
+	UNWRITTEN,
+	COMPUTED,
+	JOINED
+};
 
 static bool inputs_are_ready(const struct sc_graph *graph, const struct sc_node *node,
 			     const uint8_t *origin)
@@ -137,7 +143,8 @@ static bool inputs_are_ready(const struct sc_graph *graph, const struct sc_node 
 
 		if (i > 0 && graph->tensors[index].data)
 			continue;
-		if (origin[index] == UNWRITTEN || (origin[index] == JOINED && !sc_node_is_join(node)))
+		if (origin[index] == UNWRITTEN ||
+		    (origin[index] == JOINED && !sc_node_is_join(node)))
 			return false;
 	}
 	return true;

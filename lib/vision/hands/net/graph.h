@@ -34,7 +34,12 @@ enum sc_operator {
 	SC_OP_PRELU = 54,
 };
 
-enum { SC_DIM_N, SC_DIM_H, SC_DIM_W, SC_DIM_C };
+enum {
+	SC_DIM_N,
+	SC_DIM_H,
+	SC_DIM_W,
+	SC_DIM_C
+};
 
 struct sc_tensor {
 	enum sc_tensor_type type;
@@ -48,7 +53,7 @@ struct sc_node {
 	enum sc_operator op;
 	int inputs[3]; /* Indices of tensors; -1 past the last. */
 	int output;
-	float low, high; /* The fused activation. */
+	float low, high;	  /* The fused activation. */
 	int kernel[2], stride[2]; /* Down, then across. */
 	bool same_padding, half_pixel, align_corners;
 };

@@ -273,7 +273,8 @@ int sc_network_create(struct sc_network **out, const struct sc_graph *graph, str
 	xnn_delete_subgraph(builder.subgraph);
 	if (!ready) {
 		sc_network_destroy(network);
-		return sc_refuse(err, ENOMEM, "free some memory", "XNNPACK cannot set the model up");
+		return sc_refuse(err, ENOMEM, "free some memory",
+				 "XNNPACK cannot set the model up");
 	}
 	free_packed_weights(network, graph);
 	*out = network;

@@ -1,0 +1,3 @@
+#include "vision/hands/perceptron.h"
+
+const struct sc_perceptrons sc_fitted_perceptrons = { 0 };
