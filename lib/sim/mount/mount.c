@@ -8,9 +8,9 @@
 /* Beyond this, a gap between calls is not replayed. */
 #define LONGEST_GAP_NS (10 * SC_NS_PER_S)
 /* The last of a move is an exponential approach with this time constant. */
-#define SETTLE_S 0.03
-#define LEAD_NS 0
+#define SETTLE_S 0.04
 #define ARRIVED_DEG 0.01
+#define PLAINLY_DEG 2
 /* A mount that follows this fast lights an LED even with its target in the middle. */
 #define LED_SPEED_DPS 10
 
@@ -88,8 +88,6 @@ static bool is_stale(const struct sc_mount *mount, const struct sc_mount_setting
 void sc_mount_observe(struct sc_mount *mount, const struct sc_mount_settings *settings,
 		      const struct sc_sighting *sighting)
 {
-	double offsets_deg[SC_AXIS_COUNT];
-
 	catch_up(mount, settings, sighting->time_ns);
 	mount->seen = sighting->seen && isfinite(sighting->x) && isfinite(sighting->y);
 	if (!mount->seen)
@@ -97,8 +95,8 @@ void sc_mount_observe(struct sc_mount *mount, const struct sc_mount_settings *se
 	if (is_stale(mount, settings, sighting->time_ns) || sighting->id != mount->last.id)
 		sc_predictor_forget_target(&mount->predictor);
 	for (int axis = 0; axis < SC_AXIS_COUNT; axis++)
-		offsets_deg[axis] = offset_deg(sighting, axis);
-	sc_predictor_update(&mount->predictor, &mount->trail, offsets_deg, sighting->time_ns,
+		mount->offset_deg[axis] = offset_deg(sighting, axis);
+	sc_predictor_update(&mount->predictor, &mount->trail, mount->offset_deg, sighting->time_ns,
 			    sighting->delay_ns);
 	mount->last = *sighting;
 	mount->ever_seen = true;
@@ -166,15 +164,17 @@ static void follow_smoothly(struct sc_mount *mount, const struct sc_mount_settin
 	struct sc_motion *motion = &mount->axes[axis];
 	/* The servos trail their commands, so the commands lead the target by as much. */
 	struct sc_bearing target = sc_predictor_expect(
-		&mount->predictor, axis, mount->now_ns + settings->lag_ms * SC_NS_PER_MS + LEAD_NS);
+		&mount->predictor, axis, mount->now_ns + settings->lag_ms * SC_NS_PER_MS);
 	double distance_deg = target.angle_deg - motion->angle_deg;
+	double beyond_deg = copysign(fabs(distance_deg) - settings->dead_zone_deg, distance_deg);
+	double seen_deg = mount->offset_deg[axis], wanted_dps = 0;
 
-	distance_deg -=
-		sc_clamp_real(distance_deg, -settings->dead_zone_deg, settings->dead_zone_deg);
-	steer(motion, &settings->axes[axis], settings->acceleration_dps2,
-	      (distance_deg ? target.speed_dps : 0) +
-		      approach_speed(distance_deg, settings->acceleration_dps2),
-	      elapsed_s);
+	if (fabs(distance_deg) > settings->dead_zone_deg)
+		wanted_dps = target.speed_dps + approach_speed(beyond_deg, settings->acceleration_dps2);
+	/* Whatever is predicted, never turn away from a target that is plainly on the other side. */
+	if (fabs(seen_deg) > PLAINLY_DEG && wanted_dps * seen_deg < 0)
+		wanted_dps = 0;
+	steer(motion, &settings->axes[axis], settings->acceleration_dps2, wanted_dps, elapsed_s);
 }
 
 static bool is_following(const struct sc_mount *mount, const struct sc_mount_settings *settings)

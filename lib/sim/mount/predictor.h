@@ -15,7 +15,7 @@
 
 struct sc_bearing {
 	double angle_deg, speed_dps;
-	double miss_deg; /* By how much the last prediction was wrong. */
+	double drift_deg; /* The part of the last miss that was put down to a change of speed. */
 };
 
 struct sc_delay_guess {
@@ -26,7 +26,7 @@ struct sc_delay_guess {
 /* Zeroed, it trusts the stated delay. */
 struct sc_predictor {
 	int64_t time_ns, delay_ns; /* The last frame's arrival and stated delay. */
-	int frames;		   /* Of this target. */
+	bool has_target;
 	int best;
 	struct sc_delay_guess guesses[SC_PREDICTOR_GUESSES];
 };
