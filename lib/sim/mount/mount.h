@@ -39,8 +39,8 @@ struct sc_mount {
 	double hand_deg[SC_AXIS_COUNT];
 
 	bool ever_seen;
-	bool seen;		 /* In the newest frame. */
-	struct sc_sighting last; /* The newest with a target. */
+	bool seen;			  /* In the newest frame. */
+	struct sc_sighting last;	  /* The newest with a target. */
 	double offset_deg[SC_AXIS_COUNT]; /* Its bearing from the camera. */
 	struct sc_trail trail;
 	struct sc_predictor predictor;

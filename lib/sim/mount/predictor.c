@@ -37,8 +37,8 @@ void sc_predictor_forget_target(struct sc_predictor *predictor)
 
 /*
  * An alpha-beta filter that tells a jump from a movement. A blob that merges with another jumps in
- * one frame; taken for speed, that would throw the mount past it. So only a little of a miss changes
- * the speed, and more as misses keep falling on one side. Returns the miss.
+ * one frame; taken for speed, that would throw the mount past it. So only a little of a miss
+ * changes the speed, and more as misses keep falling on one side. Returns the miss.
  */
 static double correct(struct sc_bearing *bearing, double measured_deg, double elapsed_s)
 {
@@ -60,11 +60,12 @@ static void update_guess(struct sc_predictor *predictor, int index, const struct
 	struct sc_delay_guess *guess = &predictor->guesses[index];
 
 	for (int axis = 0; axis < SC_AXIS_COUNT; axis++) {
-		double measured_deg =
-			sc_trail_angle(trail, axis, exposure_ns(predictor, index)) + offset_deg[axis];
+		double measured_deg = sc_trail_angle(trail, axis, exposure_ns(predictor, index)) +
+				      offset_deg[axis];
 
 		if (predictor->has_target) {
-			double miss = correct(&guess->axes[axis], measured_deg, elapsed_s) / USUAL_MISS_DEG;
+			double miss = correct(&guess->axes[axis], measured_deg, elapsed_s) /
+				      USUAL_MISS_DEG;
 
 			guess->surprise += miss * miss / (1 + fabs(miss));
 		} else {

@@ -10,8 +10,9 @@
 /* Far from 0, as the clock of a machine that has been up for a year is. */
 #define EPOCH_NS (SC_NS_PER_S * 86400 * 365)
 
-#define assert_between(value, low, high) assert_in_range(lround((value)*1000) + 1000000, \
-	lround((low)*1000.0) + 1000000, lround((high)*1000.0) + 1000000)
+#define assert_between(value, low, high)                                                \
+	assert_in_range(lround((value)*1000) + 1000000, lround((low)*1000.0) + 1000000, \
+			lround((high)*1000.0) + 1000000)
 
 /* Steps of 1 ms. The target moves along one axis. */
 struct world {
@@ -158,7 +159,8 @@ static void test_a_picture_that_never_moves_is_chased_one_way(void **state)
 		assert_between(step(&world, target_deg).retreat_deg, 0, 0);
 		run(&world, 10);
 		assert_between(world.aim.pan_deg, 69.9, 70);
-		assert_true(world.aim.right && !world.aim.left && !world.aim.up && !world.aim.down);
+		assert_int_equal(world.aim.right, target_deg > 6); /* Beyond 60 pixels. */
+		assert_true(!world.aim.left && !world.aim.up && !world.aim.down);
 	}
 }
 
@@ -261,9 +263,14 @@ static void disturb(struct world *world, int64_t now_ns)
 {
 	struct sc_rng *rng = &world->rng;
 	const struct sc_sighting sighting = {
-		now_ns, sc_rng_int(rng, 0, 2000) * SC_NS_PER_MS, sc_rng_int(rng, 0, 9) > 0,
-		sc_rng_int(rng, 0, 20) == 0, sc_rng_real(rng, -320, 320), sc_rng_real(rng, -240, 240),
-		640, sc_rng_real(rng, 1, 180),
+		now_ns,
+		sc_rng_int(rng, 0, 2000) * SC_NS_PER_MS,
+		sc_rng_int(rng, 0, 9) > 0,
+		sc_rng_int(rng, 0, 20) == 0,
+		sc_rng_real(rng, -320, 320),
+		sc_rng_real(rng, -240, 240),
+		640,
+		sc_rng_real(rng, 1, 180),
 	};
 	int choice = sc_rng_int(rng, 0, 99);
 

@@ -36,7 +36,8 @@ static int turn(struct sc_dial *dial, double from, double to, int readings, doub
 	int turns = 0;
 
 	for (int i = 1; i <= readings; i++) {
-		double reading = from + (to - from) * i / readings + sc_rng_real(&rng, -0.008, 0.008);
+		double reading =
+			from + (to - from) * i / readings + sc_rng_real(&rng, -0.008, 0.008);
 		double reported;
 
 		if (sc_dial_feed(dial, sc_clamp_real(reading, 0, 1), &reported)) {
