@@ -1,7 +1,10 @@
 daemon_includes = include_directories('.')
 daemon_deps = [libsaccade, dependency('libsystemd')]
 daemon_sources = files(
+  'batch.c',
+  'live.c',
   'log.c',
+  'record.c',
   'thread.c',
 )
 

@@ -11,7 +11,40 @@
 #include "modes/mode.h"
 #include "sim/mount/mount.h"
 
+#define SC_SCENE_RATE_HZ 60
+
 struct sc_engine;
+
+enum sc_wake {
+	SC_WAKE_ANALYSE, /* sc_engine_work has something to do. */
+	SC_WAKE_CONTROL, /* sc_engine_next_event has an event. */
+};
+
+struct sc_engine_options {
+	const char *state_directory; /* Or NULL. */
+	/* Monotonic, for statistics. A live engine also takes it for the present time. */
+	int64_t (*stopwatch_ns)(void);
+
+	/* Live only. wake may be called from any thread, and must not call back. */
+	bool live;
+	int64_t (*wall_clock_ns)(void);
+	void (*wake)(void *context, enum sc_wake whom);
+	void *context;
+};
+
+/* Reads the files that the settings name, and keeps a copy of the settings. */
+int sc_engine_create(struct sc_engine **out, const struct sc_settings *settings,
+		     const struct sc_engine_options *options, struct sc_error *err);
+void sc_engine_destroy(struct sc_engine *engine);
+
+/* Finds what only reading those files can: a bad model, map or emblem. */
+int sc_engine_check(const struct sc_settings *settings, struct sc_error *err);
+
+/* The source to open for the second eye, or NULL. The demo scene brings its own. */
+const char *sc_second_source(const struct sc_settings *settings);
+
+/* Whether there is a second eye at all: that source, or half of a side-by-side frame. */
+bool sc_has_second_eye(const struct sc_settings *settings);
 
 /* Capture. eye is 0 for the camera and 1 for the second one; each has one calling thread. */
 
@@ -30,6 +63,21 @@ int sc_engine_submit(struct sc_engine *engine, int eye, const struct sc_frame *f
 /* Adds to the count of frames that a source skipped. */
 void sc_engine_count_bad_frames(struct sc_engine *engine, uint64_t count);
 
+/* Analyse. */
+
+/*
+ * Live: analyses the newest frame, or ends a frame of a mode that makes its own. Returns the
+ * interval of the frame that it ended, or 0. Call it again when woken, or else by *deadline_ns.
+ */
+int64_t sc_engine_work(struct sc_engine *engine, int64_t now_ns, int64_t *deadline_ns);
+
+/* Batch: analyses these frames where they are. second may be NULL. */
+void sc_engine_analyse(struct sc_engine *engine, const struct sc_frame *frame,
+		       const struct sc_frame *second);
+
+/* Batch: ends a frame of a mode that makes its own. */
+void sc_engine_tick(struct sc_engine *engine, int64_t now_ns);
+
 /* Present. */
 
 /* Moves scenes on to now_ns. Returns a number that changes whenever the picture does. */
@@ -37,6 +85,9 @@ uint64_t sc_engine_advance(struct sc_engine *engine, int64_t now_ns);
 
 /* Draws the present picture on a 640x480 XRGB canvas. Returns when its frame arrived, or 0. */
 int64_t sc_engine_compose(struct sc_engine *engine, const struct sc_image *canvas);
+
+/* Batch: as sc_engine_compose with no copy, at most once a frame. Valid until the next step. */
+const struct sc_image *sc_engine_compose_in_place(struct sc_engine *engine);
 
 /* A flip has finished. arrival_ns is what composing that picture returned. */
 void sc_engine_count_flip(struct sc_engine *engine, int64_t arrival_ns, int64_t now_ns);
@@ -47,6 +98,19 @@ void sc_engine_count_flip(struct sc_engine *engine, int64_t arrival_ns, int64_t 
 struct sc_aim sc_engine_aim(struct sc_engine *engine, int64_t now_ns);
 
 /* Control. */
+
+/* Takes all of the settings, or changes nothing. One calling thread. */
+int sc_engine_configure(struct sc_engine *engine, const struct sc_settings *settings,
+			struct sc_error *err);
+
+/* What listeners want beyond what the mode gives: "frame" events, and gestures in any mode. */
+void sc_engine_want(struct sc_engine *engine, bool frames, bool gestures);
+
+/* Takes the oldest event, if there is one. */
+bool sc_engine_next_event(struct sc_engine *engine, struct sc_event *event);
+
+/* Whether inference has been stuck since then. The thread that configures. */
+bool sc_engine_is_stalled(struct sc_engine *engine, int64_t since_ns);
 
 /* Becomes an event, a log line and a part of the status, but only when something has changed. */
 void sc_engine_report_device(struct sc_engine *engine, enum sc_device device,

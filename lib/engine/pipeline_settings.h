@@ -3,6 +3,8 @@
 
 #include "base/setting.h"
 
+#define SC_RING_SIZE 512
+
 enum sc_simd {
 	SC_SIMD_AUTO,
 	SC_SIMD_OFF,
@@ -15,7 +17,7 @@ enum sc_override_view {
 
 struct sc_pipeline_settings {
 	char mode[32];
-	char ring[512];
+	char ring[SC_RING_SIZE];
 	int threads; /* SC_POOL_AUTO, or a count. */
 	enum sc_simd simd;
 	bool compare;
@@ -27,3 +29,6 @@ struct sc_pipeline_settings {
 };
 
 extern const struct sc_setting_group sc_pipeline_group;
+
+/* Where a mode stands in a list such as "raw,sobel", or -1. */
+int sc_ring_position(const char *ring, const char *mode_name);

@@ -1,2 +1,1 @@
-lib_sources += files(
-)
+lib_sources += files('people.c', 'stages.c', 'table.c')

@@ -9,7 +9,7 @@
 #include "vision/shot.h"
 #include "vision/target.h"
 
-#define SC_MAX_STAGES 4
+#define SC_MAX_STAGES 6
 
 struct sc_vision;
 struct sc_mask;
@@ -44,6 +44,7 @@ struct sc_stage_io {
 	struct sc_mask *mask;	       /* 640x480: handed from stage to stage. */
 	struct sc_image picture;       /* XRGB, 640x480: one stage paints all of it. */
 	struct sc_findings *findings;
+	bool repeat; /* The same frame as last time, because of a pause or a new setting. */
 };
 
 struct sc_stage {
@@ -139,5 +140,18 @@ struct sc_mode {
 extern const struct sc_mode *const sc_modes[];
 extern const int sc_mode_count;
 
+/* What shows when nobody has been in view for a while. */
+extern const struct sc_mode *const sc_mode_idle;
+
+/* NULL for an unknown name. */
 const struct sc_mode *sc_mode_find(const char *name);
 unsigned sc_mode_flags(const struct sc_mode *mode, const struct sc_mode_settings *settings);
+
+/* The key that the potentiometer sets under these settings, or NULL. */
+const char *sc_mode_knob(const struct sc_mode *mode, const struct sc_mode_settings *settings);
+
+/* Whether its frames are the camera's. Other modes make their own, sixty a second. */
+static inline bool sc_mode_follows_camera(unsigned flags)
+{
+	return flags & (SC_MODE_CAMERA | SC_MODE_SECOND_EYE);
+}

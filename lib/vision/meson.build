@@ -1,4 +1,5 @@
 lib_sources += files(
+  'activity.c',
   'blob.c',
   'fit.c',
   'mask.c',

@@ -1,0 +1,253 @@
+/* Runs the engine in real time: the control loop, the Analyse thread, and the services. */
+#include <signal.h>
+#include <sys/eventfd.h>
+#include <unistd.h>
+
+#include "engine/command.h"
+#include "io/clock.h"
+#include "log.h"
+#include "record.h"
+#include "service.h"
+#include "thread.h"
+
+/* The socket is first, to refuse a second daemon; notify is last, to say that all is ready. */
+static const struct sc_service_ops *const service_table[] = {
+	NULL,
+};
+
+struct live {
+	struct sc_host host;
+	struct sc_watch watch;
+	struct sc_service *services[SC_COUNT(service_table)];
+	size_t service_count;
+	struct sc_record record;
+	int wake_fds[2]; /* By enum sc_wake. */
+	bool reconfigured;
+
+	struct sc_thread analyse;
+	struct sc_buffer canvas;
+	int64_t frames_left; /* Negative for no limit. */
+	atomic_int outcome;  /* Once that thread has ended the run, its exit status; else -1. */
+};
+
+static void wake(void *context, enum sc_wake whom)
+{
+	struct live *live = context;
+
+	eventfd_write(live->wake_fds[whom], 1);
+}
+
+/* Returns the exit status if this frame was the last, else -1. */
+static int record_picture(struct live *live, int64_t interval_ns)
+{
+	struct sc_error err;
+
+	if (live->record.sink) {
+		sc_engine_compose(live->host.engine, &live->canvas.image);
+		if (sc_sink_write(live->record.sink, &live->canvas.image, interval_ns, &err) < 0)
+			return (int)sc_exit_with(SC_EXIT_FAILURE, &err);
+	}
+	return live->frames_left > 0 && --live->frames_left == 0 ? SC_EXIT_OK : -1;
+}
+
+static void analyse(void *context)
+{
+	struct live *live = context;
+	struct pollfd woken = { live->wake_fds[SC_WAKE_ANALYSE], POLLIN };
+	int64_t deadline_ns = 0, interval_ns;
+	eventfd_t count;
+
+	while (live->outcome < 0 && sc_thread_wait(&live->analyse, &woken, 1, deadline_ns)) {
+		if (woken.revents)
+			eventfd_read(woken.fd, &count);
+		interval_ns = sc_engine_work(live->host.engine, sc_now_ns(), &deadline_ns);
+		if (interval_ns)
+			live->outcome = record_picture(live, interval_ns);
+	}
+	wake(live, SC_WAKE_CONTROL);
+}
+
+static int deliver_events(struct live *live, struct sc_error *err)
+{
+	struct sc_event event;
+
+	while (sc_engine_next_event(live->host.engine, &event)) {
+		for (size_t i = 0; i < live->service_count; i++)
+			if (service_table[i]->event)
+				service_table[i]->event(live->services[i], &event);
+		if (sc_record_event(&live->record, &event, err) < 0)
+			return -EIO;
+	}
+	return 0;
+}
+
+static int on_wake(sd_event_source *source, int fd, uint32_t events, void *context)
+{
+	struct live *live = context;
+	struct sc_error err;
+	eventfd_t count;
+	int outcome;
+
+	eventfd_read(fd, &count);
+	outcome = live->outcome;
+	if (deliver_events(live, &err) < 0)
+		outcome = (int)sc_exit_with(SC_EXIT_FAILURE, &err);
+	return outcome < 0 ? 0 : sd_event_exit(live->host.loop, outcome);
+}
+
+static int apply_settings(void *context, const struct sc_settings *next, struct sc_error *err)
+{
+	struct live *live = context;
+	int ret = sc_engine_configure(live->host.engine, next, err);
+
+	live->reconfigured |= ret == 0;
+	return ret;
+}
+
+/* Services hear of new settings here, so that none is reopened from inside its own command. */
+static void settle(struct live *live)
+{
+	unsigned wants = live->record.events ? SC_WANT_FRAMES : 0;
+	bool reconfigured = live->reconfigured;
+
+	live->reconfigured = false;
+	for (size_t i = 0; i < live->service_count; i++) {
+		if (reconfigured && service_table[i]->configure)
+			service_table[i]->configure(live->services[i],
+						    sc_config_settings(live->host.config));
+		if (service_table[i]->wants)
+			wants |= service_table[i]->wants(live->services[i]);
+	}
+	sc_engine_want(live->host.engine, wants & SC_WANT_FRAMES, wants & SC_WANT_GESTURES);
+}
+
+static int on_hangup(sd_event_source *source, const struct signalfd_siginfo *info, void *context)
+{
+	struct live *live = context;
+	json_t *reply = sc_command_run(live->host.engine, live->host.config, "reload"), *problem;
+	json_t *problems = json_object_get(reply, "problems");
+	const char *error = json_string_value(json_object_get(reply, "error"));
+	size_t i;
+
+	json_array_foreach(problems, i, problem)
+		sc_log(error ? LOG_ERR : LOG_WARNING, "%s", json_string_value(problem));
+	if (!error)
+		sc_log(LOG_INFO, "settings reloaded");
+	else if (json_array_size(problems))
+		sc_log(LOG_ERR, "the settings have not changed; mend the file and reload again");
+	else
+		sc_log(LOG_ERR, "%s", error);
+	json_decref(reply);
+	return 0;
+}
+
+/* Signals are blocked before any thread starts, so that only the loop sees them. */
+static int open_loop(struct live *live, struct sc_error *err)
+{
+	static const int signals[] = { SIGTERM, SIGINT, SIGHUP, SIGCHLD };
+	sd_event *loop;
+	sigset_t blocked;
+	int ret;
+
+	sigemptyset(&blocked);
+	for (size_t i = 0; i < SC_COUNT(signals); i++)
+		sigaddset(&blocked, signals[i]);
+	pthread_sigmask(SIG_BLOCK, &blocked, NULL);
+	ret = sd_event_new(&live->host.loop);
+	loop = live->host.loop;
+	for (int i = 0; ret >= 0 && i < 2; i++) {
+		live->wake_fds[i] = eventfd(0, EFD_CLOEXEC | EFD_NONBLOCK);
+		/* With no handler, the signal ends the loop with status 0. */
+		ret = live->wake_fds[i] < 0
+			      ? -errno
+			      : sd_event_add_signal(loop, NULL, signals[i], NULL, NULL);
+	}
+	if (ret >= 0)
+		ret = sd_event_add_signal(loop, NULL, SIGHUP, on_hangup, live);
+	if (ret >= 0)
+		ret = sd_event_add_io(loop, NULL, live->wake_fds[SC_WAKE_CONTROL], EPOLLIN, on_wake,
+				      live);
+	return ret < 0 ? sc_fail(err, -ret, "raise the limit on open files", "cannot start") : 0;
+}
+
+static int start(struct live *live, struct sc_error *err)
+{
+	int ret = 0;
+
+	if (live->record.sink)
+		ret = sc_buffer_shape(&live->canvas, SC_FORMAT_XRGB, SC_PICTURE_WIDTH,
+				      SC_PICTURE_HEIGHT, err);
+	sc_config_watch(live->host.config, apply_settings, live);
+	settle(live);
+	if (ret == 0)
+		ret = sc_thread_start(&live->analyse, &live->watch, "analyse", analyse, live, err);
+	for (size_t i = 0; ret == 0 && i < SC_COUNT(service_table) && service_table[i]; i++) {
+		ret = service_table[i]->open(&live->services[i], &live->host, err);
+		live->service_count += ret == 0;
+	}
+	return ret;
+}
+
+static enum sc_exit run(struct live *live, const struct sc_run_options *options)
+{
+	struct sc_engine_options engine = {
+		.state_directory = sc_config_state_directory(live->host.config),
+		.stopwatch_ns = sc_now_ns,
+		.live = true,
+		.wall_clock_ns = sc_wall_ns,
+		.wake = wake,
+		.context = live,
+	};
+	struct sc_error err;
+	int status;
+
+	if (open_loop(live, &err) < 0)
+		return sc_exit_with(SC_EXIT_FAILURE, &err);
+	if (sc_engine_create(&live->host.engine, sc_config_settings(live->host.config), &engine,
+			     &err) < 0)
+		return sc_exit_with(err.code == -ENOMEM ? SC_EXIT_FAILURE : SC_EXIT_USAGE, &err);
+	status = (int)sc_record_open(&live->record, options, true);
+	if (status != SC_EXIT_OK)
+		return status;
+	if (start(live, &err) < 0)
+		return sc_exit_with(SC_EXIT_FAILURE, &err);
+	while (sd_event_get_state(live->host.loop) != SD_EVENT_FINISHED) {
+		int ret;
+
+		settle(live);
+		ret = sd_event_run(live->host.loop, UINT64_MAX);
+		if (ret < 0) {
+			sc_fail(&err, -ret, "restart the daemon", "the control loop failed");
+			return sc_exit_with(SC_EXIT_FAILURE, &err);
+		}
+	}
+	sd_event_get_exit_code(live->host.loop, &status);
+	return status;
+}
+
+enum sc_exit sc_run_live(struct sc_config *config, const struct sc_run_options *options)
+{
+	struct live live = { .host = { .config = config, .watch = &live.watch },
+			     .wake_fds = { -1, -1 },
+			     .frames_left = options->frames ? options->frames : -1,
+			     .outcome = -1 };
+	enum sc_exit status = run(&live, options);
+
+	sc_thread_stop(&live.analyse);
+	while (live.service_count) {
+		size_t last = --live.service_count;
+
+		service_table[last]->close(live.services[last]);
+	}
+	if (status == SC_EXIT_OK)
+		deliver_events(&live, NULL);
+	status = sc_record_close(&live.record, status);
+	sc_config_watch(config, NULL, NULL);
+	sc_engine_destroy(live.host.engine);
+	sc_buffer_finish(&live.canvas);
+	sd_event_unref(live.host.loop);
+	for (int i = 0; i < 2; i++)
+		if (live.wake_fds[i] >= 0)
+			close(live.wake_fds[i]);
+	return status;
+}
