@@ -53,6 +53,7 @@ static int open_eye(struct batch *batch, int eye, const char *name, int64_t fram
 							   .size = batch->settings->camera.size,
 							   .loop = frames > 0 || eye > 0,
 							   .stills = stills,
+							   .hurry = true,
 							   .eye = eye,
 							   .camera = &batch->settings->camera,
 							   .notice = log_notice },

@@ -12,7 +12,10 @@
 
 /* The socket is first, to refuse a second daemon; notify is last, to say that all is ready. */
 static const struct sc_service_ops *const service_table[] = {
-	NULL,
+	&sc_service_socket,
+	&sc_service_ov7670,
+	&sc_service_servos,
+	&sc_service_panel,
 };
 
 struct live {
@@ -181,7 +184,7 @@ static int start(struct live *live, struct sc_error *err)
 	settle(live);
 	if (ret == 0)
 		ret = sc_thread_start(&live->analyse, &live->watch, "analyse", analyse, live, err);
-	for (size_t i = 0; ret == 0 && i < SC_COUNT(service_table) && service_table[i]; i++) {
+	for (size_t i = 0; ret == 0 && i < SC_COUNT(service_table); i++) {
 		ret = service_table[i]->open(&live->services[i], &live->host, err);
 		live->service_count += ret == 0;
 	}

@@ -129,6 +129,8 @@ static bool show_draft(struct sc_engine *engine, const struct sc_analyser_job *j
 	engine->shown = engine->draft;
 	engine->draft.picture = spare;
 	engine->picture_serial++;
+	if (engine->picture_changed)
+		engine->picture_changed(engine->picture_watcher);
 	if (!engine->options.live || !job->repeat)
 		engine->now_ns = job->time_ns;
 	if (engine->shown.active)

@@ -80,6 +80,10 @@ void sc_engine_tick(struct sc_engine *engine, int64_t now_ns);
 
 /* Present. */
 
+/* changed is called, under a lock, whenever a frame has been analysed. NULL ends the calls. */
+void sc_engine_watch_picture(struct sc_engine *engine, void (*changed)(void *context),
+			     void *context);
+
 /* Moves scenes on to now_ns. Returns a number that changes whenever the picture does. */
 uint64_t sc_engine_advance(struct sc_engine *engine, int64_t now_ns);
 

@@ -1,6 +1,8 @@
 /* What the engine tells the world. Plain data. */
 #pragma once
 
+#include <stdint.h>
+
 #include "vision/target.h"
 
 #define SC_EVENT_JSON_SIZE 6144

@@ -76,6 +76,15 @@ void sc_engine_forget_findings(struct sc_engine *engine)
 	sc_engine_move_scene(engine, 0, true);
 }
 
+void sc_engine_watch_picture(struct sc_engine *engine, void (*changed)(void *context),
+			     void *context)
+{
+	pthread_mutex_lock(&engine->lock);
+	engine->picture_changed = changed;
+	engine->picture_watcher = context;
+	pthread_mutex_unlock(&engine->lock);
+}
+
 uint64_t sc_engine_advance(struct sc_engine *engine, int64_t now_ns)
 {
 	uint64_t serial;

@@ -56,6 +56,8 @@ struct sc_engine {
 	struct sc_scenery *scenery;
 	struct sc_analysis shown; /* Its mode is NULL while there is no picture. */
 	uint64_t picture_serial;
+	void (*picture_changed)(void *context);
+	void *picture_watcher;
 	bool scene_started, idle;
 	int64_t start_ns, now_ns, scene_ns, active_ns, next_tick_ns;
 	struct sc_mount mount;

@@ -34,7 +34,7 @@ static bool begin(struct sc_engine *engine, struct draft *draft, enum sc_event_t
 	sc_json_int(json, "frame", (int64_t)engine->frame_count);
 	sc_json_real(json, "time", sc_seconds(time_ns - engine->start_ns), 6);
 	if (engine->options.wall_clock_ns)
-		sc_json_real(json, "wall_time", sc_seconds(engine->options.wall_clock_ns()), 3);
+		sc_json_real(json, "wall", sc_seconds(engine->options.wall_clock_ns()), 3);
 	if (name) {
 		sc_text_copy(event->name, sizeof(event->name), name);
 		sc_json_string(json, "name", name);

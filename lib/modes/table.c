@@ -1,5 +1,6 @@
 #include "base/text.h"
 #include "modes/people.h"
+#include "modes/scenes/modes.h"
 #include "modes/stages.h"
 
 #define MARKED (SC_MODE_CAMERA | SC_MODE_TARGETS | SC_MODE_CROSSHAIR)
@@ -69,11 +70,16 @@ const struct sc_mode *const sc_modes[] = {
 	MODE("dual-centroid", "The centre of the skin in each half.", MARKED | SC_MODE_HALVES,
 	     .stages = { &sc_stage_skin, &sc_stage_open, &sc_stage_halves, &sc_stage_show_mask },
 	     BLOB_KEYS),
+	&sc_mode_pong,
+	&sc_mode_patterns,
+	&sc_mode_anaglyph,
+	&sc_mode_wireframe,
+	&sc_mode_robot,
 };
 /* clang-format on */
 
 const int sc_mode_count = SC_COUNT(sc_modes);
-const struct sc_mode *const sc_mode_idle = &sc_mode_gesture;
+const struct sc_mode *const sc_mode_idle = &sc_mode_patterns;
 
 const struct sc_mode *sc_mode_find(const char *name)
 {

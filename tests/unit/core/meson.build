@@ -1,1 +1,1 @@
-unit_tests = []
+unit_tests = ['base', 'blobs', 'fit', 'kernels', 'worked']
