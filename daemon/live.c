@@ -230,7 +230,7 @@ static enum sc_exit run(struct live *live, const struct sc_run_options *options)
 
 enum sc_exit sc_run_live(struct sc_config *config, const struct sc_run_options *options)
 {
-	struct live live = { .host = { .config = config, .watch = &live.watch },
+	struct live live = { .host = { .config = config, .options = options, .watch = &live.watch },
 			     .wake_fds = { -1, -1 },
 			     .frames_left = options->frames ? options->frames : -1,
 			     .outcome = -1 };

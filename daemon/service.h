@@ -10,6 +10,7 @@
 #include "engine/config/config.h"
 #include "engine/engine.h"
 
+struct sc_run_options;
 struct sc_watch;
 
 /* It outlives every service. */
@@ -17,6 +18,7 @@ struct sc_host {
 	sd_event *loop;
 	struct sc_engine *engine;
 	struct sc_config *config;
+	const struct sc_run_options *options;
 	struct sc_watch *watch; /* Every sc_thread's progress. */
 };
 

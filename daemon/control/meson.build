@@ -8,4 +8,4 @@ daemon_sources += files(
   'places.c',
   'socket.c',
 )
-saccaded_sources = [] # files('../main.c')
+saccaded_sources = files('../main.c')

@@ -179,13 +179,15 @@ int sc_engine_configure(struct sc_engine *engine, const struct sc_settings *sett
 		ret = sc_recognizer_create(&recognizer, &hands, err);
 	if (ret == 0)
 		scenery = publish(engine, settings, scenery);
-	if (recognizer) {
+	if (ret == 0) {
 		pthread_mutex_lock(&engine->analysis_lock);
-		recognizer = sc_analyser_swap_recognizer(engine->analyser, recognizer);
+		if (recognizer)
+			recognizer = sc_analyser_swap_recognizer(engine->analyser, recognizer);
+		sc_recognizer_configure(sc_analyser_recognizer(engine->analyser), &next->gesture);
 		sc_engine_report_hands(engine);
 		pthread_mutex_unlock(&engine->analysis_lock);
-		sc_recognizer_destroy(recognizer);
 	}
+	sc_recognizer_destroy(recognizer);
 	sc_scenery_destroy(scenery);
 	return ret;
 }

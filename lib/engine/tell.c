@@ -187,6 +187,7 @@ static void tell_target(struct sc_engine *engine)
 			put_place(&draft.json, &targets->items[0]);
 		else
 			sc_json_int(&draft.json, "id", told->target_id);
+		sc_json_int(&draft.json, "count", targets->count);
 		finish(engine, &draft);
 	}
 	told->has_target = present;

@@ -73,7 +73,7 @@ int sc_command_status(const struct sc_request *request, json_t *reply, struct sc
 
 	pthread_mutex_lock(&engine->lock);
 	/* clang-format off */
-	status = json_pack("{si ss ss sb sb sb sb sI sI sf so si so so s{sfsfsb} so}",
+	status = json_pack("{si ss ss sb sb sb sb sI sI sf so si so so s{sfsfsbsb} so}",
 			   "protocol", SC_PROTOCOL,
 			   "version", SC_VERSION,
 			   "mode", engine->mode->name,
@@ -89,7 +89,7 @@ int sc_command_status(const struct sc_request *request, json_t *reply, struct sc
 			   "hands", hands,
 			   "lesson", describe_lesson(&engine->lesson),
 			   "servo", "pan", tenths(aim.pan_deg), "tilt", tenths(aim.tilt_deg),
-				    "resting", aim.resting,
+				    "resting", aim.resting, "manual", engine->mount.by_hand,
 			   "devices", describe_devices(engine));
 	/* clang-format on */
 	pthread_mutex_unlock(&engine->lock);
