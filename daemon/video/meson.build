@@ -1,1 +1,6 @@
-daemon_sources += files()
+daemon_sources += files(
+  'capture.c',
+  'eye.c',
+  'pace.c',
+  'screen.c',
+)
