@@ -3,6 +3,7 @@
 #include <sys/eventfd.h>
 #include <unistd.h>
 
+#include "base/text.h"
 #include "video/eye.h"
 
 #define OV7670_UNSETTLED_FRAMES 2
@@ -28,10 +29,13 @@ static void wake_eyes(struct sc_capture *capture)
 static void capture_configure(struct sc_service *service, const struct sc_settings *settings)
 {
 	struct sc_capture *capture = &service_of(service)->capture;
+	const char *second = sc_second_source(settings);
 
 	capture->has_virtual_mount = settings->servo.driver == SC_SERVO_SIM;
 	pthread_mutex_lock(&capture->lock);
 	capture->settings = settings->camera;
+	sc_text_copy(capture->settings.second, sizeof(capture->settings.second),
+		     second ? second : "");
 	capture->revision++;
 	pthread_mutex_unlock(&capture->lock);
 	wake_eyes(capture);

@@ -51,9 +51,7 @@ struct wait {
 
 static const char *source_name(const struct sc_eye *eye)
 {
-	const char *name = eye->index ? eye->settings.second : eye->settings.source;
-
-	return eye->index && strcmp(name, SC_CAMERA_SIDE_BY_SIDE) == 0 ? "" : name;
+	return eye->index ? eye->settings.second : eye->settings.source;
 }
 
 static bool is_standard_input(const struct sc_eye *eye)

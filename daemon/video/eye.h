@@ -19,7 +19,7 @@ struct sc_capture {
 	atomic_int unsettled; /* Frames of the first eye that are still to be dropped. */
 
 	pthread_mutex_t lock;
-	struct sc_camera_settings settings; /* Under the lock. */
+	struct sc_camera_settings settings; /* Under the lock. second is a source, or empty. */
 	atomic_uint revision;		    /* Rises after they change. */
 };
 

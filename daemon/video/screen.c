@@ -194,6 +194,14 @@ static void run(void *context)
 	sc_hotplug_finish(&screen->hotplug);
 }
 
+static void on_picture(void *context)
+{
+	struct screen *screen = context;
+
+	if (screen->wants_pictures)
+		sc_thread_wake(&screen->thread);
+}
+
 static void screen_configure(struct sc_service *service, const struct sc_settings *settings)
 {
 	struct screen *screen = SC_CONTAINER_OF(service, struct screen, service);
@@ -213,6 +221,7 @@ static void screen_close(struct sc_service *service)
 {
 	struct screen *screen = SC_CONTAINER_OF(service, struct screen, service);
 
+	sc_engine_watch_picture(screen->engine, NULL, NULL);
 	sc_thread_stop(&screen->thread);
 	pthread_mutex_destroy(&screen->lock);
 	free(screen);
@@ -235,6 +244,7 @@ static int screen_open(struct sc_service **out, const struct sc_host *host, stru
 		screen_close(&screen->service);
 		return ret;
 	}
+	sc_engine_watch_picture(screen->engine, on_picture, screen);
 	*out = &screen->service;
 	return 0;
 }
