@@ -1,1 +1,1 @@
-unit_tests = []
+unit_tests = ['draw', 'obj', 'pong', 'robot', 'text']
