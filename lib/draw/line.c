@@ -14,15 +14,15 @@ struct walk {
 	int32_t position, slope; /* On the shorter axis, from the canvas's edge, at first. */
 };
 
-/* Returns whether there is anything to draw. */
-static bool begin_walk(struct walk *walk, const struct sc_image *canvas, struct sc_point a,
-		       struct sc_point b)
+/* With nothing to draw, first is past last. Returned by value, so that it stays in registers. */
+static inline struct walk begin_walk(const struct sc_image *canvas, struct sc_point a,
+				     struct sc_point b)
 {
 	bool steep = fabsf(b.y - a.y) > fabsf(b.x - a.x);
 	ptrdiff_t pitch = canvas->stride[0] / (ptrdiff_t)sizeof(uint32_t);
 
 	if (!(fabsf(a.x) + fabsf(a.y) < FARTHEST && fabsf(b.x) + fabsf(b.y) < FARTHEST))
-		return false;
+		return (struct walk){ .first = 1 };
 	if (steep) {
 		a = (struct sc_point){ a.y, a.x };
 		b = (struct sc_point){ b.y, b.x };
@@ -30,8 +30,7 @@ static bool begin_walk(struct walk *walk, const struct sc_image *canvas, struct 
 
 	struct sc_point start = a.x < b.x ? a : b, end = a.x < b.x ? b : a;
 	float slope = end.x > start.x ? (end.y - start.y) / (end.x - start.x) : 0;
-
-	*walk = (struct walk){
+	struct walk walk = {
 		.origin = sc_image_pixels(canvas, 0),
 		.along = steep ? pitch : 1,
 		.across = steep ? 1 : pitch,
@@ -41,10 +40,10 @@ static bool begin_walk(struct walk *walk, const struct sc_image *canvas, struct 
 		.breadth = steep ? canvas->width : canvas->height,
 		.slope = (int32_t)(slope * ONE),
 	};
-	if (walk->first > walk->last)
-		return false;
-	walk->position = (int32_t)((start.y + 0.5f + (walk->first - start.x) * slope) * ONE);
-	return true;
+
+	if (walk.first <= walk.last)
+		walk.position = (int32_t)((start.y + 0.5f + (walk.first - start.x) * slope) * ONE);
+	return walk;
 }
 
 static inline uint32_t lighten(uint32_t pixel, uint32_t color, uint32_t mask)
@@ -54,13 +53,24 @@ static inline uint32_t lighten(uint32_t pixel, uint32_t color, uint32_t mask)
 	return lit > pixel ? lit : pixel;
 }
 
+static bool is_well_inside(const struct sc_image *canvas, struct sc_point point)
+{
+	return point.x >= 1 && point.x <= canvas->width - 2 && point.y >= 1 &&
+	       point.y <= canvas->height - 2;
+}
+
 void sc_draw_line(const struct sc_image *canvas, struct sc_point from, struct sc_point to,
 		  struct sc_pen pen)
 {
-	struct walk walk;
+	struct walk walk = begin_walk(canvas, from, to);
 
-	if (!begin_walk(&walk, canvas, from, to))
+	/* Nearly every line of a large model: it need not wait for the pixels that it covers. */
+	if (!pen.lighten && is_well_inside(canvas, from) && is_well_inside(canvas, to)) {
+		for (int i = walk.first; i <= walk.last; i++, walk.position += walk.slope)
+			walk.origin[i * walk.along + (ptrdiff_t)((uint32_t)walk.position / ONE) *
+							     walk.across] = pen.color;
 		return;
+	}
 	for (int i = walk.first; i <= walk.last; i++, walk.position += walk.slope) {
 		uint32_t j = (uint32_t)walk.position / ONE; /* Huge when before the edge. */
 
@@ -76,11 +86,7 @@ void sc_draw_line(const struct sc_image *canvas, struct sc_point from, struct sc
 void sc_draw_stroke(const struct sc_image *canvas, struct sc_point from, struct sc_point to,
 		    float width, struct sc_pen pen)
 {
-	struct walk walk;
-
-	if (!begin_walk(&walk, canvas, from, to))
-		return;
-
+	struct walk walk = begin_walk(canvas, from, to);
 	/* A slanted stroke is cut at an angle by each step, which makes the cut longer. */
 	float slope = (float)walk.slope / ONE;
 	int32_t reach = (int32_t)(width * sqrtf(1 + slope * slope) * ONE / 2);

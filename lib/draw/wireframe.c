@@ -6,6 +6,7 @@
 
 #define RADIUS_SHARE 0.42f /* Of the canvas's shorter side. */
 #define EYE_PARALLAX 0.035 /* Sideways for each unit of depth: eyes 4 degrees apart. */
+#define MIDDLE_SHADE 190   /* Of 256, at the depth of the centre. */
 #define MAX_BOLD_EDGES 200
 #define MAX_SMOOTH_EDGES 1000
 
@@ -46,22 +47,34 @@ static struct sc_point project(const struct eye *eye, struct sc_vertex vertex)
 				  eye->center.y + (float)dot(eye->down, vertex) };
 }
 
-static void draw_for_eye(const struct sc_image *canvas, const struct sc_mesh *mesh, struct eye eye)
+/* Draws the edges whose shade, from far to near, is in this range. */
+static void draw_layer(const struct sc_image *canvas, const struct sc_mesh *mesh,
+		       const struct eye *eye, int first_shade, int last_shade)
 {
 	for (int i = 0; i < mesh->edge_count; i++) {
 		struct sc_vertex a = mesh->vertices[mesh->edges[i].from];
 		struct sc_vertex b = mesh->vertices[mesh->edges[i].to];
-		double nearness = (dot(eye.toward, a) + dot(eye.toward, b)) / 2;
-		uint32_t shade = (uint32_t)sc_clamp((int)(190 + 130 * nearness), 80, 256);
-		struct sc_pen pen = { sc_color_mix(SC_BLACK, eye.pen.color, shade),
-				      eye.pen.lighten };
+		double nearness = (dot(eye->toward, a) + dot(eye->toward, b)) / 2;
+		int shade = sc_clamp((int)(MIDDLE_SHADE + 130 * nearness), 80, 256);
+
+		if (shade < first_shade || shade > last_shade)
+			continue;
+
+		struct sc_pen pen = { sc_color_mix(SC_BLACK, eye->pen.color, (uint32_t)shade),
+				      eye->pen.lighten };
 
 		if (mesh->edge_count > MAX_SMOOTH_EDGES)
-			sc_draw_line(canvas, project(&eye, a), project(&eye, b), pen);
+			sc_draw_line(canvas, project(eye, a), project(eye, b), pen);
 		else
-			sc_draw_stroke(canvas, project(&eye, a), project(&eye, b),
+			sc_draw_stroke(canvas, project(eye, a), project(eye, b),
 				       mesh->edge_count > MAX_BOLD_EDGES ? 1.3f : 2.2f, pen);
 	}
+}
+
+static void draw_for_eye(const struct sc_image *canvas, const struct sc_mesh *mesh, struct eye eye)
+{
+	draw_layer(canvas, mesh, &eye, 0, MIDDLE_SHADE - 1);
+	draw_layer(canvas, mesh, &eye, MIDDLE_SHADE, 256);
 }
 
 void sc_draw_wireframe(const struct sc_image *canvas, const struct sc_mesh *mesh,
@@ -71,7 +84,7 @@ void sc_draw_wireframe(const struct sc_image *canvas, const struct sc_mesh *mesh
 
 	if (!view->anaglyph) {
 		draw_for_eye(canvas, mesh,
-			     make_eye(canvas, view, 0, (struct sc_pen){ view->color, SC_WHITE }));
+			     make_eye(canvas, view, 0, (struct sc_pen){ view->color }));
 		return;
 	}
 	/* What is near lies further right for the left eye, which looks through red. */

@@ -28,5 +28,5 @@ void sc_overlay_draw_marks(const struct sc_overlay_io *io, const struct sc_image
 void sc_overlay_draw(const struct sc_overlay *overlay, const struct sc_overlay_io *io,
 		     const struct sc_image *canvas);
 
-/* In place of a picture: paints every pixel, and wraps the detail to fit. */
+/* In place of a picture: paints every pixel, and wraps the detail, if any, to fit. */
 void sc_overlay_draw_card(const struct sc_image *canvas, const char *title, const char *detail);

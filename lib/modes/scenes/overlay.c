@@ -112,6 +112,8 @@ static void draw_emblem(const struct sc_image *emblem, const struct sc_overlay_i
 static void draw_status(const struct sc_overlay_io *io, const struct sc_image *canvas)
 {
 	const struct sc_overlay_settings *settings = &io->settings->scene.overlay;
+	/* A gesture means nothing to a game of two sides, and its name would hide the ball. */
+	bool playing = io->mode_flags & SC_MODE_HALVES && io->mode_flags & SC_MODE_ANIMATED;
 	const struct {
 		const char *text;
 		int scale;
@@ -119,7 +121,7 @@ static void draw_status(const struct sc_overlay_io *io, const struct sc_image *c
 	} labels[] = {
 		{ settings->mode_name ? io->mode_name : NULL, settings->scale, SC_WHITE },
 		{ io->notice, settings->scale, AMBER },
-		{ io->findings->gesture, settings->scale + 1, settings->color },
+		{ playing ? NULL : io->findings->gesture, settings->scale + 1, settings->color },
 	};
 	int bottom = canvas->height;
 
@@ -208,10 +210,11 @@ void sc_overlay_draw_card(const struct sc_image *canvas, const char *title, cons
 	};
 
 	sc_draw_fill(canvas, sc_canvas_box(canvas), ground);
-	draw_card_symbol(canvas, middle, 120, ground);
+	if (detail[0])
+		draw_card_symbol(canvas, middle, 120, ground);
 	sc_draw_text(canvas, middle, 204, title, &style);
 	style.scale = 2;
 	style.color = 0xc0d0e8;
 	style.max_height = 170;
-	sc_draw_text(canvas, middle, 264, detail ? detail : "", &style);
+	sc_draw_text(canvas, middle, 264, detail, &style);
 }
