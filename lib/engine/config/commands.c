@@ -87,17 +87,8 @@ static int report_change(const struct sc_request *request, json_t *reply, struct
 
 int sc_command_set(const struct sc_request *request, json_t *reply, struct sc_error *err)
 {
-	const char *value = request->count > 1 ? request->words[1] : "";
-	size_t length = strlen(value);
-	char unquoted[SC_COMMAND_LINE_SIZE];
-	int ret;
+	int ret = sc_config_set(request->config, request->words[0], request->words[1], err);
 
-	/* Quotes are the only way to give an empty value, or one that ends in a space. */
-	if (length >= 2 && value[0] == '"' && value[length - 1] == '"') {
-		snprintf(unquoted, sizeof(unquoted), "%.*s", (int)length - 2, value + 1);
-		value = unquoted;
-	}
-	ret = sc_config_set(request->config, request->words[0], value, err);
 	return ret < 0 ? ret : report_change(request, reply, err);
 }
 

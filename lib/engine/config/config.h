@@ -22,6 +22,7 @@ enum sc_origin {
 struct sc_config_sources {
 	const char *file;
 	bool file_is_optional; /* It need not exist, now or at a reload. */
+	bool forgiving;	       /* Errors are listed, but whatever could be read is used. */
 	const char *state_directory;
 	bool read_only;		    /* Nothing is ever written there. */
 	const char *const *options; /* "KEY=VALUE"; the last for a key wins. */

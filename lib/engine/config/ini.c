@@ -264,10 +264,13 @@ void sc_ini_parse(const char *source, char *text,
 
 static bool needs_quotes(const char *value)
 {
-	char copy[LINE_SIZE], *read = copy;
+	char copy[LINE_SIZE];
 
-	return !*value || !sc_text_copy(copy, sizeof(copy), value) || read_value(&read, NULL) < 0 ||
-	       strcmp(read, value) != 0 || strpbrk(value, "\"'");
+	for (const char *at = value; *at; at++)
+		if (find_quotes(at))
+			return true;
+	return !*value || !sc_text_copy(copy, sizeof(copy), value) ||
+	       strcmp(cut_comment(copy), value) != 0;
 }
 
 int sc_ini_write_entry(FILE *out, const char *name, const char *value)

@@ -7,6 +7,7 @@ lib_sources += files(
   'control_settings.c',
   'ini.c',
   'layer.c',
+  'load.c',
   'print.c',
   'problems.c',
   'saved.c',

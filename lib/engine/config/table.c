@@ -31,9 +31,26 @@ void sc_settings_defaults(struct sc_settings *settings)
 		sc_setting_group_defaults(places[i].group, (char *)settings + places[i].base);
 }
 
+/* A panel switch names another group's key, which only the whole table can look up. */
+static int check_switch(const struct sc_settings *settings, const char *name, struct sc_error *err)
+{
+	struct sc_key key;
+	int ret = sc_key_find(&key, settings, name, err);
+
+	if (ret < 0)
+		return ret;
+	if (sc_key_is_open_to(&key, "on") &&
+	    (key.row->type == SC_BOOL || (sc_setting_find_word(key.row, "on") >= 0 &&
+					  sc_setting_find_word(key.row, "off") >= 0)))
+		return 0;
+	return sc_refuse(err, EINVAL, "choose a setting that the socket can turn on and off",
+			 "%s cannot follow a switch", key.name);
+}
+
 void sc_settings_check(const struct sc_settings *settings,
 		       void (*report)(void *context, const struct sc_error *error), void *context)
 {
+	struct sc_switches switches = { 0 };
 	struct sc_error error;
 
 	for (const struct place *place = places; place < places + SC_COUNT(places); place++)
@@ -45,6 +62,13 @@ void sc_settings_check(const struct sc_settings *settings,
 
 		if (sc_action_group.check(action, &error) < 0) {
 			sc_error_prefix(&error, "[" ACTION_PREFIX "%s]", action->name);
+			report(context, &error);
+		}
+	}
+	sc_switches_parse(&switches, settings->panel.pins.switches, NULL);
+	for (int i = 0; i < switches.count; i++) {
+		if (check_switch(settings, switches.items[i].key, &error) < 0) {
+			sc_error_prefix(&error, "panel.switches");
 			report(context, &error);
 		}
 	}

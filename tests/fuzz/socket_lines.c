@@ -1,0 +1,70 @@
+/* Bytes from a client, through the line framing, to the commands of a real engine. */
+#include <stdlib.h>
+#include <sys/socket.h>
+#include <unistd.h>
+
+#include "control/connection.h"
+#include "engine/config/config.h"
+#include "engine/engine.h"
+
+#define MAX_INPUT_SIZE 16384 /* A socket's buffer takes it all. */
+#define MAX_LINES 20
+
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);
+
+static int64_t stopped_clock(void)
+{
+	return 0;
+}
+
+static int configure(void *engine, const struct sc_settings *next, struct sc_error *err)
+{
+	return sc_engine_configure(engine, next, err);
+}
+
+static void answer_all(struct sc_connection *connection, struct sc_engine *engine,
+		       struct sc_config *config)
+{
+	char line[SC_COMMAND_LINE_SIZE];
+
+	for (int i = 0; i < MAX_LINES && sc_connection_has_line(connection); i++) {
+		json_t *reply;
+		char *text;
+
+		if (sc_connection_take_line(connection, line) != SC_LINE_TEXT)
+			continue;
+		reply = sc_command_run(engine, config, line);
+		text = json_dumps(reply, JSON_COMPACT);
+		if (!text || !json_is_boolean(json_object_get(reply, "ok")))
+			abort();
+		sc_connection_send_line(connection, text);
+		free(text);
+		json_decref(reply);
+	}
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
+{
+	static struct sc_problems problems;
+	struct sc_engine_options options = { .stopwatch_ns = stopped_clock };
+	struct sc_connection connection = { .readable = true, .writable = true };
+	struct sc_engine *engine;
+	struct sc_config *config;
+	int ends[2];
+
+	if (size > MAX_INPUT_SIZE)
+		return 0;
+	if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_NONBLOCK, 0, ends) < 0 ||
+	    write(ends[1], bytes, size) < 0 || shutdown(ends[1], SHUT_WR) < 0 ||
+	    sc_config_create(&config, &(struct sc_config_sources){ 0 }, &problems) < 0 ||
+	    sc_engine_create(&engine, sc_config_settings(config), &options, NULL) < 0)
+		abort();
+	sc_config_watch(config, configure, engine);
+	connection.fd = ends[0];
+	answer_all(&connection, engine, config);
+	sc_connection_finish(&connection);
+	close(ends[1]);
+	sc_engine_destroy(engine);
+	sc_config_destroy(config);
+	return 0;
+}
