@@ -1,13 +1,14 @@
 /* saccaded: reads the command line and the settings, then does the one thing that was asked. */
 #include <signal.h>
-#include <stdlib.h>
-#include <string.h>
 #include <unistd.h>
 
 #include "build_config.h"
+#include "control/doctor.h"
+#include "control/libcamerify.h"
 #include "control/options.h"
 #include "control/places.h"
 #include "engine/engine.h"
+#include "io/servo/servo.h"
 #include "log.h"
 #include "run.h"
 
@@ -21,6 +22,9 @@ static struct sc_config_sources choose_sources(const struct sc_options *options,
 {
 	struct sc_config_sources sources = {
 		.file = options->config,
+		/* Servos must go off even if the file was spoilt while the daemon ran. */
+		.forgiving =
+			options->task == SC_TASK_DOCTOR || options->task == SC_TASK_RELEASE_SERVOS,
 		.read_only = options->task != SC_TASK_RUN,
 		.options = (const char *const *)options->settings,
 		.option_count = options->setting_count,
@@ -38,23 +42,18 @@ static struct sc_config_sources choose_sources(const struct sc_options *options,
 	return sources;
 }
 
-/* Logs every problem. Returns NULL if any is an error. */
-static struct sc_config *load(const struct sc_config_sources *sources)
+static void log_problems(const struct sc_problems *problems)
 {
-	struct sc_problems problems = { 0 };
-	struct sc_config *config = NULL;
-	int unlisted;
+	int unlisted = problems->errors;
 
-	sc_config_create(&config, sources, &problems);
-	unlisted = problems.errors;
-	for (const struct sc_problem *each = problems.list; each < problems.list + problems.count;
-	     each++) {
-		sc_log(each->fatal ? LOG_ERR : LOG_WARNING, "%s", each->error.message);
-		unlisted -= each->fatal;
+	for (int i = 0; i < problems->count; i++) {
+		const struct sc_problem *problem = &problems->list[i];
+
+		sc_log(problem->fatal ? LOG_ERR : LOG_WARNING, "%s", problem->error.message);
+		unlisted -= problem->fatal;
 	}
 	if (unlisted)
 		sc_log(LOG_ERR, "and %d more errors", unlisted);
-	return config;
 }
 
 static enum sc_exit fail(const struct sc_error *error, enum sc_exit status)
@@ -89,20 +88,41 @@ static enum sc_exit use_settings(const struct sc_options *options, struct sc_con
 		if (sc_config_print(config, stdout, &error) < 0)
 			return fail(&error, SC_EXIT_FAILURE);
 		return SC_EXIT_OK;
+	case SC_TASK_RELEASE_SERVOS:
+		if (sc_servo_release(&sc_config_settings(config)->servo, &error) < 0)
+			return fail(&error, SC_EXIT_FAILURE);
+		return SC_EXIT_OK;
 	default:
 		if (options->batch)
 			return sc_run_batch(config, &options->run);
+		sc_libcamerify_if_needed(&sc_config_settings(config)->camera, argv);
 		return sc_run_live(config, &options->run);
 	}
 }
 
+static enum sc_exit load_and_use_settings(const struct sc_options *options, char **argv)
+{
+	struct sc_problems problems = { 0 };
+	enum sc_exit status = SC_EXIT_USAGE;
+	struct sc_config *config = NULL;
+	struct paths paths;
+	struct sc_config_sources sources = choose_sources(options, &paths);
+
+	sc_config_create(&config, &sources, &problems);
+	if (config && options->task == SC_TASK_DOCTOR) {
+		sc_doctor_print(config, &problems, stdout);
+		status = problems.errors ? SC_EXIT_USAGE : SC_EXIT_OK;
+	} else {
+		log_problems(&problems);
+		if (config)
+			status = use_settings(options, config, argv);
+	}
+	sc_config_destroy(config);
+	return status;
+}
+
 static enum sc_exit do_task(const struct sc_options *options, char **argv)
 {
-	struct sc_config_sources sources;
-	struct sc_config *config;
-	struct paths paths;
-	enum sc_exit status;
-
 	switch (options->task) {
 	case SC_TASK_HELP:
 		sc_options_print_help(stdout);
@@ -114,12 +134,10 @@ static enum sc_exit do_task(const struct sc_options *options, char **argv)
 		for (int i = 0; i < sc_mode_count; i++)
 			printf("%-16s %s\n", sc_modes[i]->name, sc_modes[i]->summary);
 		return SC_EXIT_OK;
+	case SC_TASK_HAS_CAMERA:
+		return sc_has_camera() ? SC_EXIT_OK : SC_EXIT_FAILURE;
 	default:
-		sources = choose_sources(options, &paths);
-		config = load(&sources);
-		status = config ? use_settings(options, config, argv) : SC_EXIT_USAGE;
-		sc_config_destroy(config);
-		return status;
+		return load_and_use_settings(options, argv);
 	}
 }
 

@@ -2,7 +2,10 @@ build_config.set_quoted('SC_SYSCONFDIR', get_option('prefix') / get_option('sysc
 
 daemon_sources += files(
   'connection.c',
+  'doctor.c',
+  'libcamerify.c',
   'listener.c',
+  'notify.c',
   'options.c',
   'pace.c',
   'places.c',

@@ -43,6 +43,7 @@ static const struct row {
 	  "Print the settings, and where each came from." },
 	{ "list-modes", NULL, TASK, SC_TASK_LIST_MODES, "List the modes." },
 	{ "doctor", NULL, TASK, SC_TASK_DOCTOR, "List the devices, and how to fix any problem." },
+	{ "has-camera", NULL, TASK, SC_TASK_HAS_CAMERA, "Exit with 0 if there is a camera, else 1." },
 	{ "release-servos", NULL, TASK, SC_TASK_RELEASE_SERVOS,
 	  "Switch the servos off, as after a crash." },
 	{ "help", NULL, TASK, SC_TASK_HELP, "Print this help." },

@@ -13,6 +13,7 @@ enum sc_task {
 	SC_TASK_RELEASE_SERVOS,
 	/* These need no settings. */
 	SC_TASK_LIST_MODES,
+	SC_TASK_HAS_CAMERA,
 	SC_TASK_HELP,
 	SC_TASK_VERSION,
 };

@@ -6,10 +6,6 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "build_config.h"
-
-#define SYSTEM_SETTINGS_FILE SC_SYSCONFDIR "/saccade/saccade.ini"
-
 /* The XDG rules say to ignore a variable that is empty or relative. */
 static bool under(char path[SC_PATH_SIZE], const char *variable, const char *rest)
 {
@@ -24,8 +20,8 @@ void sc_place_settings_file(char path[SC_PATH_SIZE])
 	bool has_home = under(path, "XDG_CONFIG_HOME", "/saccade/saccade.ini") ||
 			under(path, "HOME", "/.config/saccade/saccade.ini");
 
-	if (!has_home || (access(path, F_OK) < 0 && access(SYSTEM_SETTINGS_FILE, R_OK) == 0))
-		snprintf(path, SC_PATH_SIZE, "%s", SYSTEM_SETTINGS_FILE);
+	if (!has_home || (access(path, F_OK) < 0 && access(SC_SYSTEM_SETTINGS_FILE, R_OK) == 0))
+		snprintf(path, SC_PATH_SIZE, "%s", SC_SYSTEM_SETTINGS_FILE);
 }
 
 bool sc_place_state_directory(char path[SC_PATH_SIZE])

@@ -4,7 +4,9 @@
 #include <stdbool.h>
 
 #include "base/file.h"
+#include "build_config.h"
 
+#define SC_SYSTEM_SETTINGS_FILE SC_SYSCONFDIR "/saccade/saccade.ini"
 #define SC_SERVICE_SOCKET "/run/saccade/control.sock"
 
 /* The user's own file, unless only the system's is there to read. It may not exist. */

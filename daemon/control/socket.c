@@ -105,7 +105,7 @@ static void answer(struct client *client)
 	case SC_LINE_NONE:
 		return;
 	case SC_LINE_TOO_LONG:
-		reply = sc_command_refusal("invalid", "the line is too long; keep it under 4 kB");
+		reply = sc_command_refusal("too-long", "the line is too long; keep it under 4 kB");
 		break;
 	case SC_LINE_BINARY:
 		reply = sc_command_refusal("invalid",

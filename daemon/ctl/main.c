@@ -133,6 +133,8 @@ static size_t show_problems(json_t *reply)
 static enum status show_refusal(const struct request *request, const struct sc_link *link,
 				json_t *reply)
 {
+	static const char *const usage_codes[] = { "unknown-command", "usage", "invalid",
+						   "not-found" };
 	const char *code = "", *message = "the daemon said no";
 	struct sc_suggestion nearest = { .typed = request->words[0] };
 
@@ -145,7 +147,10 @@ static enum status show_refusal(const struct request *request, const struct sc_l
 		complain("unknown command; did you mean watch?", FAILED);
 	else
 		complain(show_problems(reply) ? "nothing changed" : message, FAILED);
-	return strcmp(code, "invalid") == 0 || strcmp(code, "not-found") == 0 ? BAD_USAGE : FAILED;
+	for (size_t i = 0; i < SC_COUNT(usage_codes); i++)
+		if (strcmp(code, usage_codes[i]) == 0)
+			return BAD_USAGE;
+	return FAILED;
 }
 
 static enum status watch(const struct request *request, struct sc_link *link)

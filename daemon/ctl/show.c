@@ -87,6 +87,22 @@ static void show_table(json_t *rows, const char *first_column)
 		printf("%-*s  %s\n", width, member(row, first_column), member(row, "summary"));
 }
 
+/* Devices that are off, with nothing to say about why, are left out. */
+static void show_status(json_t *reply)
+{
+	json_t *devices = json_object_get(reply, "devices"), *lines = json_object(), *device;
+	const char *name;
+
+	json_object_foreach(devices, name, device) {
+		const char *state = member(device, "state"), *detail = member(device, "detail");
+
+		if (*detail || strcmp(state, "off") != 0)
+			json_object_set_new(lines, name, json_sprintf("%-7s  %s", state, detail));
+	}
+	json_object_set_new(reply, "devices", lines);
+	show_members(reply, 0);
+}
+
 static void show_modes(json_t *reply)
 {
 	show_table(json_object_get(reply, "modes"), "name");
@@ -147,7 +163,7 @@ void sc_show_reply(const char *command, json_t *reply)
 		{ "modes", show_modes },   { "help", show_help },
 		{ "get", show_get },	   { "set", show_change },
 		{ "unset", show_change },  { "describe", show_descriptions },
-		{ "reload", show_reload },
+		{ "reload", show_reload }, { "status", show_status },
 	};
 
 	json_object_del(reply, "ok");
