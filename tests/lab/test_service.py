@@ -1,0 +1,206 @@
+"""The installed service, under systemd as process 1."""
+import json
+import re
+import subprocess
+
+import pytest
+
+import board
+import install
+import lab
+import saccade
+
+pytestmark = pytest.mark.lab
+
+SETTINGS = "/etc/saccade/saccade.ini"
+PCA9685, BUTTON = 0x40, 6
+WIRING = f"""\
+[panel]
+button1 = {BUTTON}
+[servo]
+driver = pwm
+rest_after = 0
+"""
+
+
+def wait_for(condition):
+    return saccade.wait_for(condition, lab.PATIENCE_S)
+
+
+class Service:
+    def __init__(self, guest, package):
+        self.guest, self.package = guest, package
+        guest.modprobe("vkms")
+        guest.modprobe("pwm-pca9685")
+        self.pins = board.Pins(guest)
+        self.pins.drive(BUTTON, 1)
+        self.bus = board.Bus(guest, PCA9685)
+        self.bus.bind("pca9685", PCA9685)
+
+    def show(self, name):
+        return self.guest.run(["systemctl", "show", "--value", "-p", name, "saccade"]).stdout.strip()
+
+    def ok(self, line):
+        with lab.Client(self.guest, "/run/saccade/control.sock") as client:
+            reply = client.ask(line)
+        assert reply["ok"], reply
+        return reply
+
+    def wait_for_devices(self, *names):
+        wait_for(lambda: all(board.device(self, name)["state"] == "ok" for name in names))
+
+    def pan_pulse_us(self):
+        count = self.bus.get(PCA9685, 8) | self.bus.get(PCA9685, 9) << 8
+        return 0 if count & 0x1000 else count * 4.88
+
+    def journal(self, *options):
+        return self.guest.run(["journalctl", "-u", "saccade", "-o", "cat", *options]).stdout
+
+
+def install_with_meson(guest, folder):
+    """meson itself is slow under emulation, so only its last step runs in the guest."""
+    prefix = install.with_meson(folder)
+    subprocess.run(["tar", "-C", prefix, "-cf", guest.share / "installed.tar", "."], check=True)
+    guest.run(["tar", "-C", "/usr/local", "-xf", guest.share / "installed.tar"])
+    guest.run(["env", "MESON_INSTALL_PREFIX=/usr/local", saccade.ROOT / "systemd" / "activate",
+               saccade.ROOT / "config" / "saccade.ini", SETTINGS])
+
+
+@pytest.fixture(scope="module", params=["meson", pytest.param("host", marks=pytest.mark.slow),
+                                        pytest.param("debian13", marks=pytest.mark.slow)])
+def installed(request, tmp_path_factory):
+    package = None if request.param == "meson" else install.package(request.param)
+    root = lab.prepare("root", "trixie") if request.param == "debian13" else None
+    with lab.Guest(systemd=True, root=root) as guest:
+        if package:
+            guest.run(["dpkg", "--install", package], timeout=900)
+        else:
+            install_with_meson(guest, tmp_path_factory.mktemp("installed"))
+        service = Service(guest, package)
+        assert (service.show("ActiveState"), service.show("UnitFileState")) == (
+            "inactive", "disabled")
+        guest.write(SETTINGS, guest.read(SETTINGS) + "\n" + WIRING)
+        yield service
+
+
+@pytest.fixture
+def service(installed):
+    installed.guest.run("systemctl start saccade")
+    yield installed
+    print(installed.journal())
+
+
+def test_it_is_ready_without_a_camera_and_then_uses_every_device(service):
+    wait_for(lambda: "Missing camera" in service.show("StatusText"))
+    assert "camera" in service.journal("--priority", "warning")
+    service.guest.modprobe("vivid", "n_devs=1", "node_types=0x1")
+    service.wait_for_devices("camera", "display", "panel", "servo")
+    wait_for(lambda: "Missing" not in service.show("StatusText"))
+
+    status = service.guest.read(f"/proc/{service.show('MainPID')}/status")
+    assert re.search(r"Uid:\s+(\d+)", status)[1] == service.guest.run("id -u saccade").stdout.strip()
+    with lab.Client(service.guest, "/run/saccade/control.sock") as client:
+        client.ask("subscribe frame")
+        assert client.read()["frame"] < client.read()["frame"]
+    wait_for(lambda: "allocated by = screen" in
+             service.guest.run("cat /sys/kernel/debug/dri/*/state").stdout)
+    mode = service.ok("status")["mode"]
+    service.pins.click(BUTTON)
+    wait_for(lambda: service.ok("status")["mode"] != mode)
+    service.ok("servo -45 0")
+    wait_for(lambda: service.pan_pulse_us() == pytest.approx(1050, abs=6))
+    assert service.show("NRestarts") == "0"
+
+
+def test_only_the_group_may_connect(service):
+    def status_as(*groups):
+        return service.guest.run(["setpriv", "--reuid=nobody", "--regid=nogroup", *groups,
+                                  "saccadectl", "status"], check=False)
+
+    refused = status_as("--clear-groups")
+    assert refused.returncode == 3 and "adduser" in refused.stderr
+    assert status_as("--groups=saccade").returncode == 0
+
+
+def test_after_sigkill_the_servos_are_off(service):
+    service.wait_for_devices("servo")
+    service.ok("servo 10 0")
+    wait_for(lambda: service.pan_pulse_us() == pytest.approx(1600, abs=6))
+    # A file with an error keeps the next daemon from taking the servos, and must not matter here.
+    good = service.guest.read(SETTINGS)
+    service.guest.write(SETTINGS, good + "\njunk\n")
+    service.guest.run(["kill", "-KILL", service.show("MainPID")])
+    wait_for(lambda: service.show("ActiveState") == "failed")
+    assert service.pan_pulse_us() == 0 and service.show("ExecMainStatus") == "2"
+    service.guest.write(SETTINGS, good)
+
+
+FREEZE = """
+import ctypes, os, sys
+PTRACE_SEIZE, PTRACE_INTERRUPT, WALL = 0x4206, 0x4207, 0x40000000
+thread = int(sys.argv[1])
+for request in PTRACE_SEIZE, PTRACE_INTERRUPT:
+    assert ctypes.CDLL(None).ptrace(request, thread, None, None) == 0
+while os.WIFSTOPPED(os.waitpid(thread, WALL)[1]):
+    pass
+"""
+
+
+def test_the_watchdog_restarts_it_when_one_thread_stops(service):
+    service.wait_for_devices("servo")
+    pid = service.show("MainPID")
+    path = service.guest.run(f"grep -lx actuate /proc/{pid}/task/*/comm").stdout
+    service.guest.start(["python3", "-IS", "-c", FREEZE, path.split("/")[4]])
+    wait_for(lambda: service.show("MainPID") not in (pid, "0") and
+             service.show("ActiveState") == "active")
+    assert "the actuate thread is stuck" in service.journal("--priority", "err")
+    assert "Watchdog timeout" in service.journal()
+
+
+def test_reload_refuses_a_bad_file(service):
+    good = service.guest.read(SETTINGS)
+    service.guest.write(SETTINGS, good + "\n[threshold]\nlevel = 999\n")
+    assert service.guest.run("systemctl reload saccade", check=False).returncode != 0
+    service.guest.write(SETTINGS, good + "\n[threshold]\nlevel = 99\n")
+    service.guest.run("systemctl reload saccade")
+    wait_for(lambda: service.ok("get threshold.level")["value"] == "99")
+    service.guest.write(SETTINGS, good)
+
+
+@pytest.mark.slow
+def test_the_hand_models_run_in_the_sandbox(service, data):
+    service.guest.write("/srv/hand.png", install.open_hand(data).read_bytes())
+    good = service.guest.read(SETTINGS)
+    service.guest.write(SETTINGS, good + "\n[camera]\nsource = /srv/hand.png\n"
+                                         "[gesture]\nengine = landmarks\n")
+    service.ok("reload")
+    try:
+        service.ok("mode gesture")
+        wait_for(lambda: '"landmarks"' in json.dumps(service.ok("status")))
+        with lab.Client(service.guest, "/run/saccade/control.sock") as client:
+            client.ask("subscribe frame")
+            saccade.wait_for(lambda: any(target.get("pose") == "open" for target in
+                                         client.read().get("targets", [])), 600)
+    finally:
+        service.ok("mode raw")
+        service.guest.write(SETTINGS, good)
+
+
+@pytest.mark.slow
+def test_an_upgrade_keeps_settings_and_gestures(service):
+    if not service.package:
+        pytest.skip("not installed from a package")
+    guest, pid = service.guest, service.show("MainPID")
+    service.ok("set camera.fov 70")
+    service.ok("save")
+    guest.write("/var/lib/saccade/gestures.kept", "taught")
+    guest.run(["dpkg", "--install", service.package], timeout=900)
+    assert service.show("MainPID") not in (pid, "0")
+    assert service.ok("get camera.fov")["value"] == "70"
+    assert service.ok("get servo.driver")["value"] == "pwm"
+    assert guest.read("/var/lib/saccade/gestures.kept") == "taught"
+    assert guest.run(["stat", "-c", "%a %G", SETTINGS]).stdout == "640 saccade\n"
+
+    guest.run("dpkg --purge saccade", timeout=900)
+    assert service.show("ActiveState") == "inactive"
+    assert guest.run("ls /etc/saccade /var/lib/saccade", check=False).stdout == ""
