@@ -1,1 +1,2 @@
 subdir('hands')
+executable('bench-scenes', 'bench-scenes.c', dependencies: libsaccade)

@@ -164,13 +164,15 @@ static void note_tone(struct sc_analyser *analyser, const struct sc_target *hand
 static void recognize(struct sc_analyser *analyser, const struct sc_analyser_job *job,
 		      const struct sc_stage_io *io, unsigned flags, struct sc_analysis *analysis)
 {
+	/* To a mode that reads the second eye, hands are only a stand-in for it. */
+	bool mode_wants_hands = flags & SC_MODE_HANDS && !io->second;
 	struct sc_recognizer_input input = {
 		.settings = &job->settings->gesture,
 		.vision = io->vision,
 		.vision_settings = &job->settings->vision,
 		.shot = io->shot,
 		.skin = io->skin,
-		.want_hands = job->wants_gestures || flags & SC_MODE_HANDS,
+		.want_hands = job->wants_gestures || mode_wants_hands,
 		.want_faces = flags & SC_MODE_FACES,
 	};
 	struct sc_findings *findings = io->findings;
