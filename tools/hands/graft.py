@@ -12,6 +12,7 @@ WRIST, THUMB, INDEX, MIDDLE, RING, LITTLE = 0, 1, 5, 9, 13, 17
 TIP = 3
 FINGERS = (INDEX, MIDDLE, RING, LITTLE)
 FOUR_LABELS = ("4-hand", "4", "four")
+SCENE_LABELS = ("call", "mute", "peace")
 THUMB_OUT_LABELS = ("call", "Y", "L")
 
 
@@ -53,6 +54,33 @@ def spread(hands: Array) -> Array:
     return gaps[:, 0]
 
 
+def contradicts(hands: Array, poses: NDArray[np.str_], labels: NDArray[np.str_]
+                ) -> NDArray[np.bool_]:
+    """Rows with a wrong label, or the wrong hand of a picture. hands are as they were read."""
+    bent, straight = reach(hands).min(axis=1) < 1.3, reach(hands).max(axis=1) > 1.35
+    thumb = span(hands[:, 0], THUMB + TIP, INDEX + 1)
+    thumb_out = thumb > 0.6 * palm_length(hands)[:, 0]
+    thumb_in = span(hands[:, 0], THUMB + TIP, LITTLE) < 0.7 * palm_length(hands)[:, 0]
+    hanging = hands[:, 0, MIDDLE, 1] - hands[:, 0, WRIST, 1] > 0.3 * palm_length(hands)[:, 0]
+    wrong: NDArray[np.bool_] = (
+        (poses == "open") & (bent | thumb_in & (spread(hands) > palm_length(hands)[:, 0]))
+        | (poses == "fist") & (straight | thumb_out)
+        | np.isin(labels, SCENE_LABELS) & hanging)
+    return wrong
+
+
+def vary(hands: Array, rng: np.random.Generator) -> Array:
+    """Other people and other lenses: fingers of other lengths, on a palm of another width."""
+    varied = hands.copy()
+    scale = rng.uniform(0.87, 1.1, (len(hands), 1, 1, 1)).astype(np.float32)
+    for finger in (THUMB, *FINGERS):
+        base = hands[:, :, finger:finger + 1]
+        joints = slice(finger + 1, finger + TIP + 1)
+        varied[:, :, joints] = base + (hands[:, :, joints] - base) * scale
+    varied[..., 0] *= rng.uniform(0.9, 1.12, (len(hands), 1, 1)).astype(np.float32)
+    return varied
+
+
 def graft(hands: Array, donors: Array, finger: int, share: Array | float = 1.0) -> Array:
     """Turns each bone of one finger toward the donor's, by a share of the way."""
     first = WRIST if finger == THUMB else finger
@@ -73,12 +101,12 @@ class Grafter:
     def __init__(self, hands: Array, poses: NDArray[np.str_], labels: NDArray[np.str_],
                  weights: Array, rng: np.random.Generator) -> None:
         self.hands, self.weights, self.rng = hands, weights, rng
-        straight, curled = reach(hands).min(axis=1) > 1.5, reach(hands).max(axis=1) < 1.15
+        straight, curled = reach(hands).min(axis=1) > 1.45, reach(hands).max(axis=1) < 1.15
         self.fists = (poses == "fist") & curled
         self.opens = (poses == "open") & straight
         self.fours = np.isin(labels, FOUR_LABELS) & straight
-        self.together = self.opens & (spread(hands) < 0.75)
-        self.apart = (self.opens | self.fours) & (spread(hands) > 1.1)
+        self.together = self.opens & (spread(hands) < 0.88)
+        self.apart = (self.opens | self.fours) & (spread(hands) > 1.05)
         self.thumbs_out = (np.isin(labels, THUMB_OUT_LABELS) &
                            (span(hands, THUMB + TIP, INDEX).min(axis=1) > 0.55))
 

@@ -85,6 +85,7 @@ def train(names: list[str]) -> Classifier:
     groups = [(name, pose) for name, each in zip(names, sets) for pose in each.poses]
     sizes = Counter(groups)
     weights = np.array([sizes[group] ** -0.5 for group in groups], np.float32)
+    weights[graft.contradicts(hands, poses, labels)] = 0
 
     # Depth is what the models judge worst.
     hands[..., 2] *= rng.uniform(0.7, 1.2, (len(hands), 2, 1)).astype(np.float32)
@@ -93,7 +94,7 @@ def train(names: list[str]) -> Classifier:
     for pose in POSES:
         made[pose].append(grafter.draw(poses == pose, REAL_DRAWS // len(POSES)))
     parts = [(POSES.index(pose), part) for pose in POSES for part in made[pose]]
-    return fit(np.concatenate([features(part) for _, part in parts]),
+    return fit(np.concatenate([features(graft.vary(part, rng)) for _, part in parts]),
                np.concatenate([np.full(len(part), index) for index, part in parts]), rng)
 
 
@@ -102,9 +103,11 @@ def report(model: Classifier, name: str) -> None:
     answers = model.odds(model.hidden(features(held.skeletons))).argmax(axis=1)
     right = np.array(POSES)[answers] == np.array(held.poses)
     labels = np.array(held.labels)
-    by_label = {label: right[labels == label].mean() for label in sorted(set(held.labels))}
+    sound = ~graft.contradicts(held.skeletons, np.array(held.poses), labels)
+    by_label = {label: right[sound & (labels == label)].mean() for label in sorted(set(labels))}
     weak = ", ".join(f"{label} {share:.0%}" for label, share in by_label.items() if share < 0.97)
-    print(f"{name}: {right.mean():.1%} of single readings right; weakest: {weak or 'none'}")
+    print(f"{name}: {right.mean():.1%} of single readings right, and {right[sound].mean():.1%} of "
+          f"those that fit their label; weakest: {weak or 'none'}")
 
 
 def c_list(items: list[str], per_line: int, indent: str) -> str:

@@ -1,0 +1,80 @@
+"""Runs saccaded as a user would."""
+import contextlib
+import json
+import subprocess
+import tempfile
+import time
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from typing import Any
+
+from pictures import BUILD
+
+Event = dict[str, Any]
+SACCADED = BUILD / "daemon/saccaded"
+
+
+def set_options(settings: list[str]) -> list[str]:
+    return [word for setting in settings for word in ("--set", setting)]
+
+
+def batch(source: str | Path | bytes, settings: list[str], mode: str = "gesture") -> list[Event]:
+    """The source is a folder, an .mp4 file, or the bytes of a Y4M clip."""
+    def run(name: str, **stdin: Any) -> list[Event]:
+        done = subprocess.run([str(SACCADED), "--batch", "--mode", mode, "--events", "-", "--source",
+                               name, *set_options(settings)],
+                              check=True, stdout=subprocess.PIPE, **stdin)
+        return [json.loads(line) for line in done.stdout.splitlines()]
+
+    if isinstance(source, bytes):
+        return run("-", input=source)
+    if Path(source).suffix != ".mp4":
+        return run(str(source))
+    with subprocess.Popen(["ffmpeg", "-v", "error", "-i", source, "-f", "yuv4mpegpipe", "-"],
+                          stdout=subprocess.PIPE) as decoder:
+        return run("-", stdin=decoder.stdout)
+
+
+def frames(events: list[Event]) -> list[Event]:
+    return [event for event in events if event["event"] == "frame"]
+
+
+def gestures(events: list[Event]) -> list[str]:
+    return [event["name"] for event in events if event["event"] == "gesture"]
+
+
+@contextlib.contextmanager
+def live(source: str, settings: list[str]) -> Iterator[tuple[int, Callable[..., Event]]]:
+    """A daemon in gesture mode. Gives its process id, and a function that sends it a command."""
+    with tempfile.TemporaryDirectory() as folder:
+        socket = Path(folder) / "socket"
+
+        def ask(*words: str) -> Event:
+            reply: Event = json.loads(subprocess.run(
+                [BUILD / "daemon/saccadectl", "--socket", socket, "--json", *words],
+                check=True, stdout=subprocess.PIPE).stdout)
+            return reply
+
+        options = set_options([f"control.socket={socket}", "display.device=off", *settings])
+        with subprocess.Popen([str(SACCADED), "--config", "/dev/null", "--mode", "gesture",
+                               "--source", source, *options], env={"STATE_DIRECTORY": folder},
+                              stderr=subprocess.DEVNULL) as daemon:
+            try:
+                while not socket.exists() and daemon.poll() is None:
+                    time.sleep(0.05)
+                yield daemon.pid, ask
+            finally:
+                daemon.terminate()
+
+
+def teach(name: str, paths: list[Path], settings: list[str]) -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        for path in paths:
+            (Path(folder) / path.name).symlink_to(path)
+        with live(folder, settings) as (_, ask):
+            ask("teach", name)
+            for _ in range(60):
+                time.sleep(0.25)
+                if name in ask("status")["gestures"]["taught"]:
+                    return
+    raise RuntimeError(f"{name} was not learned")
