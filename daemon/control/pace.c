@@ -4,6 +4,7 @@
 #define LIGHT_DEBT_NS (250 * SC_NS_PER_MS) /* So a light turn takes under 5 ms. */
 #define MAX_DEBT_NS (10 * SC_NS_PER_S)
 #define MAX_COST_NS (250 * SC_NS_PER_MS) /* A slow disk is not the client's fault. */
+#define TURN_NS (30 * SC_NS_PER_US)	 /* What a turn of the loop costs, beyond its command. */
 #define HEAVY_SHARE 4
 #define HEAVY_BURST_NS SC_NS_PER_S
 
@@ -35,7 +36,7 @@ bool sc_pace_charge(struct sc_pace *pace, struct sc_pace_account *account, int64
 {
 	int64_t limit_ns = now_ns + MAX_DEBT_NS;
 
-	cost_ns = earlier(cost_ns, MAX_COST_NS);
+	cost_ns = earlier(cost_ns + TURN_NS, MAX_COST_NS);
 	account->paid_ns =
 		earlier(later(account->paid_ns, now_ns) + cost_ns * DEBT_PER_COST, limit_ns);
 	if (account->paid_ns - now_ns > LIGHT_DEBT_NS)

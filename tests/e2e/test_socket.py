@@ -159,7 +159,7 @@ def test_saccadectl_output_and_exit_status(live):
     assert json.loads(ctl(live, "status", "--json").stdout)["protocol"] == 1
     assert "\nsobel " in ctl(live, "modes").stdout and "\nset KEY VALUE" in ctl(live, "help").stdout
     for words, status, message in [
-        (["stauts"], 2, "status?"), (["wacth"], 2, "watch?"), (["mode", "sobol"], 2, "sobel"),
+        (["stauts"], 2, "'status'?"), (["wacth"], 2, "watch?"), (["mode", "sobol"], 2, "sobel"),
         (["get", "treshold.level"], 2, "threshold.level?"), (["--jsn", "status"], 2, "--help"),
         (["set", "threshold.level", "-1"], 2, "0 to 255"), (["status\nsave"], 2, "line break"),
         (["set", "web.listen", "off"], 1, "file"), (["snapshot", "/dev/full"], 1, "/dev/full"),
