@@ -1,7 +1,6 @@
 #include "log.h"
 
 #include <stdarg.h>
-#include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -10,14 +9,14 @@
 
 #include "base/text.h"
 
-/* The variable is inherited by shells, so it counts only if it names our own standard error. */
-static bool logging_to_journal(void)
+/* The variable is inherited by shells, so it counts only if it names this very stream. */
+bool sc_is_journal(int fd)
 {
 	const char *stream = getenv("JOURNAL_STREAM");
 	char ours[48];
 	struct stat info;
 
-	if (!stream || fstat(STDERR_FILENO, &info) < 0)
+	if (!stream || fstat(fd, &info) < 0)
 		return false;
 	snprintf(ours, sizeof(ours), "%ju:%ju", (uintmax_t)info.st_dev, (uintmax_t)info.st_ino);
 	return strcmp(stream, ours) == 0;
@@ -32,7 +31,7 @@ void sc_log(int priority, const char *format, ...)
 	vsnprintf(line, sizeof(line), format, args);
 	va_end(args);
 	sc_text_copy_printable(line, sizeof(line), line);
-	if (logging_to_journal())
+	if (sc_is_journal(STDERR_FILENO))
 		fprintf(stderr, "<%d>%s\n", priority, line);
 	else
 		fprintf(stderr, "saccaded: %s\n", line);
