@@ -45,7 +45,7 @@ struct sc_cone {
 	int16_t spread_8192;	/* across <= along * spread */
 	int16_t min_along;	/* along >= min_along */
 	int16_t min_ratio_8192; /* along >= luma * min_ratio */
-	int16_t max_ratio;	/* along * max_ratio <= luma */
+	int16_t min_luma_8192;	/* luma >= along * min_luma */
 };
 
 /* Where each output pixel of a row is sampled. Each group of 8 lies within 16 source pixels. */

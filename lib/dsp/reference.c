@@ -308,7 +308,7 @@ static void match_cone(uint8_t *bits, struct sc_planes src, int width, const str
 			across >> 2 <= scale(along, cone->spread_8192) &&
 				along >= cone->min_along &&
 				along >> 2 >= scale(luma, cone->min_ratio_8192) &&
-				scale(along, cone->max_ratio) <= luma);
+				luma >> 2 >= scale(along, cone->min_luma_8192));
 	}
 }
 

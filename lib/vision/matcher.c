@@ -11,6 +11,9 @@
 #define SKIN_HUE (130 * DEGREES)
 /* Less chroma than this is sensor noise, and has no hue. */
 #define NEUTRAL_CHROMA 10
+/* The palette's orange is at the yellow end of what people call orange; this is the middle. */
+#define CSS_ORANGE 0xffa500
+#define REAL_ORANGE 0xff8c00
 
 static uint8_t to_byte(double level)
 {
@@ -74,7 +77,9 @@ static void match_hue(struct sc_matcher *matcher, const double color[3], uint32_
 	double from_skin =
 		acos(sc_clamp_real((cb * cos(SKIN_HUE) + cr * sin(SKIN_HUE)) / chroma, -1, 1));
 	double rarity = sc_clamp_real((from_skin - 25 * DEGREES) / (50 * DEGREES), 0, 1);
-	double spread = fmin(hue_range_deg * (1 + 0.5 * rarity), 70) * DEGREES;
+	/* Red, orange and yellow lie close together; greens and blues have room to spare. */
+	double room = sc_clamp_real((from_skin - 45 * DEGREES) / (30 * DEGREES), 0, 1);
+	double spread = fmin(hue_range_deg * (1 + 0.5 * room), 70) * DEGREES;
 	double palest = chroma_ratio(rgb, 0.62 - 0.3 * rarity);
 
 	matcher->kind = SC_MATCHER_CONE;
@@ -85,12 +90,13 @@ static void match_hue(struct sc_matcher *matcher, const double color[3], uint32_
 		.min_along = (int16_t)lrint(sc_clamp_real(chroma / 5, NEUTRAL_CHROMA - 2, 14) * 64),
 		.min_ratio_8192 = (int16_t)lrint(fmin(palest * 8192, 32767)),
 		/* Only a pale colour has an upper limit: red is not pink. */
-		.max_ratio = (int16_t)lrint(fmin(32768 / (2.5 * chroma_ratio(rgb, 1)), 32767)),
+		.min_luma_8192 = (int16_t)lrint(8192 / fmax(2.5 * chroma_ratio(rgb, 1), 0.7)),
 	};
 }
 
 void sc_matcher_for_color(struct sc_matcher *matcher, const struct sc_color_settings *color)
 {
+	uint32_t rgb = color->target == CSS_ORANGE ? REAL_ORANGE : color->target;
 	double video[3];
 
 	*matcher = (struct sc_matcher){ .kind = SC_MATCHER_HAMMING,
@@ -98,11 +104,11 @@ void sc_matcher_for_color(struct sc_matcher *matcher, const struct sc_color_sett
 					.tolerance = (uint8_t)color->tolerance };
 	if (color->match == SC_MATCH_HAMMING)
 		return;
-	sc_rgb_to_video(color->target, video);
+	sc_rgb_to_video(rgb, video);
 	if (hypot(video[1] - 128, video[2] - 128) < NEUTRAL_CHROMA)
 		match_neutral(matcher, video);
 	else
-		match_hue(matcher, video, color->target, color->hue_range_deg);
+		match_hue(matcher, video, rgb, color->hue_range_deg);
 }
 
 void sc_matcher_admit_tone(struct sc_matcher *matcher, uint32_t tone)

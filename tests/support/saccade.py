@@ -29,6 +29,10 @@ def run(*args, **options):
     return subprocess.run([SACCADED, *map(str, args)], **options)
 
 
+def mode_names():
+    return [line.split()[0] for line in run("--list-modes").stdout.splitlines()]
+
+
 def batch(source, mode, *args, settings=None):
     """Returns the events of a batch run, which must succeed."""
     source_option = ["--source", source] if source else []

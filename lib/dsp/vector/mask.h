@@ -100,7 +100,8 @@ ALWAYS_INLINE half cone_faults(const bytes v[3], const struct sc_cone *cone, int
 	half faint = half_greater(half_splat(cone->min_along), along);
 	half pale = half_greater(half_scale(luma, half_splat(cone->min_ratio_8192)),
 				 half_shift_right(along, 2));
-	half vivid = half_greater(half_scale(along, half_splat(cone->max_ratio)), luma);
+	half vivid = half_greater(half_scale(along, half_splat(cone->min_luma_8192)),
+				  half_shift_right(luma, 2));
 
 	return half_or(half_or(off_hue, faint), half_or(pale, vivid));
 }
