@@ -71,7 +71,8 @@ static int obey(sd_event_source *source, int fd, uint32_t events, void *context)
 {
 	struct knob *knob = context;
 	const struct sc_host *host = knob->keeper.host;
-	const char *key = sc_engine_mode(host->engine)->knob;
+	const char *key = sc_mode_knob(sc_engine_mode(host->engine),
+				       &sc_config_settings(host->config)->modes);
 	const struct sc_setting *row = key ? sc_settings_find_row(key) : NULL;
 	eventfd_t turns;
 	char value[64];
