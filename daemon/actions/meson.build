@@ -1,1 +1,7 @@
-daemon_sources += files()
+daemon_sources += files(
+  'actions.c',
+  'bindings.c',
+  'keyboard.c',
+  'programs.c',
+  'trigger.c',
+)

@@ -1,1 +1,12 @@
-daemon_sources += files()
+mosquitto = dependency('libmosquitto', version: '>= 2.0', required: get_option('mqtt'))
+if mosquitto.found()
+  daemon_deps += mosquitto
+  daemon_sources += files(
+    'discovery.c',
+    'identity.c',
+    'link.c',
+    'mqtt.c',
+  )
+else
+  daemon_sources += files('absent.c')
+endif

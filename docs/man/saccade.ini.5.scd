@@ -763,7 +763,8 @@ never from the socket.
 
 *on* =
 	A gesture's name, any-gesture, target-found, target-lost, camera-lost or camera-back.
-	Takes one line of up to 63 bytes. File only.
+	Takes any-gesture, target-found, target-lost, camera-lost, camera-back or one line of up
+	to 63 bytes. File only.
 
 *mode* = any
 	Acts only in this mode. Takes any or one line of up to 31 bytes. File only.
