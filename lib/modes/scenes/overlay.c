@@ -97,7 +97,7 @@ static void draw_emblem(const struct sc_image *emblem, const struct sc_overlay_i
 		.font = &sc_font_5x7,
 		.scale = 2,
 		.color = SC_WHITE,
-		.backing = SC_BACKING_RIM,
+		.backing = SC_BACKING_PLATE,
 		.across = SC_ANCHOR_MIDDLE,
 		.max_width = canvas->width - 4 * MARGIN,
 		.max_height = sc_max(canvas->height - 5 * MARGIN - caption_y, 14),
@@ -112,8 +112,8 @@ static void draw_emblem(const struct sc_image *emblem, const struct sc_overlay_i
 static void draw_status(const struct sc_overlay_io *io, const struct sc_image *canvas)
 {
 	const struct sc_overlay_settings *settings = &io->settings->scene.overlay;
-	/* A gesture means nothing to a game of two sides, and its name would hide the ball. */
-	bool playing = io->mode_flags & SC_MODE_HALVES && io->mode_flags & SC_MODE_ANIMATED;
+	/* Where hands steer a scene, the name of their pose would only be in its way. */
+	bool playing = io->mode_flags & SC_MODE_ANIMATED;
 	const struct {
 		const char *text;
 		int scale;
@@ -180,21 +180,15 @@ static void draw_card_symbol(const struct sc_image *canvas, int x, int y, uint32
 {
 	const uint32_t steel = 0x8ca0c0;
 	struct sc_point lens = { x - 0.5f, y + 1.5f };
-	struct sc_point from = { x - 54, y + 50 }, to = { x + 54, y - 56 };
+	struct sc_point from = { x - 56, y + 56 }, to = { x + 56, y - 56 };
 
 	sc_draw_plate(canvas, sc_box_around(x, y, 128, 80), 3, steel);
 	sc_draw_plate(canvas, sc_box_around(x, y - 40, 52, 26), 3, steel);
 	sc_draw_fill(canvas, sc_box_around(x - 48, y - 26, 12, 8), ground);
 	sc_draw_disc(canvas, lens, 30, ground);
 	sc_draw_disc(canvas, lens, 21, steel);
-	for (int pass = 0; pass < 2; pass++) {
-		float width = pass ? 8 : 20;
-		uint32_t color = pass ? AMBER : ground;
-
-		sc_draw_stroke(canvas, from, to, width, (struct sc_pen){ color });
-		sc_draw_disc(canvas, from, width * 0.7f, color);
-		sc_draw_disc(canvas, to, width * 0.7f, color);
-	}
+	sc_draw_stroke(canvas, from, to, 20, (struct sc_pen){ ground });
+	sc_draw_stroke(canvas, from, to, 8, (struct sc_pen){ AMBER });
 }
 
 void sc_overlay_draw_card(const struct sc_image *canvas, const char *title, const char *detail)
@@ -211,10 +205,10 @@ void sc_overlay_draw_card(const struct sc_image *canvas, const char *title, cons
 
 	sc_draw_fill(canvas, sc_canvas_box(canvas), ground);
 	if (detail[0])
-		draw_card_symbol(canvas, middle, 120, ground);
-	sc_draw_text(canvas, middle, 204, title, &style);
+		draw_card_symbol(canvas, middle, 144, ground);
+	sc_draw_text(canvas, middle, 228, title, &style);
 	style.scale = 2;
 	style.color = 0xc0d0e8;
 	style.max_height = 170;
-	sc_draw_text(canvas, middle, 264, detail, &style);
+	sc_draw_text(canvas, middle, 288, detail, &style);
 }
