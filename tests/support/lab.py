@@ -131,6 +131,10 @@ class Guest:
         return self.request("define", textwrap.dedent(inspect.getsource(function)),
                             function.__name__, *args)
 
+    def use(self, name, *args):
+        """Calls "module.function" of the folder tests/lab/guest."""
+        return self.request("use", *name.split("."), *args)
+
     def read(self, path):
         return self.request("read", str(path)).decode().strip()
 
@@ -138,6 +142,11 @@ class Guest:
         """Makes missing folders too."""
         self.request("write", str(path),
                      content if isinstance(content, bytes) else str(content).encode())
+
+    def public(self, program):
+        """A copy of a program that any user may run, wherever the build folder is."""
+        self.run(["install", "-D", "-t", "/run/public", program])
+        return f"/run/public/{Path(program).name}"
 
     def modprobe(self, module, *options):
         """Loads a driver until the end of the test."""
@@ -186,3 +195,23 @@ class Daemon(saccade.Daemon):
 
     def connect(self):
         return Client(self.guest, self.socket)
+
+    def resources(self):
+        """Its descriptors, mappings and threads, and its private memory in kB."""
+        folder = f"/proc/{self.process.pid()}"
+        status = dict(line.split(":", 1) for line in self.guest.read(f"{folder}/status").split("\n"))
+        return {"descriptors": len(self.guest.run(["ls", f"{folder}/fd"]).stdout.split()),
+                "mappings": len(self.guest.read(f"{folder}/maps").splitlines()),
+                "threads": int(status["Threads"]), "memory": int(status["RssAnon"].split()[0])}
+
+    def assert_no_growth(self, cycle, cycles, settle):
+        """Checks that it holds no more after many more cycles than after one."""
+        held = []
+        for count in (1, cycles):
+            for _ in range(count):
+                cycle()
+            settle()
+            held.append(self.resources())
+        print(f"after one cycle {held[0]}, after {cycles} more {held[1]}")
+        assert held[1].pop("memory") <= held[0].pop("memory") + 256
+        assert held[1] == held[0]

@@ -4,10 +4,12 @@ A request names a function and its arguments. A result that is not plain data st
 host gets a handle through which it can call that object's methods.
 """
 import glob
+import importlib
 import os
 import pickle
 import socket
 import subprocess
+import sys
 import traceback
 from pathlib import Path
 
@@ -52,6 +54,10 @@ def define(source, name, *args):
     return scope[name](*args)
 
 
+def use(module, name, *args):
+    return getattr(importlib.import_module(module), name)(*args)
+
+
 def method(handle, name, *args):
     member = getattr(objects[handle], name)
     return member(*args) if callable(member) else member
@@ -82,6 +88,7 @@ def answer(name, args, options):
 
 
 def main():
+    sys.path.append(os.path.dirname(__file__))
     os.environ.update(PATH="/usr/sbin:/usr/bin:/sbin:/bin", HOME="/root", LANG="C.UTF-8")
     subprocess.run("modprobe configfs; grep -q configfs /proc/mounts ||"
                    " mount -t configfs config /sys/kernel/config", shell=True)
