@@ -230,6 +230,8 @@ static int check_outside(const void *values, struct sc_error *err)
 {
 	const struct sc_mqtt_settings *mqtt = &((const struct sc_outside_settings *)values)->mqtt;
 
+	if (strcmp(mqtt->host, "off") == 0)
+		return 0;
 	if (mqtt->password[0] && !mqtt->username[0])
 		return sc_refuse(err, EINVAL, "set mqtt.username too",
 				 "MQTT cannot send a password alone");
