@@ -11,7 +11,15 @@ if microhttpd.found()
     'web.c',
   )
   daemon_sources += custom_target(
-    input: files('page/page.html', 'page/page.css', 'page/settings.js', 'page/page.js'),
+    input: files(
+      'page/page.html',
+      'page/page.css',
+      'page/link.js',
+      'page/settings.js',
+      'page/pointing.js',
+      'page/lesson.js',
+      'page/page.js',
+    ),
     output: 'page.c',
     command: [find_program('embed.py'), '@OUTPUT@', '@INPUT@'],
   )
