@@ -2,6 +2,7 @@
 import pytest
 
 import saccade
+from broker import Broker
 
 
 @pytest.fixture
@@ -25,6 +26,22 @@ def daemon(tmp_path):
     running = [each for each in started if each.process.poll() is None]
     for each, status in [(each, each.stop()) for each in running]:
         assert status == 0, each.log()
+
+
+@pytest.fixture
+def broker(tmp_path):
+    """An MQTT broker that has not been started."""
+    made = Broker(tmp_path)
+    yield made
+    made.stop()
+
+
+@pytest.fixture
+def models():
+    """Skips the test in a build that cannot run the hand models."""
+    if saccade.run("--batch", "--source", "demo", "--mode", "gesture", "--frames", 1,
+                   "--set", "gesture.engine=landmarks").returncode:
+        pytest.skip("no hand models; run tools/fetch-models build/models")
 
 
 def pytest_unconfigure(config):

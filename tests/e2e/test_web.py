@@ -1,0 +1,117 @@
+"""The web server's routes, and what guards them."""
+import io
+import re
+
+import numpy as np
+import pytest
+from PIL import Image
+
+import saccade
+import video
+import web
+
+ROUTES = ["/", "/stream.mjpeg", "/snapshot.jpg", "/events", "/metrics", "/command"]
+
+
+@pytest.fixture
+def site(daemon):
+    return web.Site(daemon("--source", "demo", settings=web.SETTINGS))
+
+
+def test_it_is_off_unless_asked_for(daemon):
+    assert video.device(daemon("--source", "demo"), "web")["state"] == "off"
+
+
+def test_every_route_needs_the_token(site):
+    for path in ROUTES:
+        body = b"mode sobel" if path == "/command" else None
+        for token in (None, "", "wrong", web.TOKEN[:-1], web.TOKEN + "x"):
+            assert site.open(path, body, token).status == 401, (path, token)
+        assert site.daemon.ok("status")["mode"] == "raw"
+        assert site.open(f"{path}?token={web.TOKEN}", body, None).status == 200
+
+
+@pytest.mark.parametrize("headers", [
+    {"Host": "evil.example"}, {"Host": "127.0.0.1.evil.example"}, {"Origin": "null"},
+    {"Origin": "http://evil.example"}, {"Origin": "http://127.0.0.1:1"}])
+def test_a_foreign_host_or_origin_is_refused(site, headers):
+    assert site.open("/command", b"mode sobel", **headers).status == 403
+    assert site.daemon.ok("status")["mode"] == "raw"
+
+
+def test_its_own_origin_and_a_listed_host_are_let_in(daemon):
+    site = web.Site(daemon("--source", "demo", settings={**web.SETTINGS, "web.hosts": "eye.example"}))
+    assert site.open("/", Origin=f"http://127.0.0.1:{site.port}").status == 200
+    assert site.open("/", Host="eye.example", Origin="https://eye.example").status == 200
+
+
+def test_a_made_up_token_is_printed_and_kept(daemon):
+    tokens = []
+    for _ in range(2):
+        running = daemon("--source", "demo", settings={"web.listen": "127.0.0.1:0"})
+        site = web.Site(running)
+        tokens.append(saccade.wait_for(lambda: re.search(r"\?token=(\w{32})", running.log()))[1])
+        assert site.open("/", token=tokens[-1]).status == 200
+        assert running.stop() == 0
+    assert tokens[0] == tokens[1]
+
+
+def test_secrets_are_never_shown(daemon):
+    settings = {**web.SETTINGS, "mqtt.password": "hunter2"}
+    site = web.Site(daemon("--source", "demo", settings=settings))
+    shown = [str(site.command(line)) for line in ("get", "describe", "get web.token", "status")]
+    shown += [site.open("/").read().decode(), site.daemon.log(),
+              saccade.run("--print-config", *saccade.set_options(settings)).stdout]
+    assert not [text for text in shown if web.TOKEN in text or "hunter2" in text]
+
+
+def test_a_body_is_exactly_one_socket_command(site):
+    assert site.command("mode sobel\r\n") == site.daemon.ask("mode sobel")
+    assert site.command("set web.listen 0.0.0.0:80")["code"] == "forbidden"
+    for body in ("mode blob\nmode skin", "mode blob\0", "subscribe", "", "x" * 100000):
+        assert not site.command(body)["ok"]
+    assert site.daemon.ok("status")["mode"] == "sobel"
+
+
+def test_the_snapshot_and_the_stream_show_the_picture(site):
+    video.wait_frames(site.daemon)
+    site.command("pause")
+    for jpeg in (site.open("/snapshot.jpg").read(), web.read_part(site.open("/stream.mjpeg"))):
+        picture = np.array(Image.open(io.BytesIO(jpeg)), int)
+        assert np.abs(picture - site.daemon.snapshot()).mean() < 5
+
+
+def test_frames_are_encoded_once_for_all_viewers_and_never_for_none(site):
+    video.wait_frames(site.daemon, 10)
+    assert site.metrics()["saccade_web_frames_encoded_total"] == 0
+    before = video.frames(site.daemon)
+    streams = [site.open("/stream.mjpeg") for _ in range(5)]
+    parts = [web.read_part(stream) for _ in range(20) for stream in streams]
+    encoded = site.metrics()["saccade_web_frames_encoded_total"]
+    assert 20 <= len(set(parts)) <= encoded <= video.frames(site.daemon) - before + 5
+
+
+def test_events_are_sent_as_they_happen(site):
+    stream = site.open("/events?types=mode")
+    site.command("mode sobel")
+    assert web.read_event(stream).items() >= {"event": "mode", "mode": "sobel"}.items()
+
+
+def test_privacy_takes_the_picture_away(site):
+    video.wait_frames(site.daemon)
+    site.command("privacy on")
+    video.wait_device(site.daemon, "off")
+    saccade.wait_for(lambda: np.median(Image.open(io.BytesIO(site.open("/snapshot.jpg").read()))) < 50)
+
+
+def test_a_port_in_use_is_reported_and_video_goes_on(site, tmp_path):
+    (tmp_path / "second").mkdir()
+    second = saccade.Daemon(tmp_path / "second", "--source", "demo",
+                            settings={"web.listen": f"127.0.0.1:{site.port}"})
+    try:
+        video.wait_device(second, "missing", "web", "in use")
+        video.wait_frames(second)
+        site.daemon.stop()
+        video.wait_device(second, "ok", "web")
+    finally:
+        assert second.stop() == 0
