@@ -1,6 +1,7 @@
 """Fixtures for every test, and the closing count."""
 import pytest
 
+import cameras
 import saccade
 from broker import Broker
 
@@ -52,3 +53,8 @@ def pytest_unconfigure(config):
              ("passed", "failed", "error", "skipped")}
     print(f"{count['passed']} passed, {count['failed'] + count['error']} failed, "
           f"{count['skipped']} skipped")
+
+
+@pytest.fixture
+def fakes(tmp_path):
+    return cameras.Fakes(tmp_path / "cameras")

@@ -67,12 +67,12 @@ def test_hold_cooldown_and_mode_each_hold_an_action_back(start, tmp_path):
     assert sorted(name for name in notes(tmp_path, "seen") if name != "free") == ["brief", "cooled"]
 
 
-def test_a_camera_that_is_lost_and_back(start, tmp_path):
+def test_a_camera_that_is_lost_and_back(start, fakes, tmp_path):
     run = note(tmp_path, "seen", "$SACCADE_EVENT")
     start(f"[action.a]\non = camera-lost\n{run}\n[action.b]\non = camera-back\n{run}\n",
-          tmp_path / "late.mjpeg")
+          "auto", env=fakes.env)
     wait_for(lambda: notes(tmp_path, "seen") == ["camera-lost"])
-    footage.write_clip(tmp_path / "late.mjpeg", (RED, 1))
+    fakes.plug(0, fakes.format())
     wait_for(lambda: notes(tmp_path, "seen") == ["camera-lost", "camera-back"])
 
 
@@ -117,4 +117,4 @@ def test_a_hung_program_a_dead_broker_and_stalled_viewers_drop_no_frame(start):
         dropped, stream = video.frames(running, "dropped"), site.open("/stream.mjpeg")
         assert len({web.read_part(stream) for _ in range(40)}) > 30
         assert video.frames(running, "dropped") == dropped
-        assert site.metrics()['saccade_web_viewers{kind="stream"}'] == len(stalled) + 1
+        assert site.metrics()["saccade_web_viewers"] == len(stalled) + 1

@@ -114,7 +114,8 @@ def test_a_password_over_tls(daemon, broker, tmp_path, password, authority, stat
                         f"/CN={name}", "-addext", "subjectAltName=IP:127.0.0.1", "-keyout",
                         f"{name}.key", "-out", f"{name}.crt"],
                        cwd=tmp_path, check=True, capture_output=True)
-    subprocess.run(["mosquitto_passwd", "-bc", tmp_path / "users", "eye", "hunter2"], check=True)
+    subprocess.run(["mosquitto_passwd", "-c", "-b", tmp_path / "users", "eye", "hunter2"],
+                   check=True)
     broker.start(f"password_file {tmp_path}/users", f"certfile {tmp_path}/broker.crt",
                  f"keyfile {tmp_path}/broker.key")
     running = start(daemon, broker, port=broker.guarded_port, tls="on", username="eye",

@@ -1,6 +1,7 @@
 """The web server's routes, and what guards them."""
 import io
 import re
+import subprocess
 
 import numpy as np
 import pytest
@@ -48,9 +49,11 @@ def test_its_own_origin_and_a_listed_host_are_let_in(daemon):
 def test_a_made_up_token_is_printed_and_kept(daemon):
     tokens = []
     for _ in range(2):
-        running = daemon("--source", "demo", settings={"web.listen": "127.0.0.1:0"})
+        running = daemon("--source", "demo", settings={"web.listen": "127.0.0.1:0"},
+                         stdout=subprocess.PIPE, text=True)
         site = web.Site(running)
-        tokens.append(saccade.wait_for(lambda: re.search(r"\?token=(\w{32})", running.log()))[1])
+        tokens.append(re.search(r"\?token=(\w{32})", running.process.stdout.readline())[1])
+        assert tokens[-1] not in running.log()
         assert site.open("/", token=tokens[-1]).status == 200
         assert running.stop() == 0
     assert tokens[0] == tokens[1]

@@ -1,0 +1,120 @@
+"""The live runner under everything at once. It is most telling under the sanitizers."""
+import os
+import random
+import re
+import signal
+import threading
+import time
+from pathlib import Path
+
+import pytest
+
+import saccade
+import video
+import web
+
+SOAK_SECONDS = float(os.environ.get("SACCADE_SOAK_SECONDS", 600))
+CHANGES = {"threshold.level": range(256), "pipeline.threads": ["auto", 1, 2, 7],
+           "pipeline.simd": ["auto", "off"], "camera.rotate": [0, 90, 180, 270],
+           "camera.mirror": ["on", "off"], "skin.model": ["learned", "classic"],
+           "gesture.engine": ["auto", "classic"], "track.target": ["skin", "hand", "face"],
+           "color.target": ["red", "#ff8000"], "servo.controller": ["smooth", "classic"],
+           "camera.size": ["640x480", "320x240"], "overlay.enabled": ["on", "off"]}
+COMMANDS = ["status", "stats", "snapshot", "override", "rematch", "press 0", "press 1", "press 2",
+            "pause", "step", "resume", "resume", "pick color 320 240", "pick skin 320 240", "save",
+            "reload", "servo 10 -5", "servo auto", "robot left", "robot auto", "teach soak",
+            "forget all", "privacy on", "privacy off", "privacy off"]
+
+
+def meddle(running, site, modes, seed, stop, failures):
+    chance = random.Random(seed)
+    try:
+        while not stop.wait(chance.uniform(0, 0.1)):
+            key = chance.choice(list(CHANGES))
+            kind = chance.randrange(8)
+            if kind == 0:
+                running.ok(f"mode {chance.choice(modes)}")
+            elif kind == 1:
+                running.ok(f"set {key} {chance.choice(CHANGES[key])}")
+            elif kind == 2:
+                with running.connect() as client:
+                    assert client.ask("subscribe frame mode gesture")["ok"]
+            elif kind == 3:
+                site.open(chance.choice(["/stream.mjpeg", "/events", "/metrics"])).close()
+            elif kind == 4 and chance.random() < 0.2:
+                running.process.send_signal(signal.SIGHUP)
+            else:
+                assert "ok" in running.ask(chance.choice(COMMANDS))
+    except Exception as error:
+        failures.append(error)
+
+
+def churn(running, seconds, seed):
+    stop, failures = threading.Event(), []
+    shared = running, web.Site(running), saccade.mode_names()
+    clients = [threading.Thread(target=meddle, args=(*shared, 3 * seed + n, stop, failures))
+               for n in range(3)]
+    for client in clients:
+        client.start()
+    time.sleep(seconds)
+    stop.set()
+    for client in clients:
+        client.join()
+    assert not failures, running.log()
+    for command in ("privacy off", "resume", "mode raw"):
+        running.ok(command)
+    video.wait_frames(running, 5)
+
+
+def resident_kb(running):
+    status = Path(f"/proc/{running.process.pid}/status").read_text()
+    return int(re.search(r"RssAnon:\s+(\d+)", status)[1])
+
+
+@pytest.fixture
+def running(daemon, tmp_path):
+    (tmp_path / "saccade.ini").write_text("[servo]\ndriver = sim\n[camera]\nsecond = demo\n")
+    # ASan holds freed memory back, which would look like growth.
+    return daemon("--source", "demo", "--config", tmp_path / "saccade.ini", settings=web.SETTINGS,
+                  env={"ASAN_OPTIONS": "quarantine_size_mb=8"})
+
+
+def test_every_mode_runs_live(running):
+    for mode in saccade.mode_names():
+        running.ok(f"mode {mode}")
+        assert running.snapshot().shape[:2] == (480, 640)
+        assert running.ok("status")["mode"] == mode
+    assert running.stop() == 0, running.log()
+    assert not running.socket.exists()
+
+
+def test_random_use_ends_clean(running):
+    churn(running, 8, seed=1)
+    assert running.stop() == 0, running.log()
+
+
+@pytest.mark.slow
+def test_long_random_use_keeps_memory_flat(running):
+    sizes = []
+    for seed in range(10):
+        churn(running, SOAK_SECONDS / 10, seed)
+        sizes.append(resident_kb(running))
+    print("resident kB:", sizes)
+    assert running.stop() == 0, running.log()
+    assert min(sizes[7:]) <= 1.1 * max(sizes[1:4])
+
+
+@pytest.mark.slow
+def test_a_million_frames_take_the_memory_of_a_thousand(tmp_path):
+    clip = tmp_path / "clip.yuyv"
+    clip.write_bytes(b"".join(video.red_square(left=n / 16) for n in range(12)))
+
+    def peak_kb(frames):
+        process = os.spawnl(os.P_NOWAIT, saccade.SACCADED, saccade.SACCADED, "--batch", "--source",
+                            clip, "--mode", "color-track", "--frames", str(frames),
+                            "--events", "/dev/null", "--output", "null")
+        _, status, usage = os.wait4(process, 0)
+        assert status == 0
+        return usage.ru_maxrss
+
+    assert peak_kb(1_000_000) <= peak_kb(1000) + 512
