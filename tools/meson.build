@@ -1,2 +1,2 @@
+subdir('benchmarks')
 subdir('hands')
-executable('bench-scenes', 'bench-scenes.c', dependencies: libsaccade)

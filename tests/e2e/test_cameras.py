@@ -16,7 +16,7 @@ AUTO_WHITE, WHITE = 0x98090c, 0x98091a
 @pytest.fixture
 def start(daemon, fakes):
     def start(source="auto", **settings):
-        return daemon("--source", source, "--mode", "color-threshold", env=fakes.env,
+        return daemon("--source", source, "--mode", "color-track", env=fakes.env,
                       settings={f"camera.{key}": value for key, value in settings.items()})
     return start
 
@@ -68,7 +68,7 @@ def test_the_drivers_stride_and_size_are_believed(start, fakes, size, stride):
     assert "{}x{} YUYV".format(*size) in video.device(running)["detail"]
 
 
-@pytest.mark.parametrize("rate, chosen", [(30, "YUYV"), (10, "MJPG")])
+@pytest.mark.parametrize("rate, chosen", [(30, "YUYV"), (10, "MJPEG")])
 def test_the_cheapest_format_at_full_rate_is_chosen(start, fakes, mjpeg, rate, chosen):
     fakes.plug(0, mjpeg, fakes.format(rate=rate))
     assert chosen in video.wait_device(start(), "ok")
@@ -78,7 +78,7 @@ def test_short_usb_bandwidth_falls_back_and_says_so(start, fakes, mjpeg):
     fakes.plug(0, fakes.format(), mjpeg, "bandwidth 300000")
     running = start()
     assert square(running) == pytest.approx((440, 160), abs=2)
-    assert "MJPG (too little USB bandwidth" in video.device(running)["detail"]
+    assert "MJPEG (too little USB bandwidth" in video.device(running)["detail"]
 
 
 @pytest.mark.parametrize("fact, caps, cause, remedy", [

@@ -27,7 +27,7 @@ def control(guest, settings, node=0):
 
 
 def assert_bars(picture, gray=False):
-    bars = BARS @ (0.299, 0.587, 0.114) if gray else BARS
+    bars = BARS @ (0.2126, 0.7152, 0.0722) if gray else BARS  # vivid's gray is BT.709's.
     seen = picture[[130, 240, 350]][:, 40::80]
     assert abs(seen - bars.reshape(8, -1)).max() <= 4, seen[1]
 
@@ -60,12 +60,12 @@ def test_each_format_shows_the_colour_bars(guest, node, formats):
 
 def test_padded_strides_show_the_colour_bars(guest):
     load_vivid(guest)
-    guest.write("/sys/module/vivid/parameters/padding", 72)
     control(guest, "test_pattern=1,osd_text_mode=2")
-    daemon = guest.daemon("--source", "/dev/video0", settings=SMALL)
+    daemon = guest.daemon("--source", "/dev/video0", settings=SMALL,
+                          env=video.preload("padded_camera"))
     for name in ("YUYV", "UYVY", "NV12", "YUV420", "RGB565", "RGB444", "RGB24", "GREY"):
         assert_bars(switch_format(daemon, name, name), gray=name == "GREY")
-    assert re.search(r"Bytes per Line *: 392", guest.run("v4l2-ctl -V").stdout)
+    assert re.search(r"Bytes per Line *: 1032", guest.run("v4l2-ctl -V").stdout)
 
 
 def test_range_and_matrix_are_the_drivers(guest):
@@ -112,10 +112,10 @@ def test_mjpeg_without_huffman_tables_is_read_and_torn_frames_are_skipped(guest,
     video.wait_frames(daemon, 4)
     feeder.play([bare + bytes(500), torn, torn])
     video.wait_frames(daemon, 3, "bad")
-    (tmp_path / "whole.jpg").write_bytes(whole)
+    (tmp_path / "whole.mjpeg").write_bytes(whole)
     picture = video.picture(daemon)
     assert_bars(picture)
-    assert (picture == saccade.render(tmp_path / "whole.jpg", "raw", settings=video.PLAIN)).all()
+    assert (picture == saccade.render(tmp_path / "whole.mjpeg", "raw", settings=video.PLAIN)).all()
 
 
 def test_a_stall_is_reported_once_and_ends_by_itself(guest):

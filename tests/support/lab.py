@@ -197,12 +197,13 @@ class Daemon(saccade.Daemon):
         return Client(self.guest, self.socket)
 
     def resources(self):
-        """Its descriptors, mappings and threads, and its private memory in kB."""
+        """Its descriptors, mappings and threads, and its private memory in kB, touched or not."""
         folder = f"/proc/{self.process.pid()}"
-        status = dict(line.split(":", 1) for line in self.guest.read(f"{folder}/status").split("\n"))
+        lines = self.guest.read(f"{folder}/status").splitlines()
+        status = dict(line.split(":", 1) for line in lines)
         return {"descriptors": len(self.guest.run(["ls", f"{folder}/fd"]).stdout.split()),
                 "mappings": len(self.guest.read(f"{folder}/maps").splitlines()),
-                "threads": int(status["Threads"]), "memory": int(status["RssAnon"].split()[0])}
+                "threads": int(status["Threads"]), "memory": int(status["VmData"].split()[0])}
 
     def assert_no_growth(self, cycle, cycles, settle):
         """Checks that it holds no more after many more cycles than after one."""

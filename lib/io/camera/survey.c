@@ -102,7 +102,8 @@ static struct sc_camera_info find_best(const char *taken)
 		if (is_same_file(info.node, taken))
 			other = info;
 		/* libcamerify shows one camera at several nodes. */
-		else if (strcmp(info.driver, "libcamera") == 0 && strcmp(info.bus, other.bus) == 0)
+		else if (other.node[0] && strcmp(info.driver, "libcamera") == 0 &&
+			 strcmp(info.bus, other.bus) == 0)
 			continue;
 		else if (info.kind < best.kind)
 			best = info;

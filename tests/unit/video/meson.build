@@ -1,7 +1,7 @@
 unit_tests = ['blit', 'formats', 'pace']
 
-# Preloaded by tests/e2e/test_cameras.py and tests/lab/test_screen.py.
-foreach name : ['fake_camera', 'fake_card']
+# Preloaded by tests/e2e/test_cameras.py and the lab's tests.
+foreach name : ['fake_camera', 'fake_card', 'padded_camera']
   shared_module(
     name, name + '.c',
     name_prefix: '',
