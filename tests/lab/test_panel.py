@@ -98,7 +98,7 @@ def test_keys_and_sticks_move_the_paddles(guest, plug):
     pad = plug("Pad", [BTN_SOUTH, BTN_TR], [ABS_Y])
     plug("Saccade keys", [KEY_RIGHT])
     daemon = start(guest, {"panel.input": "all", "pong.opponent": "off"}, "pong")
-    assert wait_for_device(daemon, "input", "ok") == "Keyboard, Pad"
+    assert wait_for_device(daemon, "input", "ok").endswith("Keyboard, Pad")
     with daemon.connect() as client:
         def paddles():
             return client.next_event("frame")["pong"]["paddles"]

@@ -41,6 +41,10 @@ def cut_out(picture: Picture, palm_px: float) -> Image.Image:
         ImageDraw.Draw(matte).rounded_rectangle(
             (rim / 2, rim / 2, image.width - rim / 2, image.height - rim / 2), 3 * rim, 255)
         matte, hand_px = matte.filter(ImageFilter.GaussianBlur(rim / 4)), y1 - y0
+    elif "digits" in picture.path.parts:  # Before a white wall.
+        pixels = np.asarray(image, np.float32)
+        matte = Image.fromarray(pictures.to_bytes((pixels[..., 0] - pixels[..., 2] - 12) * 16))
+        hand_px = 85
     else:  # On a green cloth, pointing left.
         image = image.transpose(Image.Transpose.ROTATE_270)
         pixels = np.asarray(image, np.float32)

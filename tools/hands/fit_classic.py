@@ -1,8 +1,8 @@
 #!/usr/bin/python3
 """Fits the classic engine's first weights and writes lib/vision/hands/perceptron_weights.c.
 
-That engine is for plain backgrounds, so it learns from the hands of rpscv, which come off their
-green cloth cleanly: held still, waved, and carried across, which is no gesture.
+That engine is for plain backgrounds, so it learns from the hands of rpscv and digits, which come off
+theirs cleanly: held still, waved, and carried across, which is no gesture.
 """
 import numpy as np
 from numpy.typing import NDArray
@@ -13,7 +13,7 @@ import drive
 import pictures
 
 CLASSES = ("fist", "open", "wave", "none")
-CLIPS_OF_A_KIND, RATE = 40, 30
+CLIPS_OF_A_KIND, RATE = 60, 30
 # A lesson moves an activation by about 5000, which at this scale sways only a close call.
 ACTIVATION_PER_LOGIT = 2500
 OUTPUT = pictures.ROOT / "lib/vision/hands/perceptron_weights.c"
@@ -44,7 +44,9 @@ def features(frames: list[drive.Event]) -> Table:
 
 
 def examples(name: str, rng: np.random.Generator) -> Table:
-    hands = [p for p in pictures.read_set("rpscv") if p.pose == ("fist" if name == "fist" else "open")]
+    sets = ["rpscv"] if name == "fist" else ["rpscv", "digits"]
+    hands = [p for each in sets for p in pictures.thin(
+        [p for p in pictures.read_set(each) if p.pose == ("fist" if name == "fist" else "open")], 60)]
     wall, parts = Image.new("RGB", clips.SIZE, (70, 90, 110)), []
     for _ in range(CLIPS_OF_A_KIND):
         palm_px = rng.uniform(50, 150)
@@ -87,7 +89,7 @@ def main() -> None:
         print(f"{name}: {np.mean(answers[classes == index] == index):.0%} of its own frames")
     scaled = weights[:-1] * ACTIVATION_PER_LOGIT / [255, 255, 255, 255, 255, 1]
     OUTPUT.write_text(
-        "/* Written by tools/hands/fit_classic.py from the set rpscv. */\n"
+        "/* Written by tools/hands/fit_classic.py from the sets rpscv and digits. */\n"
         '#include "vision/hands/perceptron.h"\n\n'
         "const struct sc_perceptrons sc_fitted_perceptrons = { {\n"
         + "".join("\t{ " + ", ".join(f"{value:.1f}f" for value in row) + " },\n" for row in scaled)

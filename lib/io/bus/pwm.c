@@ -202,12 +202,11 @@ int sc_pwm_init(struct sc_pwm *pwm, const struct sc_pwm_chip *chip, int channel,
 		return ret;
 	pwm->period_ns = period_ns;
 	pwm->enabled = read_number(pwm->path, "enable") > 0;
-	/* Some kernels refuse every write while the period is 0, and all a duty above the period.
-	 */
-	if (read_number(pwm->path, "period") > 0)
-		ret = switch_off(pwm, err);
+	/* The duty must not exceed the period, yet until the period is valid any write may fail. */
+	switch_off(pwm, NULL);
+	ret = set(pwm, "period", period_ns, err);
 	if (ret == 0)
-		ret = set(pwm, "period", period_ns, err);
+		ret = switch_off(pwm, err);
 	sc_sysfs_read(polarity, sizeof(polarity), "%s/polarity", pwm->path);
 	if (ret < 0 || strcmp(polarity, "inversed") != 0)
 		return ret;

@@ -89,7 +89,8 @@ def answer(name, args, options):
 
 def main():
     sys.path.append(os.path.dirname(__file__))
-    os.environ.update(PATH="/usr/sbin:/usr/bin:/sbin:/bin", HOME="/root", LANG="C.UTF-8")
+    os.environ.update(PATH="/usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin",
+                      HOME="/root", LANG="C.UTF-8")
     subprocess.run("modprobe configfs; grep -q configfs /proc/mounts ||"
                    " mount -t configfs config /sys/kernel/config", shell=True)
     port = os.open(glob.glob("/dev/vport*p1")[0], os.O_RDWR)
