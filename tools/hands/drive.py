@@ -75,6 +75,6 @@ def teach(name: str, paths: list[Path], settings: list[str]) -> None:
             ask("teach", name)
             for _ in range(60):
                 time.sleep(0.25)
-                if name in ask("status")["gestures"]["taught"]:
+                if name in ask("status")["hands"]["taught"]:
                     return
     raise RuntimeError(f"{name} was not learned")
