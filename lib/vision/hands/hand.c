@@ -18,7 +18,6 @@
 #define SETTLE_NS (800 * MS)
 #define STILL_NS (150 * MS)
 #define CHANGED_MISMATCH 0.42f
-#define MAX_MISMATCH 0.62f
 
 #define SMOOTHING_S 0.12f
 #define REST_PALMS 0.25f
@@ -91,8 +90,11 @@ static void update(struct sc_hand *hand, const struct sc_sighting *sighting, int
 	sc_posture_blend(&hand->posture, &sighting->posture, 1 - expf(-elapsed_s / SMOOTHING_S));
 	hand->read_ns = time_ns;
 	hand->mismatch = 0;
-	/* If the patch has been followed past this frame meanwhile, that place is the better guess.
-	 */
+	if (hand->lost) {
+		hand->has_gap = true;
+		hand->gap_ns = hand->placed_ns;
+	}
+	/* A patch that has been followed past this frame meanwhile is the better guess. */
 	if (hand->lost || time_ns >= hand->placed_ns)
 		move_to(hand, &sighting->patch.region, time_ns);
 	hand->lost = false;
@@ -158,6 +160,8 @@ static void admit(struct sc_hands *hands, const struct sc_sighting *sighting, in
 	hand->id = hands->last_id = hands->last_id % INT32_MAX + 1;
 	hand->posture = sighting->posture;
 	hand->placed_ns = hand->read_ns = hand->rest_ns = time_ns;
+	hand->has_gap = true;
+	hand->gap_ns = INT64_MIN;
 	update(hand, sighting, time_ns, hands->any_way_up);
 }
 
@@ -218,10 +222,30 @@ void sc_hands_follow(struct sc_hands *hands, struct sc_sampler *sampler, const s
 		struct sc_region place = predict(hand, now_ns);
 
 		hand->mismatch = sc_patch_find(&hand->sighting.patch, sampler, shot, &place);
-		if (hand->mismatch > MAX_MISMATCH)
+		if (hand->mismatch > SC_PATCH_MAX_MISMATCH)
 			continue;
 		move_to(hand, &place, now_ns);
 		leave_footstep(hand, &hand->skeleton, now_ns, hands->any_way_up);
+	}
+}
+
+void sc_hands_retrace(struct sc_hands *hands, struct sc_sampler *sampler,
+		      const struct sc_past *past)
+{
+	for (struct sc_hand *hand = hands->items; hand < hands->items + SC_MAX_HANDS; hand++) {
+		const struct sc_patch *patch = &hand->sighting.patch;
+		struct sc_past_place places[SC_PAST_FRAMES];
+
+		if (!hand->id || !hand->has_gap)
+			continue;
+		hand->has_gap = false;
+		for (int i = sc_past_trace(past, sampler, patch, hand->read_ns, hand->gap_ns, places);
+		     i-- > 0;) {
+			struct sc_skeleton skeleton = hand->sighting.reading.skeleton;
+
+			sc_skeleton_move(&skeleton, &patch->region, &places[i].region);
+			leave_footstep(hand, &skeleton, places[i].time_ns, hands->any_way_up);
+		}
 	}
 }
 
@@ -234,7 +258,7 @@ static bool is_due(const struct sc_hand *hand, int64_t now_ns)
 
 	if (hand->lost)
 		return now_ns - hand->placed_ns <= PURSUE_NS;
-	if (hand->mismatch > MAX_MISMATCH)
+	if (hand->mismatch > SC_PATCH_MAX_MISMATCH)
 		return true;
 	if (!still)
 		return unread_ns >= MOVING_READ_NS;
@@ -267,7 +291,7 @@ void sc_hands_plan(const struct sc_hands *hands, const struct sc_shot *shot, boo
 			.id = hand->id,
 			.crop = sc_skeleton_crop(&expected),
 			.careful =
-				eager || (hand->holding.raised && hand->mismatch <= MAX_MISMATCH &&
+				eager || (hand->holding.raised && hand->mismatch <= SC_PATCH_MAX_MISMATCH &&
 					  shot->time_ns - hand->rest_ns >= STILL_NS),
 		};
 		if (!hand->lost || hand->holding.raised)

@@ -48,6 +48,9 @@ static void name_pose(struct sc_hand *hand, const struct sc_taught *taught, bool
 static void take_swipe(struct sc_intent *intent, const struct sc_movement *movement,
 		       const struct sc_shot *shot)
 {
+	/* A hand that was lost and found as another tells of the same sweep twice. */
+	if (movement->swipe == intent->last_swipe && movement->swipe_start_ns < intent->swipe_end_ns)
+		return;
 	if (movement->swipe == -intent->last_swipe &&
 	    movement->swipe_start_ns - intent->swipe_end_ns < RETURN_NS) {
 		intent->last_swipe = 0;

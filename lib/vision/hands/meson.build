@@ -13,6 +13,7 @@ lib_sources += files(
   'net/flatbuffer.c',
   'net/graph.c',
   'net/tflite.c',
+  'past.c',
   'patch.c',
   'perceptron.c',
   'perceptron_weights.c',

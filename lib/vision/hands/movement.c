@@ -20,6 +20,7 @@
 
 #define SWIPE_WINDOW_S 0.4f
 #define MIN_SWIPE 1.5f
+#define MIN_SWIPE_PX 36.0f /* Readings of a tiny hand can jump by less. */
 #define ENOUGH_SWIPE_PX 190.0f /* A hand close to the lens has no room for more. */
 #define MAX_SWIPE_SLOPE 0.6f
 #define MIN_SWIPE_OPENNESS 0.35f
@@ -196,7 +197,8 @@ static float burst_px(const struct sc_trail *trail, const struct stroke *stroke)
 
 static bool is_swipe(const struct sc_trail *trail, const struct stroke *stroke)
 {
-	return burst_px(trail, stroke) >= fminf(MIN_SWIPE * stroke->palm_px, ENOUGH_SWIPE_PX) &&
+	return burst_px(trail, stroke) >=
+		       sc_clamp_real(MIN_SWIPE * stroke->palm_px, MIN_SWIPE_PX, ENOUGH_SWIPE_PX) &&
 	       fabsf(stroke->dy) <= MAX_SWIPE_SLOPE * fabsf(stroke->dx) &&
 	       stroke->raised_share >= 0.5f && stroke->openness >= MIN_SWIPE_OPENNESS;
 }

@@ -5,6 +5,7 @@
 #include "vision/hands/skeleton.h"
 
 #define SC_PATCH_SIDE 16
+#define SC_PATCH_MAX_MISMATCH 0.62f /* A worse match is not believed. */
 
 struct sc_patch {
 	struct sc_region region; /* Where it was cut. */

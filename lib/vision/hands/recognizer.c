@@ -31,6 +31,7 @@ struct sc_recognizer {
 	int64_t time_ns;
 	bool was_classic, had_hands, had_faces, was_mirrored;
 	struct sc_scout scout;
+	struct sc_past past;
 	struct sc_hands hands;
 	struct sc_faces faces;
 	struct sc_classic classic;
@@ -80,6 +81,7 @@ void sc_recognizer_destroy(struct sc_recognizer *recognizer)
 		return;
 	sc_lookout_destroy(recognizer->lookout);
 	sc_store_close(recognizer->store);
+	sc_past_finish(&recognizer->past);
 	sc_sampler_finish(&recognizer->sampler);
 	sc_mask_finish(&recognizer->mask);
 	free(recognizer);
@@ -97,6 +99,7 @@ void sc_recognizer_reset(struct sc_recognizer *recognizer)
 {
 	sc_lookout_cancel(recognizer->lookout);
 	recognizer->scout.started = false;
+	recognizer->past.count = 0;
 	for (int i = 0; i < SC_MAX_HANDS; i++)
 		recognizer->hands.items[i].id = 0;
 	recognizer->faces = (struct sc_faces){ .last_id = recognizer->faces.last_id };
@@ -136,6 +139,7 @@ static void collect(struct sc_recognizer *recognizer)
 	if (!sight)
 		return;
 	sc_hands_absorb(&recognizer->hands, look, sight);
+	sc_hands_retrace(&recognizer->hands, &recognizer->sampler, &recognizer->past);
 	sc_teacher_observe(&recognizer->teacher, sight, recognizer->hands.any_way_up);
 	if (look->face_count || look->seek_faces)
 		sc_faces_absorb(&recognizer->faces, sight);
@@ -176,6 +180,7 @@ static void watch(struct sc_recognizer *recognizer, const struct sc_recognizer_i
 	collect(recognizer);
 	if (hands && !shot->still) {
 		sc_scout_watch(&recognizer->scout, &view);
+		sc_past_add(&recognizer->past, input->vision, shot);
 		sc_hands_follow(&recognizer->hands, &recognizer->sampler, shot);
 	}
 	if (!sc_lookout_is_free(recognizer->lookout))

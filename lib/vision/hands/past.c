@@ -1,0 +1,129 @@
+#include "vision/hands/past.h"
+
+#include <math.h>
+
+#include "vision/scale.h"
+
+#define SHRINK 4
+#define SPACING_NS (60 * SC_NS_PER_MS)
+#define MAX_UNSEEN_NS (450 * SC_NS_PER_MS)
+/* Distances are in patch sides, each about three palms. */
+#define REST_SIDES 0.1f
+#define LEAP_SIDES 1.4f
+
+void sc_past_add(struct sc_past *past, const struct sc_vision *vision, const struct sc_shot *shot)
+{
+	const struct sc_image *source = &shot->picture;
+	int next = (past->newest + 1) % SC_PAST_FRAMES;
+	struct sc_buffer *picture = &past->frames[next].picture;
+
+	if (past->count && shot->time_ns - past->frames[past->newest].time_ns < SPACING_NS)
+		return;
+	if (sc_buffer_shape(picture,
+			    sc_format_is_rgb(source->format) ? SC_FORMAT_RGB_PLANES :
+							       SC_FORMAT_YUV444,
+			    source->width / SHRINK, source->height / SHRINK, NULL) < 0)
+		return;
+	picture->image.matrix = source->matrix;
+	picture->image.full_range = source->full_range;
+	sc_scale(vision, &picture->image, source);
+	past->frames[next].time_ns = shot->time_ns;
+	past->newest = next;
+	past->count = sc_min(past->count + 1, SC_PAST_FRAMES);
+}
+
+static struct sc_region scaled(struct sc_region region, float factor)
+{
+	region.center = (struct sc_point){ region.center.x * factor, region.center.y * factor };
+	region.size *= factor;
+	return region;
+}
+
+struct search {
+	struct sc_sampler *sampler;
+	struct sc_patch patch; /* In a thumbnail's pixels, as every region here is. */
+	const struct sc_glimpse *newest;
+};
+
+static float find(const struct search *search, const struct sc_glimpse *glimpse,
+		  struct sc_region *place)
+{
+	const struct sc_image *image = &glimpse->picture.image;
+	struct sc_shot shot = { *image, { 0, 0, image->width - 1, image->height - 1 } };
+
+	return sc_patch_find(&search->patch, search->sampler, &shot, place);
+}
+
+static bool is_near(const struct sc_region *a, const struct sc_region *b, float sides)
+{
+	return sc_point_distance(a->center, b->center) < sides * a->size;
+}
+
+/* Whatever looks like the hand and has not left its place is something else, as the other hand. */
+static bool is_still_there(const struct search *search, const struct sc_region *place)
+{
+	struct sc_region now = *place;
+
+	return !is_near(place, &search->patch.region, 0.5f) &&
+	       find(search, search->newest, &now) <= SC_PATCH_MAX_MISMATCH &&
+	       is_near(&now, place, REST_SIDES);
+}
+
+/* Looks nearby, and then further to either side. */
+static bool step_back(const struct search *search, const struct sc_glimpse *glimpse,
+		      struct sc_region *place)
+{
+	static const float leaps[] = { 0, -1, 1, -2, 2 };
+	float least = SC_PATCH_MAX_MISMATCH;
+	const struct sc_region from = *place;
+	bool found = false;
+
+	for (size_t i = 0; i < SC_COUNT(leaps) && !(found && i == 1); i++) {
+		struct sc_region trial = from;
+
+		trial.center.x += leaps[i] * LEAP_SIDES * from.size;
+
+		float mismatch = find(search, glimpse, &trial);
+
+		if (mismatch < least && !is_still_there(search, &trial)) {
+			least = mismatch;
+			*place = trial;
+			found = true;
+		}
+	}
+	return found;
+}
+
+int sc_past_trace(const struct sc_past *past, struct sc_sampler *sampler,
+		  const struct sc_patch *patch, int64_t cut_ns, int64_t since_ns,
+		  struct sc_past_place places[SC_PAST_FRAMES])
+{
+	struct search search = { sampler, *patch, &past->frames[past->newest] };
+	struct sc_region place = search.patch.region = scaled(patch->region, 1.0f / SHRINK);
+	int64_t seen_ns = cut_ns;
+	int count = 0, trusted = 0;
+
+	for (int age = 0; age < past->count; age++) {
+		const struct sc_glimpse *glimpse =
+			&past->frames[(past->newest + SC_PAST_FRAMES - age) % SC_PAST_FRAMES];
+		struct sc_region later = place;
+
+		if (glimpse->time_ns <= since_ns)
+			return count;
+		if (seen_ns - glimpse->time_ns > MAX_UNSEEN_NS)
+			break;
+		if (glimpse->time_ns >= cut_ns || !step_back(&search, glimpse, &place))
+			continue;
+		seen_ns = glimpse->time_ns;
+		places[count++] = (struct sc_past_place){ seen_ns, scaled(place, SHRINK) };
+		if (is_near(&place, &later, REST_SIDES))
+			trusted = count;
+	}
+	return trusted;
+}
+
+void sc_past_finish(struct sc_past *past)
+{
+	for (int i = 0; i < SC_PAST_FRAMES; i++)
+		sc_buffer_finish(&past->frames[i].picture);
+}
