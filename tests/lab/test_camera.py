@@ -183,5 +183,5 @@ def test_unplugging_leaks_nothing(guest, cycles):
         video.wait_device(daemon, "missing")
         guest.write(f"{VIVID}/bind", "vivid.0")
 
-    daemon.assert_no_growth(cycle, cycles, lambda: video.picture(daemon))
+    daemon.assert_no_growth(cycle, cycles, lambda: video.wait_frames(daemon, 5))
     assert daemon.log().count("no camera was found") == cycles + 1

@@ -97,11 +97,11 @@ class Bus:
         self.number = int(re.search(r"i2c-(\d+)/name", path)[1])
 
     def get(self, address, register, size="b"):
-        done = self.guest.run(["i2cget", "-fy", self.number, address, register, size])
+        done = self.guest.run(["i2cget", "-f", "-y", self.number, address, register, size])
         return int(done.stdout, 16)
 
     def set(self, address, register, value, size="b"):
-        self.guest.run(["i2cset", "-fy", self.number, address, register, value, size])
+        self.guest.run(["i2cset", "-f", "-y", self.number, address, register, value, size])
 
     def bind(self, driver, address):
         self.guest.write(f"/sys/bus/i2c/devices/i2c-{self.number}/new_device",

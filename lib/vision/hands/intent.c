@@ -56,7 +56,7 @@ static void take_swipe(struct sc_intent *intent, const struct sc_movement *movem
 		intent->last_swipe = 0;
 		return;
 	}
-	if (intent->has_waved && movement->swipe_start_ns - intent->waved_ns < WAVE_PAUSE_NS / 2)
+	if (intent->has_waved && movement->swipe_start_ns - intent->waved_ns < WAVE_PAUSE_NS)
 		return;
 	intent->last_swipe = movement->swipe;
 	intent->swipe_end_ns = movement->swipe_end_ns;
