@@ -1,4 +1,5 @@
 /* saccaded: reads the command line and the settings, then does the one thing that was asked. */
+#include <malloc.h>
 #include <signal.h>
 #include <unistd.h>
 
@@ -150,6 +151,11 @@ int main(int argc, char **argv)
 	/* A closed pipe, or a file at its size limit, is then an error like any other. */
 	signal(SIGPIPE, SIG_IGN);
 	signal(SIGXFSZ, SIG_IGN);
+#ifdef M_MMAP_THRESHOLD
+	/* Left to itself, glibc moves pictures onto the heap, which keeps them after they are
+	 * freed. */
+	mallopt(M_MMAP_THRESHOLD, 256 << 10);
+#endif
 	if (sc_options_init(&options, argc, argv, &error) < 0)
 		status = fail(&error, SC_EXIT_USAGE);
 	else

@@ -12,9 +12,11 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 
 	if (!caption)
 		return 0;
-	sc_caption_expand(text, sizeof(text), caption, &(struct tm){ .tm_mday = 1, .tm_zone = "UTC" });
-	sc_draw_text(&canvas, 3, 3, text,
-		     &(struct sc_lettering){ size % 2 ? &sc_font_5x7 : NULL, 2, SC_WHITE, size % 3 });
+	sc_caption_expand(text, sizeof(text), caption,
+			  &(struct tm){ .tm_mday = 1, .tm_zone = "UTC" });
+	sc_draw_text(
+		&canvas, 3, 3, text,
+		&(struct sc_lettering){ size % 2 ? &sc_font_5x7 : NULL, 2, SC_WHITE, size % 3 });
 	free(caption);
 	return 0;
 }

@@ -7,7 +7,11 @@
 #include <sys/mman.h>
 #include <sys/stat.h>
 
-enum { WIDTH = 640, HEIGHT = 480, FRAME_BYTES = 2 * WIDTH * HEIGHT };
+enum {
+	WIDTH = 640,
+	HEIGHT = 480,
+	FRAME_BYTES = 2 * WIDTH * HEIGHT
+};
 
 /* Returns NULL after saying why. */
 static inline uint8_t *map_clip(const char *path, long *frames)

@@ -23,7 +23,7 @@ struct peer {
 	Mat frame, gray = Mat(HEIGHT, WIDTH, CV_8U), picture = Mat(HEIGHT, WIDTH, CV_8UC4);
 	Mat other = picture.clone(), before = gray.clone(), change = gray.clone();
 	Mat out, dx, dy, a, b, pairs, heat, colored;
-	std::vector<std::vector<cv::Point> > contours;
+	std::vector<std::vector<cv::Point>> contours;
 
 	void read_color(Mat &dst)
 	{

@@ -68,7 +68,8 @@ static void tile(const struct sc_image *dst, const uint8_t *frame)
 {
 	for (int y = 0; y < dst->height; y++)
 		for (int x = 0; x < 2 * dst->width; x++)
-			sc_image_row(dst, 0, y)[x] = frame[y % HEIGHT * 2 * WIDTH + x % (2 * WIDTH)];
+			sc_image_row(dst, 0, y)[x] =
+				frame[y % HEIGHT * 2 * WIDTH + x % (2 * WIDTH)];
 }
 
 static int set_scene(struct scene *scene, int width, int height, const uint8_t *clip, long frames,
@@ -102,8 +103,9 @@ static void measure(const char *name, work_fn *work, struct scene *scenes, struc
 	const struct {
 		struct scene *scene;
 		struct sc_pool *pool;
-	} trials[] = { { &scenes[0] }, { &scenes[0], pools[0] }, { &scenes[0], pools[1] },
-		       { &scenes[1] } };
+	} trials[] = {
+		{ &scenes[0] }, { &scenes[0], pools[0] }, { &scenes[0], pools[1] }, { &scenes[1] }
+	};
 	double us[] = { INFINITY, INFINITY, INFINITY, INFINITY };
 
 	for (int run = 0; run < RUNS; run++) {

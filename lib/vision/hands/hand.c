@@ -239,7 +239,8 @@ void sc_hands_retrace(struct sc_hands *hands, struct sc_sampler *sampler,
 		if (!hand->id || !hand->has_gap)
 			continue;
 		hand->has_gap = false;
-		for (int i = sc_past_trace(past, sampler, patch, hand->read_ns, hand->gap_ns, places);
+		for (int i = sc_past_trace(past, sampler, patch, hand->read_ns, hand->gap_ns,
+					   places);
 		     i-- > 0;) {
 			struct sc_skeleton skeleton = hand->sighting.reading.skeleton;
 
@@ -290,9 +291,9 @@ void sc_hands_plan(const struct sc_hands *hands, const struct sc_shot *shot, boo
 		*revisit = (struct sc_revisit){
 			.id = hand->id,
 			.crop = sc_skeleton_crop(&expected),
-			.careful =
-				eager || (hand->holding.raised && hand->mismatch <= SC_PATCH_MAX_MISMATCH &&
-					  shot->time_ns - hand->rest_ns >= STILL_NS),
+			.careful = eager || (hand->holding.raised &&
+					     hand->mismatch <= SC_PATCH_MAX_MISMATCH &&
+					     shot->time_ns - hand->rest_ns >= STILL_NS),
 		};
 		if (!hand->lost || hand->holding.raised)
 			revisit->nearby = sc_region_within(shot->content, place.center,

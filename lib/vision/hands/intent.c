@@ -49,7 +49,8 @@ static void take_swipe(struct sc_intent *intent, const struct sc_movement *movem
 		       const struct sc_shot *shot)
 {
 	/* A hand that was lost and found as another tells of the same sweep twice. */
-	if (movement->swipe == intent->last_swipe && movement->swipe_start_ns < intent->swipe_end_ns)
+	if (movement->swipe == intent->last_swipe &&
+	    movement->swipe_start_ns < intent->swipe_end_ns)
 		return;
 	if (movement->swipe == -intent->last_swipe &&
 	    movement->swipe_start_ns - intent->swipe_end_ns < RETURN_NS) {

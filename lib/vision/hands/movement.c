@@ -20,7 +20,7 @@
 
 #define SWIPE_WINDOW_S 0.4f
 #define MIN_SWIPE 1.5f
-#define MIN_SWIPE_PX 36.0f /* Readings of a tiny hand can jump by less. */
+#define MIN_SWIPE_PX 36.0f     /* Readings of a tiny hand can jump by less. */
 #define ENOUGH_SWIPE_PX 190.0f /* A hand close to the lens has no room for more. */
 #define MAX_SWIPE_SLOPE 0.6f
 #define MIN_SWIPE_OPENNESS 0.35f
