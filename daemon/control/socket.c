@@ -167,7 +167,7 @@ static bool is_finished(struct client *client)
 /* Bounds the memory held for those who do not read, at the cost of the longest idle. */
 static void remove_finished(struct server *server)
 {
-	struct client *idlest = NULL;
+	int idlest = -1;
 	size_t total = 0;
 
 	for (int i = 0; i < server->client_count; i++) {
@@ -175,11 +175,12 @@ static void remove_finished(struct server *server)
 		size_t backlog = sc_connection_backlog(&client->connection);
 
 		total += backlog;
-		if (backlog > BEHIND_BYTES && (!idlest || client->active_ns < idlest->active_ns))
-			idlest = client;
+		if (backlog > BEHIND_BYTES &&
+		    (idlest < 0 || client->active_ns < server->clients[idlest]->active_ns))
+			idlest = i;
 	}
-	if (idlest && total > MAX_TOTAL_BACKLOG)
-		idlest->dismissed = true;
+	if (idlest >= 0 && total > MAX_TOTAL_BACKLOG)
+		server->clients[idlest]->dismissed = true;
 	for (int i = server->client_count - 1; i >= 0; i--)
 		if (is_finished(server->clients[i]))
 			remove_client(server, i);

@@ -143,6 +143,7 @@ void sc_blob_search(const struct sc_mask *mask, struct sc_box within, int min_ar
 			find_runs(row, sc_mask_row(mask, y), within.x0, within.x1);
 		label_row(&labels, row, above, y);
 		for (int i = 0; i < above->count; i++) {
+			/* NOLINTNEXTLINE(clang-analyzer-core.*): label_row labels every run. */
 			struct label *label = &labels.all[above->labels[i]];
 
 			if (label->last_row == y || label->parent != above->labels[i])

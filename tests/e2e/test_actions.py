@@ -21,7 +21,8 @@ def start(daemon, tmp_path):
     """Starts color-track on a clip in which a red square shows for half of every second."""
     def start(ini, source=None, mode="color-track", **options):
         (tmp_path / "saccade.ini").write_text(ini)
-        source = source or footage.write_clip(tmp_path / "blink.mjpeg", (footage.EMPTY, .5), (RED, .5))
+        source = source or footage.write_clip(tmp_path / "blink.mjpeg", (footage.EMPTY, .5),
+                                              (RED, .5))
         return daemon("--config", tmp_path / "saccade.ini", "--source", source, "--mode", mode,
                       cwd=tmp_path, **options)
     return start
@@ -29,7 +30,8 @@ def start(daemon, tmp_path):
 
 def note(folder, name, words="$SACCADE_ACTION"):
     """A run line for a script that adds these words to a file."""
-    (folder / f"{name}.sh").write_text(f'#!/bin/sh\nprintf "%s\\n" "{words}" "$@" >>{folder}/{name}\n')
+    (folder / f"{name}.sh").write_text(
+        f'#!/bin/sh\nprintf "%s\\n" "{words}" "$@" >>{folder}/{name}\n')
     (folder / f"{name}.sh").chmod(0o755)
     (folder / name).touch()
     return f"run = {folder}/{name}.sh"
@@ -41,11 +43,13 @@ def notes(folder, name):
 
 def children(running):
     tasks = f"/proc/{running.process.pid}/task"
-    return [pid for task in os.listdir(tasks) for pid in open(f"{tasks}/{task}/children").read().split()]
+    return [pid for task in os.listdir(tasks)
+            for pid in open(f"{tasks}/{task}/children").read().split()]
 
 
 def test_a_wave_goes_to_the_next_mode_from_a_mode_that_ignores_hands(start, models):
-    running = start("[action.next]\non = wave\ncommand = mode next\ncooldown = 600\n", "demo", "sobel")
+    running = start("[action.next]\non = wave\ncommand = mode next\ncooldown = 600\n", "demo",
+                    "sobel")
     wait_for(lambda: running.ok("status")["mode"] == "sharpen")
 
 
@@ -78,7 +82,8 @@ def test_a_camera_that_is_lost_and_back(start, fakes, tmp_path):
 
 def test_programs_are_capped_and_ended_at_their_time_limit(start):
     hang = f"on = target-found\ncooldown = 0\ntimeout = 1.5\nrun = {shutil.which('sleep')} 600\n"
-    running = start("[actions]\nmax_programs = 2\n" + "".join(f"[action.a{n}]\n{hang}" for n in range(4)))
+    running = start("[actions]\nmax_programs = 2\n" + "".join(f"[action.a{n}]\n{hang}"
+                                                              for n in range(4)))
     seen = set()
     while len(seen) < 4:
         now = wait_for(lambda: children(running))
@@ -104,7 +109,7 @@ def test_actions_are_bound_only_in_the_file_and_never_run_in_batch(start, tmp_pa
 
 
 def test_a_hung_program_a_dead_broker_and_stalled_viewers_drop_no_frame(start):
-    """The picture is checked by count against a slow clip, so that a busy machine does not matter."""
+    """Frames are counted at a slow rate, so that a busy machine does not matter."""
     with socket.create_server(("127.0.0.1", 0)) as silent_broker:
         running = start(
             f"[action.a]\non = target-found\ntimeout = 600\nrun = {shutil.which('sleep')} 600\n"

@@ -46,7 +46,8 @@ def test_discovery_describes_each_entity_and_its_topics_carry_valid_states(daemo
         assert configs[platform]["device"]["identifiers"] == ["saccade_hall"]
         broker.wait(configs[platform]["availability_topic"], "online")
     assert len({config["unique_id"] for config in configs.values()}) == len(configs)
-    assert {"fist", "open", "wave", "swipe-left", "swipe-right"} <= {*configs["event"]["event_types"]}
+    assert {"fist", "open", "wave", "swipe-left",
+            "swipe-right"} <= {*configs["event"]["event_types"]}
     assert broker.wait(configs["select"]["state_topic"])["payload"] in configs["select"]["options"]
     for platform in ("binary_sensor", "switch"):
         assert broker.wait(configs[platform]["state_topic"])["payload"] in ("ON", "OFF")

@@ -41,7 +41,8 @@ def test_a_foreign_host_or_origin_is_refused(site, headers):
 
 
 def test_its_own_origin_and_a_listed_host_are_let_in(daemon):
-    site = web.Site(daemon("--source", "demo", settings={**web.SETTINGS, "web.hosts": "eye.example"}))
+    site = web.Site(daemon("--source", "demo",
+                           settings={**web.SETTINGS, "web.hosts": "eye.example"}))
     assert site.open("/", Origin=f"http://127.0.0.1:{site.port}").status == 200
     assert site.open("/", Host="eye.example", Origin="https://eye.example").status == 200
 
@@ -104,7 +105,8 @@ def test_privacy_takes_the_picture_away(site):
     video.wait_frames(site.daemon)
     site.command("privacy on")
     video.wait_device(site.daemon, "off")
-    saccade.wait_for(lambda: np.median(Image.open(io.BytesIO(site.open("/snapshot.jpg").read()))) < 50)
+    saccade.wait_for(
+        lambda: np.median(Image.open(io.BytesIO(site.open("/snapshot.jpg").read()))) < 50)
 
 
 def test_a_port_in_use_is_reported_and_video_goes_on(site, tmp_path):

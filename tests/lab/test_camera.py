@@ -149,7 +149,8 @@ def test_a_busy_or_forbidden_camera_is_named_and_taken_when_it_is_free(guest):
     saccade.wait_for(lambda: "<" in rival.log.read_text())
     daemon = guest.daemon("--source", "auto", settings=SMALL, wrapper=[
         "setpriv", "--reuid=nobody", "--inh-caps=-all"], program=guest.public(saccade.SACCADED))
-    video.wait_device(daemon, "missing", saying="Permission denied; add the user to the video group")
+    video.wait_device(daemon, "missing",
+                      saying="Permission denied; add the user to the video group")
     guest.run("chmod a+rw /dev/video0")
     video.wait_device(daemon, "missing", saying="busy; stop the other program")
     rival.kill()

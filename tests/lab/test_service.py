@@ -38,7 +38,8 @@ class Service:
         self.bus.bind("pca9685", PCA9685)
 
     def show(self, name):
-        return self.guest.run(["systemctl", "show", "--value", "-p", name, "saccade"]).stdout.strip()
+        return self.guest.run(["systemctl", "show", "--value", "-p", name,
+                               "saccade"]).stdout.strip()
 
     def ok(self, line):
         with lab.Client(self.guest, "/run/saccade/control.sock") as client:
@@ -98,7 +99,8 @@ def test_it_is_ready_without_a_camera_and_then_uses_every_device(service):
     wait_for(lambda: "Missing" not in service.show("StatusText"))
 
     status = service.guest.read(f"/proc/{service.show('MainPID')}/status")
-    assert re.search(r"Uid:\s+(\d+)", status)[1] == service.guest.run("id -u saccade").stdout.strip()
+    assert re.search(r"Uid:\s+(\d+)",
+                     status)[1] == service.guest.run("id -u saccade").stdout.strip()
     with lab.Client(service.guest, "/run/saccade/control.sock") as client:
         client.ask("subscribe frame")
         assert client.read()["frame"] < client.read()["frame"]

@@ -52,7 +52,8 @@ class Broker:
             process.wait()
 
     def publish(self, topic, payload, *options):
-        return subprocess.run(["mosquitto_pub", *self.address, "-t", topic, "-m", payload, *options],
+        return subprocess.run(["mosquitto_pub", *self.address, "-t", topic, "-m", payload,
+                               *options],
                               capture_output=True).returncode == 0
 
     def heard(self, topic=None):

@@ -24,7 +24,8 @@ class Fakes:
 
     def plug(self, number, *facts, caps=CAPTURE, driver="uvcvideo"):
         draft = self.folder / "draft"
-        draft.write_text("".join(f"{fact}\n" for fact in (f"driver {driver}", f"caps {caps:x}", *facts)))
+        draft.write_text("".join(f"{fact}\n"
+                                 for fact in (f"driver {driver}", f"caps {caps:x}", *facts)))
         draft.rename(self.folder / f"video{number}")
 
     def unplug(self, number):

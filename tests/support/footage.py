@@ -15,7 +15,8 @@ def hand(data, pose, index=0):
 
 def write_clip(path, *shots):
     """Writes MJPEG from shots of (picture, seconds), and returns the path."""
-    path.write_bytes(b"".join(video.jpeg(picture) * round(30 * seconds) for picture, seconds in shots))
+    path.write_bytes(b"".join(video.jpeg(picture) * round(30 * seconds)
+                              for picture, seconds in shots))
     return path
 
 

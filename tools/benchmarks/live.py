@@ -32,7 +32,8 @@ class Daemon:
         return int(re.findall(r"RssAnon:\s*(\d+)", (self.folder / "status").read_text())[0]) / 1024
 
     def busy_ms(self) -> float:
-        return sum(int(path.read_text().split()[0]) for path in self.folder.glob("task/*/schedstat")) / 1e6
+        return sum(int(path.read_text().split()[0])
+                   for path in self.folder.glob("task/*/schedstat")) / 1e6
 
     def ms_a_frame(self) -> float:
         time.sleep(4)  # The first search of the whole room is over.
@@ -47,7 +48,8 @@ def start(setup: Setup, source: Path, mode: str) -> Iterator[Daemon]:
     with subprocess.Popen([SACCADED, "--config", "/dev/null", "--source", source, "--mode", mode,
                            "--output", "null", "--set", f"control.socket={path}", "--set",
                            "display.device=off"], env={"STATE_DIRECTORY": str(setup.scratch)},
-                          stderr=subprocess.DEVNULL) as process, socket.socket(socket.AF_UNIX) as link:
+                          stderr=subprocess.DEVNULL) as process, \
+            socket.socket(socket.AF_UNIX) as link:
         try:
             while link.connect_ex(str(path)) and process.poll() is None:
                 time.sleep(0.001)

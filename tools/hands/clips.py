@@ -43,12 +43,12 @@ def cut_out(picture: Picture, palm_px: float) -> Image.Image:
         matte, hand_px = matte.filter(ImageFilter.GaussianBlur(rim / 4)), y1 - y0
     elif "digits" in picture.path.parts:  # Before a white wall.
         pixels = np.asarray(image, np.float32)
-        matte = Image.fromarray(pictures.to_bytes((pixels[..., 0] - pixels[..., 2] - 12) * 16))
+        matte = Image.fromarray(pictures.to_bytes(pixels @ np.array([16, 0, -16]) - 192))
         hand_px = 85
     else:  # On a green cloth, pointing left.
         image = image.transpose(Image.Transpose.ROTATE_270)
         pixels = np.asarray(image, np.float32)
-        matte = Image.fromarray(pictures.to_bytes((pixels[..., 0] - pixels[..., 1] + 10) * 16))
+        matte = Image.fromarray(pictures.to_bytes(pixels @ np.array([16, -16, 0]) + 160))
         hand_px = 240
     scale = PALMS_IN_A_HAND * palm_px / hand_px
     sprite = Image.merge("RGBA", (*image.convert("YCbCr").split(), matte))
@@ -56,7 +56,8 @@ def cut_out(picture: Picture, palm_px: float) -> Image.Image:
                          Image.Resampling.BILINEAR)
 
 
-def paint(canvas: Image.Image, sprite: Image.Image, places: list[tuple[float, float, float]]) -> None:
+def paint(canvas: Image.Image, sprite: Image.Image,
+          places: list[tuple[float, float, float]]) -> None:
     reach = math.hypot(sprite.width / 2, sprite.height)
     left, top = (round(min(place[axis] for place in places) - reach) for axis in (0, 1))
     size = (round(max(x for x, _, _ in places) + reach) - left,

@@ -21,7 +21,8 @@ def set_options(settings: list[str]) -> list[str]:
 def batch(source: str | Path | bytes, settings: list[str], mode: str = "gesture") -> list[Event]:
     """The source is a folder, an .mp4 file, or the bytes of a Y4M clip."""
     def run(name: str, **stdin: Any) -> list[Event]:
-        done = subprocess.run([str(SACCADED), "--batch", "--mode", mode, "--events", "-", "--source",
+        done = subprocess.run([str(SACCADED), "--batch", "--mode", mode, "--events", "-",
+                               "--source",
                                name, *set_options(settings)],
                               check=True, stdout=subprocess.PIPE, **stdin)
         return [json.loads(line) for line in done.stdout.splitlines()]

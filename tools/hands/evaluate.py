@@ -35,7 +35,8 @@ def answer(images: Iterable[Array], options: Options) -> list[drive.Event]:
 
 
 def score(title: str, chosen: list[Picture], frames: list[drive.Event], options: Options) -> None:
-    right = [(frame["gesture"] or "other") == p.pose for p, frame in zip(chosen, frames, strict=True)]
+    right = [(frame["gesture"] or "other") == p.pose
+             for p, frame in zip(chosen, frames, strict=True)]
     print(f"{title}: {share(right)} right", flush=True)
     for picture, frame, good in zip(chosen, frames, right):
         if options.verbose and not good:
@@ -67,7 +68,8 @@ def measure_others(options: Options) -> None:
 def across_the_room(picture: Picture, rng: np.random.Generator) -> Array:
     """The palm is taken to be 0.45 of an open hand's box across its length, and 0.8 of a fist's."""
     x0, y0, x1, y1 = picture.boxes[0]
-    palm_px = 0.45 * max(x1 - x0, y1 - y0) if picture.pose == "open" else 0.8 * min(x1 - x0, y1 - y0)
+    palm_px = 0.45 * max(x1 - x0, y1 - y0) if picture.pose == "open" else 0.8 * min(x1 - x0,
+                                                                                    y1 - y0)
     small = pictures.resize(picture.load(), min(FAR_PALM_WIDTH_PX / palm_px, 1))
     scene = np.array(clips.room((1280, 720)), np.float32)
     y, x = (rng.integers(0, scene.shape[axis] - small.shape[axis]) for axis in (0, 1))
@@ -87,7 +89,8 @@ def measure_far(options: Options) -> None:
 def measure_movement(title: str, options: Options,
                      make: Callable[[Any, float, float], tuple[Any, float, str]]) -> None:
     rng = np.random.default_rng(options.seed)
-    hands = [[p for p in pictures.read_set(name) if p.pose == "open" and (p.boxes or name == "rpscv")]
+    hands = [[p
+              for p in pictures.read_set(name) if p.pose == "open" and (p.boxes or name == "rpscv")]
              for name in options.sets or ("linto", "subhi", "rpscv")]
     right: dict[float, list[bool]] = {30: [], 15: [], 7.5: []}
     for index in range(min(options.most, 90)):

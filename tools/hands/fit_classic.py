@@ -1,8 +1,8 @@
 #!/usr/bin/python3
 """Fits the classic engine's first weights and writes lib/vision/hands/perceptron_weights.c.
 
-That engine is for plain backgrounds, so it learns from the hands of rpscv and digits, which come off
-theirs cleanly: held still, waved, and carried across, which is no gesture.
+That engine is for plain backgrounds, so it learns from the hands of rpscv and digits, which come
+off theirs cleanly: held still, waved, and carried across, which is no gesture.
 """
 import numpy as np
 from numpy.typing import NDArray
@@ -46,7 +46,8 @@ def features(frames: list[drive.Event]) -> Table:
 def examples(name: str, rng: np.random.Generator) -> Table:
     sets = ["rpscv"] if name == "fist" else ["rpscv", "digits"]
     hands = [p for each in sets for p in pictures.thin(
-        [p for p in pictures.read_set(each) if p.pose == ("fist" if name == "fist" else "open")], 60)]
+        [p for p in pictures.read_set(each) if p.pose == ("fist" if name == "fist" else "open")],
+        60)]
     wall, parts = Image.new("RGB", clips.SIZE, (70, 90, 110)), []
     for _ in range(CLIPS_OF_A_KIND):
         palm_px = rng.uniform(50, 150)

@@ -41,7 +41,8 @@ class Classifier:
     layers: list[Array]  # Hidden weights and biases, then the output's.
 
     def hidden(self, inputs: Array) -> Array:
-        return np.maximum(inputs @ self.layers[0] + self.layers[1], 0)
+        units: Array = np.maximum(inputs @ self.layers[0] + self.layers[1], 0)
+        return units
 
     def odds(self, hidden: Array) -> Array:
         logits = hidden @ self.layers[2] + self.layers[3]

@@ -144,16 +144,19 @@ def main() -> None:
     rest = UCI_WEIGHT * histogram(uci[uci[:, 3] == 2, 2::-1])
     for name, (count, skin_weight, rest_weight) in SETS.items():
         samples = sample_set(name, count)
-        skin += skin_weight * histogram(samples[0])
-        rest += rest_weight * histogram(samples[1])
+        skin = skin + skin_weight * histogram(samples[0])
+        rest = rest + rest_weight * histogram(samples[1])
     model = np.array([fit_band(s / skin.sum(), r) for s, r in zip(skin, rest)])
-    sides = ["".join("\t\t{ " + ", ".join(f"{level:3}" for level in axis) + " },\n" for axis in side)
+    sides = ["".join("\t\t{ " + ", ".join(f"{level:3}" for level in axis) + " },\n"
+                     for axis in side)
              for side in model.transpose(2, 1, 0)]
     (ROOT / "lib/vision/skin_model.c").write_text(
-        "/* Written by tools/skin/train.py. A row is an axis of chroma, a column a band of luma. */\n"
+        "/* Written by tools/skin/train.py. "
+        "A row is an axis of chroma, a column a band of luma. */\n"
         '#include "vision/skin_model.h"\n\n/* clang-format off */\n'
         "const struct sc_octagons sc_skin_model = {\n"
-        f"\t.low = {{\n{sides[0]}\t}},\n\t.high = {{\n{sides[1]}\t}},\n}};\n/* clang-format on */\n")
+        f"\t.low = {{\n{sides[0]}\t}},\n\t.high = {{\n{sides[1]}\t}},\n}};\n"
+        "/* clang-format on */\n")
 
 
 if __name__ == "__main__":

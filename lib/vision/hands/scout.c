@@ -161,15 +161,14 @@ static int lay_tiles(struct sc_box content, struct sc_region tiles[MAX_TILES])
 	int gaps_y = (spare_y + TILE_STRIDE_PX - 1) / TILE_STRIDE_PX;
 	int count = 0;
 
-	for (int row = 0; row <= gaps_y; row++) {
-		for (int column = 0; column <= gaps_x; column++) {
-			int x = content.x0 + TILE_PX / 2 + spare_x * column / sc_max(gaps_x, 1);
-			int y = content.y0 + TILE_PX / 2 + spare_y * row / sc_max(gaps_y, 1);
+	do {
+		int column = count % (gaps_x + 1), row = count / (gaps_x + 1);
+		int x = content.x0 + TILE_PX / 2 + spare_x * column / sc_max(gaps_x, 1);
+		int y = content.y0 + TILE_PX / 2 + spare_y * row / sc_max(gaps_y, 1);
 
-			tiles[count++] = sc_region_within(
-				content, (struct sc_point){ (float)x, (float)y }, TILE_PX);
-		}
-	}
+		tiles[count] =
+			sc_region_within(content, (struct sc_point){ (float)x, (float)y }, TILE_PX);
+	} while (++count < (gaps_x + 1) * (gaps_y + 1));
 	return count;
 }
 

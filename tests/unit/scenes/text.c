@@ -30,8 +30,8 @@ static bool look_alike(const struct sc_font *font, const char *first, const char
 static void every_printable_character_has_its_own_glyph(void **state)
 {
 	for (int i = 0; i < 2; i++)
-		for (char a = ' '; a <= '~'; a++)
-			for (char b = ' '; b < a; b++)
+		for (int a = ' '; a <= '~'; a++)
+			for (int b = ' '; b < a; b++)
 				if (look_alike(i ? &sc_font_5x7 : &sc_font_8x8, (char[]){ a, 0 },
 					       (char[]){ b, 0 }))
 					fail_msg("%c looks like %c in font %d", a, b, i);

@@ -114,9 +114,13 @@ static int open_camera(const char *name)
 	fclose(facts);
 	errno = (int)camera->open_error;
 	camera->format = camera->formats;
-	return errno ? -1 : (camera->fd = timerfd_create(CLOCK_MONOTONIC, TFD_NONBLOCK));
+	if (errno)
+		return -1;
+	camera->fd = timerfd_create(CLOCK_MONOTONIC, TFD_NONBLOCK);
+	return camera->fd;
 }
 
+/* NOLINTNEXTLINE(readability-inconsistent-declaration-parameter-name) */
 int open64(const char *path, int flags, ...)
 {
 	va_list args;
@@ -144,6 +148,7 @@ int close(int fd)
 	return NEXT(close)(fd);
 }
 
+/* NOLINTNEXTLINE(readability-inconsistent-declaration-parameter-name) */
 void *mmap64(void *address, size_t length, int protection, int flags, int fd, off64_t offset)
 {
 	struct camera *camera = find(fd);
