@@ -7,7 +7,7 @@
 int main(int argc, char **argv)
 {
 	static _Alignas(64) uint8_t picture[HEIGHT][2][2 * WIDTH];
-	long length;
+	long length = 0;
 	const uint8_t *clip = argc == 3 ? map_clip(argv[1], &length) : NULL;
 
 	for (long i = 0; clip && i < strtol(argv[2], NULL, 10); i++) {

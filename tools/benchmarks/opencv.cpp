@@ -177,7 +177,7 @@ std::map<std::string, std::function<void(peer &)> > modes()
 
 int main(int argc, char **argv)
 try {
-	long length;
+	long length = 0;
 	uint8_t *clip = argc == 6 ? map_clip(argv[1], &length) : nullptr;
 	peer state;
 
