@@ -414,4 +414,42 @@ static void paint_anaglyph(uint32_t *dst, struct sc_planes left, struct sc_plane
 			      right.row[2][x]);
 }
 
+/* One byte of bits at a time. */
+#define YUYV_STEP 8
+
+static struct sc_planes unpack_step(uint8_t rows[3][YUYV_STEP], const uint8_t *src, int width)
+{
+	struct sc_planes planes = { { rows[0], rows[1], rows[2] } };
+
+	unpack_yuyv(planes, src, width);
+	return planes;
+}
+
+static void yuyv_to_rgb(struct sc_planes dst, const uint8_t *src, int width,
+			const struct sc_transform *to_rgb)
+{
+	uint8_t rows[3][YUYV_STEP];
+
+	for (int x = 0, n; (n = sc_min(width - x, YUYV_STEP)) > 0; x += n)
+		transform(sc_planes_from(dst, x), unpack_step(rows, src + 2 * x, n), n, to_rgb);
+}
+
+static void yuyv_paint(uint32_t *dst, const uint8_t *src, int width,
+		       const struct sc_transform *to_rgb)
+{
+	uint8_t rows[3][YUYV_STEP];
+
+	for (int x = 0, n; (n = sc_min(width - x, YUYV_STEP)) > 0; x += n)
+		paint_ycbcr(dst + x, unpack_step(rows, src + 2 * x, n), n, to_rgb);
+}
+
+static void yuyv_match_octagons(uint8_t *bits, const uint8_t *src, int width,
+				const struct sc_octagons *region)
+{
+	uint8_t rows[3][YUYV_STEP];
+
+	for (int x = 0, n; (n = sc_min(width - x, YUYV_STEP)) > 0; x += n)
+		match_octagons(bits + x / 8, unpack_step(rows, src + 2 * x, n), n, region);
+}
+
 const struct sc_dsp sc_dsp_reference = SC_DSP_TABLE;

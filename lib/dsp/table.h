@@ -18,5 +18,7 @@
 	.morph = { majority, erode, dilate },                                                      \
 	.paint_rgb = paint_rgb, .paint_ycbcr = paint_ycbcr, .paint_gray = paint_gray,              \
 	.paint_bits = paint_bits, .paint_heat = paint_heat, .paint_anaglyph = paint_anaglyph,      \
+	.yuyv_to_rgb = yuyv_to_rgb, .yuyv_paint = yuyv_paint,                                      \
+	.yuyv_match_octagons = yuyv_match_octagons,                                                \
 }
 /* clang-format on */

@@ -46,6 +46,14 @@ static void match_band(void *context, int worker, int first, int end)
 	struct sc_reader reader;
 
 	sc_reader_init(&reader, job->vision, job->image, rgb ? SC_SPACE_RGB : SC_SPACE_VIDEO);
+	if (rule->kind == SC_MATCHER_OCTAGONS && job->image->format == SC_FORMAT_YUYV &&
+	    !reader.converts) {
+		for (int y = first; y < end; y++)
+			dsp->yuyv_match_octagons((uint8_t *)sc_mask_row(job->mask, y),
+						 sc_image_row(job->image, 0, y), width,
+						 &rule->octagons);
+		return;
+	}
 	for (int y = first; y < end; y++) {
 		uint8_t *bits = (uint8_t *)sc_mask_row(job->mask, y);
 		struct sc_planes src = sc_reader_planes(&reader, y);

@@ -90,6 +90,7 @@ void sc_reader_init(struct sc_reader *reader, const struct sc_vision *vision,
 	reader->converts = space != SC_SPACE_NATIVE &&
 			   (from.rgb != to.rgb ||
 			    (!from.rgb && (from.red != to.red || from.black != to.black)));
+	reader->yuyv_to_rgb = image->format == SC_FORMAT_YUYV && to.rgb;
 	if (reader->converts)
 		reader->transform = make_transform(&from, &to);
 }
@@ -147,11 +148,17 @@ static struct sc_planes unpack(struct sc_reader *reader, int y)
 
 struct sc_planes sc_reader_planes(struct sc_reader *reader, int y)
 {
-	struct sc_planes native = unpack(reader, y), converted = scratch(reader, 3);
+	const struct sc_image *image = reader->image;
+	struct sc_planes converted = scratch(reader, 3);
 
 	if (!reader->converts)
-		return native;
-	reader->dsp->transform(converted, native, reader->image->width, &reader->transform);
+		return unpack(reader, y);
+	if (reader->yuyv_to_rgb)
+		reader->dsp->yuyv_to_rgb(converted, sc_image_row(image, 0, y), image->width,
+					 &reader->transform);
+	else
+		reader->dsp->transform(converted, unpack(reader, y), image->width,
+				       &reader->transform);
 	return converted;
 }
 
@@ -173,7 +180,10 @@ void sc_reader_gray(struct sc_reader *reader, int y, uint8_t *dst)
 
 void sc_reader_xrgb(struct sc_reader *reader, int y, uint32_t *dst)
 {
-	if (reader->converts)
+	if (reader->yuyv_to_rgb)
+		reader->dsp->yuyv_paint(dst, sc_image_row(reader->image, 0, y), reader->image->width,
+					&reader->transform);
+	else if (reader->converts)
 		reader->dsp->paint_ycbcr(dst, unpack(reader, y), reader->image->width,
 					 &reader->transform);
 	else

@@ -24,7 +24,7 @@ static inline uint8_t *sc_rows_at(uint8_t *rows, int width, int index)
 struct sc_reader {
 	const struct sc_dsp *dsp;
 	const struct sc_image *image;
-	bool converts;
+	bool converts, yuyv_to_rgb;
 	struct sc_transform transform;
 	_Alignas(64) uint8_t rows[SC_ROWS_SIZE(6)];
 };

@@ -121,6 +121,13 @@ static inline bytes repeat_odd(bytes v)
 	return lookup(v, pattern(0x0707050503030101, 0x0f0f0d0d0b0b0909));
 }
 
+#define as_words(v) (v)
+
+static inline bytes narrow_pairs(half even, half odd)
+{
+	return lookup(narrow(even, odd), pattern(0x0b030a0209010800, 0x0f070e060d050c04));
+}
+
 static inline bytes load_repeated(const uint8_t *src)
 {
 	return repeat_even(_mm256_cvtepu8_epi16(_mm_loadu_si128((const void *)src)));

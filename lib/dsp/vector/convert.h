@@ -9,7 +9,7 @@ ALWAYS_INLINE int unpack_422(struct sc_planes dst, const uint8_t *src, int width
 	int x;
 
 	for (x = 0; x + LANES <= width; x += LANES) {
-		load_2(v, src + 2 * x);
+		load_2_ahead(v, src + 2 * x);
 		store_planes(dst, x, v[luma], repeat_even(v[!luma]), repeat_odd(v[!luma]));
 	}
 	return x;
@@ -37,7 +37,7 @@ static void unpack_rgb565(struct sc_planes dst, const uint8_t *src, int width)
 	int x;
 
 	for (x = 0; x + LANES <= width; x += LANES) {
-		load_2(v, src + 2 * x);
+		load_2_ahead(v, src + 2 * x);
 
 		bytes r = bit_and(v[1], splat(0xf8)), b = shift_left(v[0], 3);
 		bytes g = bit_or(shift_left(v[1], 5), bit_and(shift_right(v[0], 3), splat(0x1c)));
@@ -55,7 +55,7 @@ static void unpack_rgb444(struct sc_planes dst, const uint8_t *src, int width)
 	int x;
 
 	for (x = 0; x + LANES <= width; x += LANES) {
-		load_2(v, src + 2 * x);
+		load_2_ahead(v, src + 2 * x);
 		store_planes(dst, x, bit_or(shift_left(v[1], 4), bit_and(v[1], splat(15))),
 			     bit_or(shift_right(v[0], 4), bit_and(v[0], splat(0xf0))),
 			     bit_or(shift_left(v[0], 4), bit_and(v[0], splat(15))));
@@ -173,7 +173,7 @@ static void gray_from_pairs(uint8_t *dst, const uint8_t *src, int width, int byt
 	int x;
 
 	for (x = 0; x + LANES <= width; x += LANES) {
-		load_2(v, src + 2 * x);
+		load_2_ahead(v, src + 2 * x);
 
 		bytes luma = byte ? v[1] : v[0];
 

@@ -4,5 +4,6 @@
 #include "dsp/vector/filter.h"
 #include "dsp/vector/mask.h"
 #include "dsp/vector/paint.h"
+#include "dsp/vector/yuyv.h"
 
 const struct sc_dsp SC_DSP_VECTOR = SC_DSP_TABLE;

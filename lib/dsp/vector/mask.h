@@ -60,27 +60,42 @@ static void match_hamming(uint8_t *bits, struct sc_planes src, int width, uint32
 					       tolerance);
 }
 
+struct octagons {
+	bytes low[SC_AXES], high[SC_AXES];
+};
+
+ALWAYS_INLINE struct octagons load_octagons(const struct sc_octagons *region)
+{
+	struct octagons tables;
+
+	for (int i = 0; i < SC_AXES; i++) {
+		tables.low[i] = load_table(region->low[i]);
+		tables.high[i] = load_table(region->high[i]);
+	}
+	return tables;
+}
+
+ALWAYS_INLINE bytes octagon_faults(const struct octagons *tables, bytes luma, bytes cb, bytes cr)
+{
+	bytes axes[SC_AXES] = { cb, cr, average(cb, cr), average(bit_xor(cb, splat(255)), cr) };
+	bytes band = shift_right(luma, 4), faults = splat(0);
+
+	for (int i = 0; i < SC_AXES; i++)
+		faults = bit_or(faults, outside(axes[i], lookup(tables->low[i], band),
+						lookup(tables->high[i], band)));
+	return faults;
+}
+
 static void match_octagons(uint8_t *bits, struct sc_planes src, int width,
 			   const struct sc_octagons *region)
 {
-	bytes low[SC_AXES], high[SC_AXES], v[3];
+	const struct octagons tables = load_octagons(region);
+	bytes v[3];
 	int x;
 
-	for (int i = 0; i < SC_AXES; i++) {
-		low[i] = load_table(region->low[i]);
-		high[i] = load_table(region->high[i]);
-	}
 	for (x = 0; x + LANES <= width; x += LANES) {
 		load_planes(v, src, x);
-
-		bytes band = shift_right(v[0], 4), faults = splat(0);
-		bytes axes[SC_AXES] = { v[1], v[2], average(v[1], v[2]),
-					average(bit_xor(v[1], splat(255)), v[2]) };
-
-		for (int i = 0; i < SC_AXES; i++)
-			faults = bit_or(faults, outside(axes[i], lookup(low[i], band),
-							lookup(high[i], band)));
-		store_faultless(bits, x, faults);
+		store_faultless(bits, x, octagon_faults(&tables, v[0], v[1], v[2]));
 	}
 	if (x < width)
 		sc_dsp_reference.match_octagons(bits + x / 8, sc_planes_from(src, x), width - x,

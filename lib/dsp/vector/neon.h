@@ -78,6 +78,16 @@ static inline bytes narrow(half low, half high)
 	return vcombine_u8(vqmovun_s16(low), vqmovun_s16(high));
 }
 
+/* Each pair of bytes as a word; and back, clipped, from a word for each of the two. */
+#define as_words vreinterpretq_s16_u8
+
+static inline bytes narrow_pairs(half even, half odd)
+{
+	uint8x8_t low = vqmovun_s16(even), high = vqmovun_s16(odd);
+
+	return vzipq_u8(vcombine_u8(low, low), vcombine_u8(high, high)).val[0];
+}
+
 static inline bytes narrow_masks(half low, half high)
 {
 	return vuzpq_u8(vreinterpretq_u8_s16(low), vreinterpretq_u8_s16(high)).val[0];

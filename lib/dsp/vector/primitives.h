@@ -22,6 +22,13 @@ ALWAYS_INLINE void load_planes(bytes v[3], struct sc_planes src, int x)
 		v[i] = load(src.row[i] + x);
 }
 
+/* For a kernel that is the first to touch a frame: asks for the rows to come, which never faults. */
+ALWAYS_INLINE void load_2_ahead(bytes v[2], const uint8_t *src)
+{
+	__builtin_prefetch((const void *)((uintptr_t)src + 2560));
+	load_2(v, src);
+}
+
 ALWAYS_INLINE void store_planes(struct sc_planes dst, int x, bytes a, bytes b, bytes c)
 {
 	store(dst.row[0] + x, a);

@@ -95,7 +95,12 @@ static void unpack_chroma(struct trial *t, int pairs)
 		t->dsp->unpack_chroma(output(t, 0), input(t, count), t->width);
 }
 
-static void transform(struct trial *t, int painting)
+static uint8_t *input_yuyv(struct trial *t)
+{
+	return input(t, 2 * sc_round_up(t->width, 2));
+}
+
+static void transform(struct trial *t, int which)
 {
 	struct sc_planes src = input_planes(t);
 	struct sc_transform matrix;
@@ -105,14 +110,19 @@ static void transform(struct trial *t, int painting)
 		for (int j = 0; j < 3; j++)
 			matrix.gain[i][j] = (int16_t)sc_rng_int(&t->rng, -17500, 17500);
 	}
-	if (!painting) {
+	if (which == 0) {
 		t->dsp->transform(output_planes(t), src, t->width, &matrix);
 		return;
 	}
 	matrix.gain[0][1] = matrix.gain[2][2] = 0;
 	matrix.gain[1][0] = matrix.gain[2][0] = matrix.gain[0][0];
 	matrix.bias[1] = matrix.bias[2] = matrix.bias[0];
-	t->dsp->paint_ycbcr(output_words(t), src, t->width, &matrix);
+	if (which == 1)
+		t->dsp->paint_ycbcr(output_words(t), src, t->width, &matrix);
+	else if (which == 2)
+		t->dsp->yuyv_paint(output_words(t), input_yuyv(t), t->width, &matrix);
+	else
+		t->dsp->yuyv_to_rgb(output_planes(t), input_yuyv(t), t->width, &matrix);
 }
 
 static void gray(struct trial *t, int which)
@@ -195,6 +205,7 @@ static void match_octagons(struct trial *t, int unused)
 		region.high[i / SC_BANDS][i % SC_BANDS] = (uint8_t)sc_rng_int(&t->rng, 110, 255);
 	}
 	t->dsp->match_octagons(output(t, 0), input_planes(t), t->width, &region);
+	t->dsp->yuyv_match_octagons(output(t, 1), input_yuyv(t), t->width, &region);
 }
 
 static void match_cone(struct trial *t, int unused)
@@ -241,7 +252,7 @@ static const struct check {
 	int variants;
 } checks[] = {
 	{ "unpack", unpack, 6 },	 { "unpack_chroma", unpack_chroma, 2 },
-	{ "transform", transform, 2 },	 { "gray", gray, 6 },
+	{ "transform", transform, 4 },	 { "gray", gray, 6 },
 	{ "halve", halve, 1 },		 { "blend", blend, 1 },
 	{ "resample", resample, 1 },	 { "filter", filter, SC_FILTER_COUNT },
 	{ "threshold", threshold, 1 },	 { "temporal", temporal, 1 },
