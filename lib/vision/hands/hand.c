@@ -81,6 +81,19 @@ static void move_to(struct sc_hand *hand, const struct sc_region *place, int64_t
 	}
 }
 
+/* Fills in the trail from the first count places of the sighting's trace. */
+static void retrace(struct sc_hand *hand, int count, int64_t since_ns, bool any_way_up)
+{
+	const struct sc_trace *trace = &hand->sighting.trace;
+
+	for (int i = 0; i < count && trace->places[i].time_ns > since_ns; i++) {
+		struct sc_skeleton skeleton = hand->sighting.reading.skeleton;
+
+		sc_skeleton_move(&skeleton, &hand->sighting.patch.region, &trace->places[i].region);
+		leave_footstep(hand, &skeleton, trace->places[i].time_ns, any_way_up);
+	}
+}
+
 static void update(struct sc_hand *hand, const struct sc_sighting *sighting, int64_t time_ns,
 		   bool any_way_up)
 {
@@ -90,10 +103,8 @@ static void update(struct sc_hand *hand, const struct sc_sighting *sighting, int
 	sc_posture_blend(&hand->posture, &sighting->posture, 1 - expf(-elapsed_s / SMOOTHING_S));
 	hand->read_ns = time_ns;
 	hand->mismatch = 0;
-	if (hand->lost) {
-		hand->has_gap = true;
-		hand->gap_ns = hand->placed_ns;
-	}
+	if (hand->lost)
+		retrace(hand, sighting->trace.count, hand->placed_ns, any_way_up);
 	/* A patch that has been followed past this frame meanwhile is the better guess. */
 	if (hand->lost || time_ns >= hand->placed_ns)
 		move_to(hand, &sighting->patch.region, time_ns);
@@ -160,9 +171,9 @@ static void admit(struct sc_hands *hands, const struct sc_sighting *sighting, in
 	hand->id = hands->last_id = hands->last_id % INT32_MAX + 1;
 	hand->posture = sighting->posture;
 	hand->placed_ns = hand->read_ns = hand->rest_ns = time_ns;
-	hand->has_gap = true;
-	hand->gap_ns = INT64_MIN;
 	update(hand, sighting, time_ns, hands->any_way_up);
+	/* Coming into view is no movement. */
+	retrace(hand, sighting->trace.rested, INT64_MIN, hands->any_way_up);
 }
 
 /* Two hands that have met may both be following one of them. The one read last is right. */
@@ -229,27 +240,6 @@ void sc_hands_follow(struct sc_hands *hands, struct sc_sampler *sampler, const s
 	}
 }
 
-void sc_hands_retrace(struct sc_hands *hands, struct sc_sampler *sampler,
-		      const struct sc_past *past)
-{
-	for (struct sc_hand *hand = hands->items; hand < hands->items + SC_MAX_HANDS; hand++) {
-		const struct sc_patch *patch = &hand->sighting.patch;
-		struct sc_past_place places[SC_PAST_FRAMES];
-
-		if (!hand->id || !hand->has_gap)
-			continue;
-		hand->has_gap = false;
-		for (int i = sc_past_trace(past, sampler, patch, hand->read_ns, hand->gap_ns,
-					   places);
-		     i-- > 0;) {
-			struct sc_skeleton skeleton = hand->sighting.reading.skeleton;
-
-			sc_skeleton_move(&skeleton, &patch->region, &places[i].region);
-			leave_footstep(hand, &skeleton, places[i].time_ns, hands->any_way_up);
-		}
-	}
-}
-
 static bool is_due(const struct sc_hand *hand, int64_t now_ns)
 {
 	int64_t unread_ns = now_ns - hand->read_ns;
@@ -290,6 +280,7 @@ void sc_hands_plan(const struct sc_hands *hands, const struct sc_shot *shot, boo
 		sc_skeleton_move(&expected, &hand->place, &place);
 		*revisit = (struct sc_revisit){
 			.id = hand->id,
+			.placed_ns = hand->placed_ns,
 			.crop = sc_skeleton_crop(&expected),
 			.careful = eager || (hand->holding.raised &&
 					     hand->mismatch <= SC_PATCH_MAX_MISMATCH &&

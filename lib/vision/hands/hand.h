@@ -3,7 +3,6 @@
 
 #include "vision/hands/look.h"
 #include "vision/hands/movement.h"
-#include "vision/hands/past.h"
 
 struct sc_hand {
 	int id;	   /* 0 for an empty place. */
@@ -17,8 +16,6 @@ struct sc_hand {
 	float mismatch;		     /* Of the patch, in the newest frame. */
 	int64_t placed_ns, read_ns;  /* The frames of place and sighting. */
 	struct sc_trail trail;
-	bool has_gap; /* Its trail lacks what it did between gap_ns and the sighting. */
-	int64_t gap_ns;
 
 	/* It has stayed near this point since then. */
 	struct sc_point rest;
@@ -46,10 +43,6 @@ void sc_hands_absorb(struct sc_hands *hands, const struct sc_look *look,
 /* Follows each hand into a new frame by its patch, and drops those that are long gone. */
 void sc_hands_follow(struct sc_hands *hands, struct sc_sampler *sampler,
 		     const struct sc_shot *shot);
-
-/* Fills in the trails of hands that have just been found, or found again. */
-void sc_hands_retrace(struct sc_hands *hands, struct sc_sampler *sampler,
-		      const struct sc_past *past);
 
 /* Adds the hands that are due a reading to the look; with eager, all of them. */
 void sc_hands_plan(const struct sc_hands *hands, const struct sc_shot *shot, bool eager,

@@ -188,6 +188,14 @@ static bool has_raised_hand(const struct sc_sight *sight)
 	return false;
 }
 
+static int64_t known_until_ns(const struct sc_look *look, int id)
+{
+	for (int i = 0; i < look->revisit_count; i++)
+		if (look->revisits[i].id == id)
+			return look->revisits[i].placed_ns;
+	return INT64_MIN;
+}
+
 static void find_faces(const struct looking *at, enum sc_model model,
 		       const struct sc_region *region, float min_score)
 {
@@ -224,7 +232,7 @@ static void look_for_faces(const struct looking *at)
 }
 
 void sc_look_run(const struct sc_look *look, struct sc_models *models, const struct sc_shot *shot,
-		 struct sc_sight *sight)
+		 const struct sc_past *past, struct sc_sight *sight)
 {
 	const struct looking at = { look, models, shot, sight };
 	bool found[SC_MAX_HANDS];
@@ -238,5 +246,8 @@ void sc_look_run(const struct sc_look *look, struct sc_models *models, const str
 			search(&at, &look->revisits[i].nearby);
 	for (int i = 0; i < look->search_count && !(i > 0 && has_raised_hand(sight)); i++)
 		search(&at, &look->searches[i]);
+	for (int i = 0; i < sight->hand_count; i++)
+		sc_past_trace(past, &models->sampler, &sight->hands[i].patch, shot->time_ns,
+			      known_until_ns(look, sight->hands[i].id), &sight->hands[i].trace);
 	look_for_faces(&at);
 }

@@ -3,7 +3,7 @@
 
 #include "vision/hands/detector.h"
 #include "vision/hands/landmarks.h"
-#include "vision/hands/patch.h"
+#include "vision/hands/past.h"
 #include "vision/hands/pose.h"
 
 /* One more than is reported, so that resting hands never crowd out a raised one. */
@@ -17,6 +17,7 @@ struct sc_look {
 	int revisit_count;
 	struct sc_revisit {
 		int id;
+		int64_t placed_ns; /* Its trail is known up to then. */
 		struct sc_region crop;
 		bool careful;		 /* By the full model. */
 		struct sc_region nearby; /* Searched if the crop is empty, unless its size is 0. */
@@ -42,6 +43,7 @@ struct sc_sighting {
 	struct sc_reading reading;
 	struct sc_posture posture;
 	struct sc_patch patch;
+	struct sc_trace trace;
 };
 
 /* Plain data. */
@@ -59,4 +61,4 @@ static inline bool sc_look_is_empty(const struct sc_look *look)
 }
 
 void sc_look_run(const struct sc_look *look, struct sc_models *models, const struct sc_shot *shot,
-		 struct sc_sight *sight);
+		 const struct sc_past *past, struct sc_sight *sight);

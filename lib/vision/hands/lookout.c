@@ -23,6 +23,7 @@ struct sc_lookout {
 	struct sc_look look;
 	struct sc_shot shot;
 	struct sc_buffer picture, native;
+	struct sc_past past;
 	struct sc_sight sight;
 	int64_t took_ns;
 	struct sc_models models;
@@ -37,7 +38,8 @@ static void take_look(void *context)
 {
 	struct sc_lookout *lookout = context;
 
-	sc_look_run(&lookout->look, &lookout->models, &lookout->shot, &lookout->sight);
+	sc_look_run(&lookout->look, &lookout->models, &lookout->shot, &lookout->past,
+		    &lookout->sight);
 	lookout->took_ns = read_stopwatch(lookout) - atomic_exchange(&lookout->asked_ns, IDLE);
 }
 
@@ -69,6 +71,7 @@ void sc_lookout_destroy(struct sc_lookout *lookout)
 		return;
 	sc_worker_stop(&lookout->worker);
 	sc_models_finish(&lookout->models);
+	sc_past_finish(&lookout->past);
 	sc_buffer_finish(&lookout->picture);
 	sc_buffer_finish(&lookout->native);
 	free(lookout);
@@ -94,8 +97,9 @@ static bool keep_shot(struct sc_lookout *lookout)
 }
 
 void sc_lookout_ask(struct sc_lookout *lookout, const struct sc_look *look,
-		    const struct sc_shot *shot)
+		    const struct sc_shot *shot, const struct sc_past *past)
 {
+	sc_past_copy(&lookout->past, past);
 	lookout->look = *look;
 	lookout->shot = *shot;
 	if (lookout->worker.threaded) {

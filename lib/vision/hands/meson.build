@@ -12,6 +12,7 @@ lib_sources += files(
   'movement.c',
   'net/flatbuffer.c',
   'net/graph.c',
+  'net/plan.c',
   'net/tflite.c',
   'past.c',
   'patch.c',

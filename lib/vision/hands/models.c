@@ -81,9 +81,10 @@ static int check_file(const char *path, const struct model_file *file, struct sc
 	return 0;
 }
 
-static int load_file(struct sc_network **out, const char *path, const struct model_file *file,
+static int load_file(struct sc_models *models, enum sc_model model, const char *path,
 		     struct sc_error *err)
 {
+	const struct model_file *file = &files[model];
 	struct sc_graph *graph = malloc(sizeof(*graph));
 	uint8_t *bytes = NULL;
 	size_t size = 0;
@@ -96,7 +97,7 @@ static int load_file(struct sc_network **out, const char *path, const struct mod
 	if (ret == 0)
 		ret = sc_graph_parse(graph, bytes, size, err);
 	if (ret == 0)
-		ret = sc_network_create(out, graph, err);
+		ret = sc_network_create(&models->networks[model], graph, &models->workspace, err);
 	free(bytes);
 	free(graph);
 #ifdef __GLIBC__
@@ -139,7 +140,7 @@ struct sc_network *sc_models_load(struct sc_models *models, enum sc_model model)
 
 	if (!models->networks[model] && !problem->code) {
 		snprintf(path, sizeof(path), "%s/%s", models->folder, files[model].name);
-		load_file(&models->networks[model], path, &files[model], problem);
+		load_file(models, model, path, problem);
 	}
 	return models->networks[model];
 }

@@ -29,6 +29,7 @@ struct sc_models {
 	struct sc_network *networks[SC_MODEL_COUNT];
 	struct sc_sampler sampler;
 	uint32_t pixels[SC_MODEL_MAX_SIDE * SC_MODEL_MAX_SIDE];
+	struct sc_workspace workspace; /* Untouched, and so free, until a model runs. */
 };
 
 /* folder may be "auto". Reads no model, but reports those that are missing or of a wrong size. */

@@ -28,8 +28,29 @@ void sc_past_add(struct sc_past *past, const struct sc_vision *vision, const str
 	picture->image.full_range = source->full_range;
 	sc_scale(vision, &picture->image, source);
 	past->frames[next].time_ns = shot->time_ns;
+	past->frames[next].serial = ++past->serial;
 	past->newest = next;
 	past->count = sc_min(past->count + 1, SC_PAST_FRAMES);
+}
+
+static int index_of(const struct sc_past *past, int age)
+{
+	return (past->newest + SC_PAST_FRAMES - age) % SC_PAST_FRAMES;
+}
+
+void sc_past_copy(struct sc_past *dst, const struct sc_past *src)
+{
+	dst->newest = src->newest;
+	for (dst->count = 0; dst->count < src->count; dst->count++) {
+		const struct sc_glimpse *from = &src->frames[index_of(src, dst->count)];
+		struct sc_glimpse *to = &dst->frames[index_of(src, dst->count)];
+
+		if (to->serial != from->serial &&
+		    sc_buffer_copy(&to->picture, &from->picture.image, NULL) < 0)
+			return;
+		to->serial = from->serial;
+		to->time_ns = from->time_ns;
+	}
 }
 
 static struct sc_region scaled(struct sc_region region, float factor)
@@ -94,32 +115,28 @@ static bool step_back(const struct search *search, const struct sc_glimpse *glim
 	return found;
 }
 
-int sc_past_trace(const struct sc_past *past, struct sc_sampler *sampler,
-		  const struct sc_patch *patch, int64_t cut_ns, int64_t since_ns,
-		  struct sc_past_place places[SC_PAST_FRAMES])
+void sc_past_trace(const struct sc_past *past, struct sc_sampler *sampler,
+		   const struct sc_patch *patch, int64_t cut_ns, int64_t since_ns,
+		   struct sc_trace *trace)
 {
 	struct search search = { sampler, *patch, &past->frames[past->newest] };
 	struct sc_region place = search.patch.region = scaled(patch->region, 1.0f / SHRINK);
 	int64_t seen_ns = cut_ns;
-	int count = 0, trusted = 0;
 
+	trace->count = trace->rested = 0;
 	for (int age = 0; age < past->count; age++) {
-		const struct sc_glimpse *glimpse =
-			&past->frames[(past->newest + SC_PAST_FRAMES - age) % SC_PAST_FRAMES];
+		const struct sc_glimpse *glimpse = &past->frames[index_of(past, age)];
 		struct sc_region later = place;
 
-		if (glimpse->time_ns <= since_ns)
-			return count;
-		if (seen_ns - glimpse->time_ns > MAX_UNSEEN_NS)
+		if (glimpse->time_ns <= since_ns || seen_ns - glimpse->time_ns > MAX_UNSEEN_NS)
 			break;
 		if (glimpse->time_ns >= cut_ns || !step_back(&search, glimpse, &place))
 			continue;
-		seen_ns = glimpse->time_ns;
-		places[count++] = (struct sc_past_place){ seen_ns, scaled(place, SHRINK) };
+		trace->places[trace->count].time_ns = seen_ns = glimpse->time_ns;
+		trace->places[trace->count++].region = scaled(place, SHRINK);
 		if (is_near(&place, &later, REST_SIDES))
-			trusted = count;
+			trace->rested = trace->count;
 	}
-	return trusted;
 }
 
 void sc_past_finish(struct sc_past *past)

@@ -12,26 +12,33 @@
 /* Zeroed, it is empty. */
 struct sc_past {
 	int count, newest;
+	uint64_t serial;
 	struct sc_glimpse {
+		uint64_t serial;
 		int64_t time_ns;
 		struct sc_buffer picture;
 	} frames[SC_PAST_FRAMES];
 };
 
-struct sc_past_place {
-	int64_t time_ns;
-	struct sc_region region;
+/* Where a patch has been, newest first. */
+struct sc_trace {
+	int count;
+	int rested; /* So many lead back to where it last stood still. */
+	struct {
+		int64_t time_ns;
+		struct sc_region region;
+	} places[SC_PAST_FRAMES];
 };
 
 /* Keeps about 15 frames a second. */
 void sc_past_add(struct sc_past *past, const struct sc_vision *vision, const struct sc_shot *shot);
 
-/*
- * Finds where a patch that was cut at cut_ns had been since since_ns, newest first, and returns how
- * many places. They go back only to where it last stood still: coming into view is no movement.
- */
-int sc_past_trace(const struct sc_past *past, struct sc_sampler *sampler,
-		  const struct sc_patch *patch, int64_t cut_ns, int64_t since_ns,
-		  struct sc_past_place places[SC_PAST_FRAMES]);
+/* Copies only the frames that dst lacks. */
+void sc_past_copy(struct sc_past *dst, const struct sc_past *src);
+
+/* Follows a patch that was cut at cut_ns back to since_ns, or as far as it can. */
+void sc_past_trace(const struct sc_past *past, struct sc_sampler *sampler,
+		   const struct sc_patch *patch, int64_t cut_ns, int64_t since_ns,
+		   struct sc_trace *trace);
 
 void sc_past_finish(struct sc_past *past);

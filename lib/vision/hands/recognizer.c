@@ -139,7 +139,6 @@ static void collect(struct sc_recognizer *recognizer)
 	if (!sight)
 		return;
 	sc_hands_absorb(&recognizer->hands, look, sight);
-	sc_hands_retrace(&recognizer->hands, &recognizer->sampler, &recognizer->past);
 	sc_teacher_observe(&recognizer->teacher, sight, recognizer->hands.any_way_up);
 	if (look->face_count || look->seek_faces)
 		sc_faces_absorb(&recognizer->faces, sight);
@@ -192,7 +191,7 @@ static void watch(struct sc_recognizer *recognizer, const struct sc_recognizer_i
 	if (faces)
 		sc_faces_plan(&recognizer->faces, shot->time_ns, &look);
 	if (!sc_look_is_empty(&look))
-		sc_lookout_ask(recognizer->lookout, &look, shot);
+		sc_lookout_ask(recognizer->lookout, &look, shot, &recognizer->past);
 	if (!recognizer->background)
 		collect(recognizer);
 }

@@ -46,6 +46,8 @@ int sc_worker_start(struct sc_worker *worker, const char *name, bool threaded,
 		return sc_fail(err, errnum, "raise the limit on tasks", "cannot start thread %s",
 			       name);
 	pthread_setname_np(worker->thread, name);
+	/* Waking it must not take the processor from the thread that has a picture to finish. */
+	pthread_setschedparam(worker->thread, SCHED_BATCH, &(struct sched_param){ 0 });
 	worker->threaded = true;
 	return 0;
 }

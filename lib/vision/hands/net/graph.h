@@ -74,6 +74,12 @@ int sc_graph_parse(struct sc_graph *graph, const uint8_t *bytes, size_t size, st
  */
 int sc_graph_check(const struct sc_graph *graph, struct sc_error *err);
 
+/*
+ * Gives the input and each computed tensor of a checked graph a place, in floats, in one
+ * workspace; the other tensors get -1. Returns the workspace's size.
+ */
+int64_t sc_graph_plan(const struct sc_graph *graph, int64_t places[SC_GRAPH_MAX_TENSORS]);
+
 /* One element of a constant. */
 float sc_tensor_float(const struct sc_tensor *tensor, int index);
 int32_t sc_tensor_int(const struct sc_tensor *tensor, int index);

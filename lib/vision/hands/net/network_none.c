@@ -7,7 +7,8 @@ int sc_network_check_support(struct sc_error *err)
 			 "this build cannot run the hand and face models");
 }
 
-int sc_network_create(struct sc_network **out, const struct sc_graph *graph, struct sc_error *err)
+int sc_network_create(struct sc_network **out, const struct sc_graph *graph,
+		      struct sc_workspace *workspace, struct sc_error *err)
 {
 	return sc_network_check_support(err);
 }

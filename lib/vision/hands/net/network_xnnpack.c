@@ -4,7 +4,7 @@
 #include "build_config.h"
 #include "vision/hands/net/network.h"
 
-#define MAX_EXTERNALS 16
+#define MAX_EXTERNALS (SC_GRAPH_MAX_NODES + 1)
 
 struct sc_network {
 	xnn_runtime_t runtime;
@@ -210,25 +210,36 @@ static enum xnn_status define_node(struct builder *builder, const struct sc_node
 	}
 }
 
-static void define_graph(struct builder *builder)
+static void define_graph(struct builder *builder, struct sc_workspace *workspace)
 {
 	const struct sc_graph *graph = builder->graph;
 	struct sc_network *network = builder->network;
+	int64_t places[SC_GRAPH_MAX_TENSORS];
 
+	builder->failed = sc_graph_plan(graph, places) > (int64_t)SC_COUNT(workspace->values);
+	if (builder->failed)
+		return;
 	for (int i = 0; i < graph->tensor_count; i++)
 		builder->ids[i] = XNN_INVALID_VALUE_ID;
 	network->side = graph->tensors[graph->input].dims[SC_DIM_W];
-	network->input = allocate(builder, graph->tensors[graph->input].count);
+	network->input = workspace->values + places[graph->input];
 	bind(builder, graph->input, network->input, XNN_VALUE_FLAG_EXTERNAL_INPUT);
 	for (int i = 0; i < graph->output_count; i++) {
 		network->outputs[i] = allocate(builder, graph->tensors[graph->outputs[i]].count);
 		bind(builder, graph->outputs[i], network->outputs[i],
 		     XNN_VALUE_FLAG_EXTERNAL_OUTPUT);
 	}
-	for (int i = 0; i < graph->node_count && !builder->failed; i++)
-		if (!sc_node_is_join(&graph->nodes[i]) &&
-		    define_node(builder, &graph->nodes[i]) != xnn_status_success)
-			builder->failed = true;
+	for (int i = 0; i < graph->node_count && !builder->failed; i++) {
+		const struct sc_node *node = &graph->nodes[i];
+
+		if (sc_node_is_join(node))
+			continue;
+		/* Left to XNNPACK, each network would have a workspace of its own. */
+		if (builder->ids[node->output] == XNN_INVALID_VALUE_ID)
+			bind(builder, node->output, workspace->values + places[node->output],
+			     XNN_VALUE_FLAG_EXTERNAL_OUTPUT);
+		builder->failed |= define_node(builder, node) != xnn_status_success;
+	}
 }
 
 static void free_packed_weights(struct sc_network *network, const struct sc_graph *graph)
@@ -248,7 +259,8 @@ int sc_network_check_support(struct sc_error *err)
 	return 0;
 }
 
-int sc_network_create(struct sc_network **out, const struct sc_graph *graph, struct sc_error *err)
+int sc_network_create(struct sc_network **out, const struct sc_graph *graph,
+		      struct sc_workspace *workspace, struct sc_error *err)
 {
 	if (xnn_initialize(NULL) != xnn_status_success)
 		return sc_refuse(err, ENOTSUP, "set gesture.engine to classic",
@@ -262,7 +274,7 @@ int sc_network_create(struct sc_network **out, const struct sc_graph *graph, str
 		free(network);
 		return sc_fail_no_memory(err);
 	}
-	define_graph(&builder);
+	define_graph(&builder, workspace);
 
 	bool ready = !builder.failed &&
 		     xnn_create_runtime_v2(builder.subgraph, NULL, 0, &network->runtime) ==
@@ -291,7 +303,6 @@ void sc_network_destroy(struct sc_network *network)
 		free(network->constants[i]);
 	for (int i = 0; i < SC_GRAPH_MAX_OUTPUTS; i++)
 		free(network->outputs[i]);
-	free(network->input);
 	free(network);
 }
 
