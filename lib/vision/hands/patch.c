@@ -92,37 +92,47 @@ static float refine(const struct sc_patch *patch, const uint32_t *best, int step
 	return (float)sc_clamp_real((before - after) / (2.0 * slope), -0.5, 0.5);
 }
 
+struct match {
+	int x, y, sum;
+};
+
+static void scan(const struct sc_patch *patch, const uint32_t *window, struct sc_box cells,
+		 int step, struct match *best)
+{
+	for (int y = cells.y0; y <= cells.y1; y += step) {
+		for (int x = cells.x0; x <= cells.x1; x += step) {
+			int sum = difference(patch, window + y * WINDOW + x, best->sum);
+
+			if (sum < best->sum)
+				*best = (struct match){ x, y, sum };
+		}
+	}
+}
+
 static float slide(const struct sc_patch *patch, struct sc_sampler *sampler,
 		   const struct sc_shot *shot, struct sc_region *place)
 {
 	uint32_t window[WINDOW * WINDOW];
 	struct sc_region around = *place;
-	int best_x = REACH, best_y = REACH;
 
 	around.size *= (float)WINDOW / SIDE;
 	if (!sc_sampler_cut(sampler, shot, &around, window, WINDOW))
 		return INFINITY;
 
-	int least = difference(patch, window + REACH * WINDOW + REACH, INT_MAX);
+	struct match match = { REACH, REACH, INT_MAX };
 
-	for (int y = 1; y < 2 * REACH; y++) {
-		for (int x = 1; x < 2 * REACH; x++) {
-			int sum = difference(patch, window + y * WINDOW + x, least);
+	/* Staying put first, to win ties; then every other cell; then around the best. */
+	scan(patch, window, (struct sc_box){ REACH, REACH, REACH, REACH }, 1, &match);
+	scan(patch, window, (struct sc_box){ 2, 2, 2 * REACH - 2, 2 * REACH - 2 }, 2, &match);
+	scan(patch, window, sc_box_pad((struct sc_box){ match.x, match.y, match.x, match.y }, 1, 1),
+	     1, &match);
 
-			if (sum < least) {
-				least = sum;
-				best_x = x;
-				best_y = y;
-			}
-		}
-	}
-
-	const uint32_t *best = window + best_y * WINDOW + best_x;
+	const uint32_t *best = window + match.y * WINDOW + match.x;
 
 	place->center =
-		sc_region_place(&around, (best_x - REACH + refine(patch, best, 1, least)) / WINDOW,
-				(best_y - REACH + refine(patch, best, WINDOW, least)) / WINDOW);
-	return (float)least / (float)patch->contrast;
+		sc_region_place(&around, (match.x - REACH + refine(patch, best, 1, match.sum)) / WINDOW,
+				(match.y - REACH + refine(patch, best, WINDOW, match.sum)) / WINDOW);
+	return (float)match.sum / (float)patch->contrast;
 }
 
 float sc_patch_find(const struct sc_patch *patch, struct sc_sampler *sampler,

@@ -140,8 +140,12 @@ bool sc_sampler_cut(struct sc_sampler *sampler, const struct sc_shot *shot,
 	const struct sc_image *source = native ? &shot->native : &shot->picture;
 	struct sc_box room = { 0, 0, source->width - 1, source->height - 1 };
 	struct grid grid = lay_grid(shot, region, side, native);
-	struct sc_box box = sc_box_intersect(bounds(&grid, side), native ? room : shot->content);
+	struct sc_box box = bounds(&grid, side);
 
+	/* Whole vectors: the rest of a row would be converted a pixel at a time. */
+	box.x0 &= ~31;
+	box.x1 |= 31;
+	box = sc_box_intersect(box, native ? room : shot->content);
 	box.x0 &= ~1;
 	box.y0 &= ~1;
 	if (sc_box_width(box) < 2 || sc_box_height(box) < 2)
