@@ -16,7 +16,7 @@
 #define MAX_SWING_S 0.85f
 #define MIN_SWING_RATIO 0.33f
 #define MIN_WAVE_OPENNESS 0.7f
-#define MAX_WAVE_SLOPE 0.9f
+#define MAX_WAVE_CLIMB 0.65f /* Of its travel sideways. A hand that circles or rubs has about 1. */
 
 #define SWIPE_WINDOW_S 0.4f
 #define MIN_SWIPE 1.5f
@@ -165,17 +165,19 @@ static bool is_shake(const struct stroke *three)
 	       shortest >= MIN_SWING_RATIO * longest;
 }
 
-static bool is_wave(const struct stroke *three)
+static bool is_wave(const struct sc_trail *trail, const struct stroke *three)
 {
 	float openness = 0, raised = 0, across = 0, down = 0;
 
 	for (int i = 0; i < 3; i++) {
 		openness += three[i].openness / 3;
 		raised += three[i].raised_share / 3;
-		across += fabsf(three[i].dx);
-		down += fabsf(three[i].dy);
 	}
-	return openness >= MIN_WAVE_OPENNESS && raised >= 0.7f && down <= MAX_WAVE_SLOPE * across;
+	for (int i = three[0].first; i < three[2].last; i++) {
+		across += fabsf(trail->steps[i + 1].at.x - trail->steps[i].at.x);
+		down += fabsf(trail->steps[i + 1].at.y - trail->steps[i].at.y);
+	}
+	return openness >= MIN_WAVE_OPENNESS && raised >= 0.7f && down <= MAX_WAVE_CLIMB * across;
 }
 
 /* The furthest that the hand went in any SWIPE_WINDOW_S of a stroke. */
@@ -253,7 +255,7 @@ struct sc_movement sc_trail_read(struct sc_trail *trail, int64_t now_ns)
 
 		if (!is_shake(&strokes[i]) || -end->end_s > turnaround_s(end))
 			continue;
-		movement.waving |= is_wave(&strokes[i]);
+		movement.waving |= is_wave(trail, &strokes[i]);
 		spend(trail, now_ns + AFTER_SHAKE_NS);
 	}
 	find_swipe(trail, strokes, count, now_ns, &movement);
