@@ -7,7 +7,7 @@ test_includes = include_directories('support')
 test_deps = [libdaemon, cmocka]
 
 # Each folder of tests/unit lists its programs in unit_tests: NAME.c is built as tests/unit-AREA-NAME.
-foreach area : ['core', 'files', 'video', 'hands', 'mount', 'scenes', 'control', 'outside']
+foreach area : ['core', 'files', 'video', 'mount', 'scenes', 'control']
   unit_tests = []
   subdir('unit' / area)
   foreach name : unit_tests

@@ -1,4 +1,5 @@
 """The mount follows: in a closed loop through standard input, and on clips."""
+import subprocess
 import numpy as np
 import pytest
 
@@ -90,3 +91,13 @@ def test_limits_and_wiring_cannot_be_changed_over_the_socket(daemon):
     live = daemon("--source", "demo")
     for line in ("servo.tilt_max 90", "servo.pan_center 20", "servo.pan_invert on"):
         assert live.ask(f"set {line}")["code"] == "forbidden"
+
+
+def test_a_real_ball_is_followed_and_not_the_hand_or_the_wall(data, tmp_path):
+    subprocess.run(["ffmpeg", "-v", "error", "-i", data / "clips/orange_bounce.mp4", "-vf",
+                    "scale=640:480:force_original_aspect_ratio=decrease", "-pix_fmt", "yuv444p",
+                    tmp_path / "ball.y4m"], check=True)
+    frames = saccade.frames(saccade.batch(tmp_path / "ball.y4m", "color-track",
+                                          settings={"color.target": "orange"}))
+    print([(f["frame"], [(t["id"], t["x"], t["y"], t["area"]) for t in f["targets"]]) for f in frames][::6])
+    assert 0
