@@ -153,3 +153,23 @@ def test_classic_is_taught_by_button(daemon, tmp_path):
     saccade.wait_for(settings["gesture.file"].exists)
     assert running.stop() == 0
     assert gestures(clip, settings=settings) == ["open"]
+
+
+@pytest.mark.parametrize("light", [(1.15, 1, 0.75), (0.8, 1, 1.15)], ids=["warm", "cool"])
+def test_hands_of_six_tones_are_found_before_a_beige_wall_and_the_wall_is_not(data, models, tmp_path,
+                                                                              light):
+    tones = [(244, 208, 177), (231, 180, 143), (210, 158, 124), (186, 119, 80), (130, 80, 48),
+             (66, 42, 32)]
+    hand = np.array(Image.open(min((data / "hands/digits/open").iterdir())).resize((260, 260)), float)
+    matte = ((hand[..., :1] - hand[..., 2:] - 12) / 16).clip(0, 1)
+    room = np.full((480, 640, 3), (215, 190, 160.0))
+    room[60:320, 60:260] = Image.open(min((data / "skin/fasseg").rglob("*.jpg"))).resize((200, 260))
+    for number, tone in enumerate([*tones, None]):
+        picture = room.copy()
+        if tone:
+            toned = hand * tone / np.average(hand, (0, 1), matte.repeat(3, 2))
+            picture[220:, 340:600] += matte * (toned - picture[220:, 340:600])
+        Image.fromarray((picture * light).clip(0, 255).astype(np.uint8)).save(tmp_path / f"{number}.png")
+    *hands, empty = saccade.frames(saccade.batch(tmp_path, "gesture"))
+    assert {tone: frame["gesture"] for tone, frame in zip(tones, hands)} == dict.fromkeys(tones, "open")
+    assert empty["targets"] == []

@@ -1,5 +1,6 @@
 """The mount follows: in a closed loop through standard input, and on clips."""
 import subprocess
+
 import numpy as np
 import pytest
 
@@ -94,10 +95,10 @@ def test_limits_and_wiring_cannot_be_changed_over_the_socket(daemon):
 
 
 def test_a_real_ball_is_followed_and_not_the_hand_or_the_wall(data, tmp_path):
-    subprocess.run(["ffmpeg", "-v", "error", "-i", data / "clips/orange_bounce.mp4", "-vf",
-                    "scale=640:480:force_original_aspect_ratio=decrease", "-pix_fmt", "yuv444p",
-                    tmp_path / "ball.y4m"], check=True)
+    subprocess.run(["ffmpeg", "-v", "error", "-i", data / "clips/orange_bounce.mp4", tmp_path / "ball.y4m"], check=True)
     frames = saccade.frames(saccade.batch(tmp_path / "ball.y4m", "color-track",
                                           settings={"color.target": "orange"}))
-    print([(f["frame"], [(t["id"], t["x"], t["y"], t["area"]) for t in f["targets"]]) for f in frames][::6])
-    assert 0
+    targets = [frame["targets"] for frame in frames]
+    assert all(len(each) == 1 and each[0]["id"] == 1 for each in targets[:128])
+    assert all(each[0]["x"] < 350 and each[0]["area"] < 100 ** 2 for each in targets[:128])
+    assert not any(targets[140:]), "the ball has rolled out of view"
