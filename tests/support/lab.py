@@ -1,4 +1,4 @@
-"""A QEMU guest with real kernel drivers, driven from the host. See docs/lab.md."""
+"""A QEMU guest with real kernel drivers, driven from the host. See docs/testing.md."""
 import inspect
 import itertools
 import os

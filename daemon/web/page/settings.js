@@ -58,9 +58,9 @@ class SettingsPanel {
 
 	// A name that ends in a dot stands for its whole section.
 	build(described, names) {
-		const belongs = (key, name) => (name.endsWith(".") ? key.startsWith(name) : key === name);
+		const belongs = (key, name) => key.startsWith(name);
 		const chosen = names.flatMap((name) => described.filter(
-			(setting) => setting.settable && belongs(setting.key, name)));
+			(setting) => setting.settable && setting.type !== "path" && belongs(setting.key, name)));
 		this.controls.clear();
 		$("settings").replaceChildren(...[...new Set(chosen)].map((each) => this.makeRow(each)));
 	}
