@@ -1,7 +1,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include <libyuv/planar_functions.h>
 
 #include "codec/exif.h"
 #include "codec/jpeg.h"
@@ -118,6 +117,17 @@ static void convert_inks(uint8_t *rgb, const uint8_t *cmyk, int width, bool inve
 			*rgb++ = (uint8_t)(((cmyk[i] ^ flip) * (cmyk[3] ^ flip) + 127) / 255);
 }
 
+/* Not libyuv's SplitRGBPlane: in Debian 13 that overruns its stack at some widths. */
+static void split_row(const struct sc_image *image, int y, const uint8_t *mixed)
+{
+	for (int plane = 0; plane < 3; plane++) {
+		uint8_t *row = sc_image_row(image, plane, y);
+
+		for (int x = 0, width = image->width; x < width; x++)
+			row[x] = mixed[3 * x + plane];
+	}
+}
+
 static int read_rows(struct reader *reader, struct sc_error *err)
 {
 	j_decompress_ptr jpeg = &reader->jpeg;
@@ -147,8 +157,7 @@ static int read_rows(struct reader *reader, struct sc_error *err)
 		if (inks)
 			convert_inks(first, mixed, image->width, jpeg->saw_Adobe_marker);
 		else if (format == SC_FORMAT_YUV444)
-			SplitRGBPlane(mixed, 0, first, 0, sc_image_row(image, 1, y), 0,
-				      sc_image_row(image, 2, y), 0, image->width, 1);
+			split_row(image, y, mixed);
 	}
 	return 0;
 }
