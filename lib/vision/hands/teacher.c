@@ -10,8 +10,8 @@
 #define WANTED_SAMPLES 20
 #define MIN_SAMPLES 5
 #define HANGING_RISE (-0.6f)
-/* Further than this from the lesson's most typical shape, the hand was on its way into the pose. */
-#define STRAY_DISTANCE 0.75f
+/* A lesson may show its pose in several ways. A shape with few others this near was in passing. */
+#define ALIKE_DISTANCE 0.6f
 
 #define NO_HAND "no hand was seen; hold one up to the camera, in good light, and teach again"
 
@@ -98,33 +98,23 @@ static bool is_complete(struct sc_teacher *teacher, int64_t now_ns)
 	return teacher->count >= MIN_SAMPLES;
 }
 
-static const struct sc_posture *most_typical(const struct sc_teacher *teacher)
+static bool is_stray(const struct sc_teacher *teacher, const struct sc_posture *sample)
 {
-	const struct sc_posture *best = teacher->samples;
-	float least = INFINITY;
+	int alike = 0;
 
-	for (int i = 0; i < teacher->count; i++) {
-		float sum = 0;
-
-		for (int k = 0; k < teacher->count; k++)
-			sum += sc_shape_distance(teacher->samples[i].shape,
-						 teacher->samples[k].shape);
-		if (sum < least) {
-			least = sum;
-			best = &teacher->samples[i];
-		}
-	}
-	return best;
+	for (int i = 0; i < teacher->count; i++)
+		alike += sc_shape_distance(teacher->samples[i].shape, sample->shape) < ALIKE_DISTANCE;
+	return alike < sc_max(teacher->count / 12, 2);
 }
 
 /* Returns false if the samples show no one pose. */
 static bool distil(const struct sc_teacher *teacher, struct sc_taught_pose *pose)
 {
-	const struct sc_posture *typical = most_typical(teacher), *kept[SC_LESSON_SAMPLES];
+	const struct sc_posture *kept[SC_LESSON_SAMPLES];
 	int count = 0, votes[SC_POSE_COUNT] = { 0 };
 
 	for (int i = 0; i < teacher->count; i++)
-		if (sc_shape_distance(teacher->samples[i].shape, typical->shape) < STRAY_DISTANCE)
+		if (!is_stray(teacher, &teacher->samples[i]))
 			kept[count++] = &teacher->samples[i];
 	for (int i = 0; i < count; i++) {
 		enum sc_pose built_in = sc_posture_pose(kept[i]);
