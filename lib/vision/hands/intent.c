@@ -48,10 +48,11 @@ static void name_pose(struct sc_hand *hand, const struct sc_taught *taught, bool
 static void take_swipe(struct sc_intent *intent, const struct sc_movement *movement,
 		       const struct sc_shot *shot)
 {
-	/* A hand that was lost and found as another tells of the same sweep twice. */
-	if (movement->swipe == intent->last_swipe &&
-	    movement->swipe_start_ns < intent->swipe_end_ns)
+	/* A hand that was lost and found as another tells of the same sweeps again. */
+	if (intent->has_swept && movement->swipe_start_ns < intent->swept_ns)
 		return;
+	intent->has_swept = true;
+	intent->swept_ns = (movement->swipe_start_ns + movement->swipe_end_ns) / 2;
 	if (movement->swipe == -intent->last_swipe &&
 	    movement->swipe_start_ns - intent->swipe_end_ns < RETURN_NS) {
 		intent->last_swipe = 0;

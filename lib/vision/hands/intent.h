@@ -11,6 +11,8 @@ struct sc_intent {
 	unsigned serial; /* Counts beginnings. */
 	int64_t seen_ns; /* When the gesture was last borne out. */
 
+	bool has_swept;
+	int64_t swept_ns; /* The middle of the latest sweep, whether or not it counted. */
 	int last_swipe; /* As in struct sc_movement; 0 once it has had its return stroke. */
 	int64_t swipe_end_ns;
 	bool has_waved;

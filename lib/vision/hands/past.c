@@ -10,6 +10,8 @@
 /* Distances are in patch sides, each about three palms. */
 #define REST_SIDES 0.1f
 #define LEAP_SIDES 1.4f
+#define MAX_MISMATCH 0.95f
+#define MIN_CHANGE 0.15f
 
 void sc_past_add(struct sc_past *past, const struct sc_vision *vision, const struct sc_shot *shot)
 {
@@ -63,16 +65,14 @@ static struct sc_region scaled(struct sc_region region, float factor)
 struct search {
 	struct sc_sampler *sampler;
 	struct sc_patch patch; /* In a thumbnail's pixels, as every region here is. */
-	const struct sc_glimpse *newest;
+	struct sc_shot now;
 };
 
-static float find(const struct search *search, const struct sc_glimpse *glimpse,
-		  struct sc_region *place)
+static struct sc_shot shot_of(const struct sc_glimpse *glimpse)
 {
 	const struct sc_image *image = &glimpse->picture.image;
-	struct sc_shot shot = { *image, { 0, 0, image->width - 1, image->height - 1 } };
 
-	return sc_patch_find(&search->patch, search->sampler, &shot, place);
+	return (struct sc_shot){ *image, { 0, 0, image->width - 1, image->height - 1 } };
 }
 
 static bool is_near(const struct sc_region *a, const struct sc_region *b, float sides)
@@ -80,14 +80,16 @@ static bool is_near(const struct sc_region *a, const struct sc_region *b, float 
 	return sc_point_distance(a->center, b->center) < sides * a->size;
 }
 
-/* Whatever looks like the hand and has not left its place is something else, as the other hand. */
-static bool is_still_there(const struct search *search, const struct sc_region *place)
+/*
+ * Against another background a hand matches poorly, so what counts is that the place looked more
+ * like it then than now. That also rules out the other hand, which has not left.
+ */
+static bool has_left(const struct search *search, const struct sc_shot *then,
+		     const struct sc_region *place)
 {
-	struct sc_region now = *place;
-
-	return !is_near(place, &search->patch.region, 0.5f) &&
-	       find(search, search->newest, &now) <= SC_PATCH_MAX_MISMATCH &&
-	       is_near(&now, place, REST_SIDES);
+	return is_near(place, &search->patch.region, 0.5f) ||
+	       sc_patch_compare(&search->patch, search->sampler, &search->now, place) >
+		       sc_patch_compare(&search->patch, search->sampler, then, place) + MIN_CHANGE;
 }
 
 /* Looks nearby, and then further to either side. */
@@ -95,18 +97,19 @@ static bool step_back(const struct search *search, const struct sc_glimpse *glim
 		      struct sc_region *place)
 {
 	static const float leaps[] = { 0, -1, 1, -2, 2 };
-	float least = SC_PATCH_MAX_MISMATCH;
+	float least = MAX_MISMATCH;
+	const struct sc_shot then = shot_of(glimpse);
 	const struct sc_region from = *place;
 	bool found = false;
 
-	for (size_t i = 0; i < SC_COUNT(leaps) && !(found && i == 1); i++) {
+	for (size_t i = 0; i < SC_COUNT(leaps) && !(i == 1 && least < SC_PATCH_MAX_MISMATCH); i++) {
 		struct sc_region trial = from;
 
 		trial.center.x += leaps[i] * LEAP_SIDES * from.size;
 
-		float mismatch = find(search, glimpse, &trial);
+		float mismatch = sc_patch_find(&search->patch, search->sampler, &then, &trial);
 
-		if (mismatch < least && !is_still_there(search, &trial)) {
+		if (mismatch < least && has_left(search, &then, &trial)) {
 			least = mismatch;
 			*place = trial;
 			found = true;
@@ -119,7 +122,7 @@ void sc_past_trace(const struct sc_past *past, struct sc_sampler *sampler,
 		   const struct sc_patch *patch, int64_t cut_ns, int64_t since_ns,
 		   struct sc_trace *trace)
 {
-	struct search search = { sampler, *patch, &past->frames[past->newest] };
+	struct search search = { sampler, *patch, shot_of(&past->frames[past->newest]) };
 	struct sc_region place = search.patch.region = scaled(patch->region, 1.0f / SHRINK);
 	int64_t seen_ns = cut_ns;
 

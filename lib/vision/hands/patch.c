@@ -109,13 +109,30 @@ static void scan(const struct sc_patch *patch, const uint32_t *window, struct sc
 	}
 }
 
+static struct sc_region window_around(struct sc_region place)
+{
+	place.size *= (float)WINDOW / SIDE;
+	return place;
+}
+
+float sc_patch_compare(const struct sc_patch *patch, struct sc_sampler *sampler,
+		       const struct sc_shot *shot, const struct sc_region *place)
+{
+	uint32_t window[WINDOW * WINDOW];
+	struct sc_region around = window_around(*place);
+
+	if (!sc_sampler_cut(sampler, shot, &around, window, WINDOW))
+		return INFINITY;
+	return (float)difference(patch, window + REACH * WINDOW + REACH, INT_MAX) /
+	       (float)patch->contrast;
+}
+
 static float slide(const struct sc_patch *patch, struct sc_sampler *sampler,
 		   const struct sc_shot *shot, struct sc_region *place)
 {
 	uint32_t window[WINDOW * WINDOW];
-	struct sc_region around = *place;
+	struct sc_region around = window_around(*place);
 
-	around.size *= (float)WINDOW / SIDE;
 	if (!sc_sampler_cut(sampler, shot, &around, window, WINDOW))
 		return INFINITY;
 

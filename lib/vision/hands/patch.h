@@ -23,3 +23,7 @@ void sc_patch_cut(struct sc_patch *patch, struct sc_sampler *sampler, const stru
  */
 float sc_patch_find(const struct sc_patch *patch, struct sc_sampler *sampler,
 		    const struct sc_shot *shot, struct sc_region *place);
+
+/* The mismatch at exactly this place. */
+float sc_patch_compare(const struct sc_patch *patch, struct sc_sampler *sampler,
+		       const struct sc_shot *shot, const struct sc_region *place);
