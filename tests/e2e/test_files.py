@@ -41,7 +41,8 @@ def test_kinds_of_picture(tmp_path, name, mode, options):
     assert abs(quarters(tmp_path / name) - (GRAYS if "L" in mode else COLORS)).max() <= 4
 
 
-@pytest.mark.parametrize("tag, undo", [(2, "FLIP_LEFT_RIGHT"), (3, "ROTATE_180"), (4, "FLIP_TOP_BOTTOM"),
+@pytest.mark.parametrize("tag, undo",
+                         [(2, "FLIP_LEFT_RIGHT"), (3, "ROTATE_180"), (4, "FLIP_TOP_BOTTOM"),
                                        (5, "TRANSPOSE"), (6, "ROTATE_90"), (7, "TRANSVERSE"),
                                        (8, "ROTATE_270")])
 def test_exif_turns_a_photo_upright(tmp_path, tag, undo):
@@ -121,7 +122,8 @@ def test_what_cannot_be_read_is_refused_by_name_under_a_memory_cap(tmp_path, nam
 
     sanitized = b"san_init" in saccade.SACCADED.read_bytes()  # These reserve terabytes.
     (tmp_path / name).write_bytes(content)
-    done = saccade.run("--batch", "--source", tmp_path / name, preexec_fn=None if sanitized else cap)
+    done = saccade.run("--batch", "--source", tmp_path / name, preexec_fn=None
+                       if sanitized else cap)
     line, = done.stderr.splitlines()
     assert done.returncode == 1 and name in line and cause in line
 

@@ -21,7 +21,8 @@ def gestures(source, *args, settings=None):
 
 
 def slide(picture, offsets, path):
-    return footage.write_clip(path, *((np.roll(picture, round(x), axis=1), 1 / 30) for x in offsets))
+    return footage.write_clip(path,
+                              *((np.roll(picture, round(x), axis=1), 1 / 30) for x in offsets))
 
 
 @pytest.fixture
@@ -31,8 +32,10 @@ def small_hand(data):
     return picture
 
 
-@pytest.mark.parametrize("folder, answer", [("hands/linto/fist", "fist"), ("hands/linto/open", "open"),
-                                            ("hands/hagrid_scenes/other", None), ("skin/fasseg", None)])
+@pytest.mark.parametrize("folder, answer",
+                         [("hands/linto/fist", "fist"), ("hands/linto/open", "open"),
+                                            ("hands/hagrid_scenes/other", None),
+                          ("skin/fasseg", None)])
 def test_stills(data, models, tmp_path, folder, answer):
     for path in sorted((data / folder).rglob("*.jpg"))[:6]:
         (tmp_path / path.name).symlink_to(path)
@@ -44,7 +47,8 @@ def test_stills(data, models, tmp_path, folder, answer):
 def test_a_pose_must_be_held_fires_once_and_forgives_a_blink(data, models, tmp_path):
     fist, empty = footage.hand(data, "fist"), footage.EMPTY
     assert gestures(footage.write_clip(tmp_path / "a.mjpeg", (fist, 0.2), (empty, 1))) == []
-    clip = footage.write_clip(tmp_path / "b.mjpeg", (fist, 1), (empty, 0.1), (fist, 1), (empty, 1.5),
+    clip = footage.write_clip(tmp_path / "b.mjpeg", (fist, 1), (empty, 0.1), (fist, 1),
+                              (empty, 1.5),
                               (fist, 1))
     assert gestures(clip) == ["fist", "fist"]
 
@@ -58,7 +62,8 @@ def test_a_wave_is_one_event_and_no_swipes(small_hand, models, tmp_path):
 @pytest.mark.parametrize("way, name", [(1, "swipe-left"), (-1, "swipe-right")])
 def test_a_swipe_is_named_as_the_person_sees_it(small_hand, models, tmp_path, way, name, mirror):
     offsets = way * np.interp(range(75), [4, 14, 24, 44], [-100, 100, 100, -100])
-    seen = gestures(slide(small_hand, offsets, tmp_path / "a.mjpeg"), settings={"camera.mirror": mirror})
+    seen = gestures(slide(small_hand, offsets, tmp_path / "a.mjpeg"),
+                    settings={"camera.mirror": mirror})
     assert [each for each in seen if each != "open"] == [name]
 
 
@@ -69,7 +74,8 @@ def test_a_hand_that_comes_into_view_is_no_swipe(small_hand, models, tmp_path):
 
 def test_on_a_slow_processor_the_picture_keeps_up_and_waves_are_seen(daemon, small_hand, models,
                                                                      tmp_path):
-    clip = slide(small_hand, (50 * math.sin(n * math.pi / 10) for n in range(60)), tmp_path / "a.mjpeg")
+    clip = slide(small_hand, (50 * math.sin(n * math.pi / 10) for n in range(60)),
+                 tmp_path / "a.mjpeg")
     running = daemon("--source", clip, "--mode", "gesture", env=video.preload("slow_models"))
     with running.connect() as client:
         client.ask("subscribe gesture")
@@ -82,7 +88,8 @@ def test_on_a_slow_processor_the_picture_keeps_up_and_waves_are_seen(daemon, sma
     def since(group, name):
         return after[group][name] - before[group][name]
 
-    runs = sum(since("inference", f"{model}_runs") for model in ("palm", "landmark", "light_landmark"))
+    runs = sum(since("inference", f"{model}_runs")
+               for model in ("palm", "landmark", "light_landmark"))
     assert runs < since("frames", "processed") and since("frames", "dropped") <= 9
 
 
@@ -120,7 +127,8 @@ def test_missing_or_damaged_models_are_named_and_classic_takes_over(models, tmp_
         return done.stderr
 
     assert "fetch-models" in complaint()
-    palm = shutil.copytree(saccade.BUILD / "models", tmp_path / "models") / "palm_detection_full.tflite"
+    palm = shutil.copytree(saccade.BUILD / "models",
+                           tmp_path / "models") / "palm_detection_full.tflite"
     palm.write_bytes(damaged := palm.read_bytes()[:-1] + b"!")
     assert "damaged" in complaint() and palm.read_bytes() == damaged
 
@@ -156,11 +164,13 @@ def test_classic_is_taught_by_button(daemon, tmp_path):
 
 
 @pytest.mark.parametrize("light", [(1.15, 1, 0.75), (0.8, 1, 1.15)], ids=["warm", "cool"])
-def test_hands_of_six_tones_are_found_before_a_beige_wall_and_the_wall_is_not(data, models, tmp_path,
+def test_hands_of_six_tones_are_found_before_a_beige_wall_and_the_wall_is_not(data, models,
+                                                                              tmp_path,
                                                                               light):
     tones = [(244, 208, 177), (231, 180, 143), (210, 158, 124), (186, 119, 80), (130, 80, 48),
              (66, 42, 32)]
-    hand = np.array(Image.open(min((data / "hands/digits/open").iterdir())).resize((260, 260)), float)
+    hand = np.array(Image.open(min((data / "hands/digits/open").iterdir())).resize((260, 260)),
+                    float)
     matte = ((hand[..., :1] - hand[..., 2:] - 12) / 16).clip(0, 1)
     room = np.full((480, 640, 3), (215, 190, 160.0))
     room[60:320, 60:260] = Image.open(min((data / "skin/fasseg").rglob("*.jpg"))).resize((200, 260))
@@ -171,5 +181,6 @@ def test_hands_of_six_tones_are_found_before_a_beige_wall_and_the_wall_is_not(da
             picture[220:, 340:600] += matte * (toned - picture[220:, 340:600])
         Image.fromarray((picture * light).clip(0, 255).astype(np.uint8)).save(tmp_path / f"{number}.png")
     *hands, empty = saccade.frames(saccade.batch(tmp_path, "gesture"))
-    assert {tone: frame["gesture"] for tone, frame in zip(tones, hands)} == dict.fromkeys(tones, "open")
+    assert {tone: frame["gesture"]
+            for tone, frame in zip(tones, hands)} == dict.fromkeys(tones, "open")
     assert empty["targets"] == []

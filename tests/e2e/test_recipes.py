@@ -29,7 +29,8 @@ def test_the_follow_cam_turns_toward_a_face(data, models, tmp_path):
     picture = footage.EMPTY.copy()
     picture[:, 200:] = footage.hand(data, "fist")[:, :440]
     clip = footage.write_clip(tmp_path / "face.mjpeg", (picture, 1))
-    done = saccade.run(*save(tmp_path, "A follow-cam"), "--batch", "--source", clip, "--events", "-")
+    done = saccade.run(*save(tmp_path, "A follow-cam"), "--batch", "--source", clip, "--events",
+                       "-")
     last = json.loads(done.stdout.splitlines()[-1])
     assert last["targets"][0]["x"] > 400 and last["servo"]["pan"] > 5
 

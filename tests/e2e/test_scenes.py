@@ -19,7 +19,8 @@ def digest(picture):
 
 def pattern(name, frames=1, **settings):
     return saccade.render(None, "patterns", "--frames", frames, settings={
-        **video.PLAIN, "patterns.show": name, **{k.replace("_", "."): v for k, v in settings.items()}})
+        **video.PLAIN, "patterns.show": name,
+        **{k.replace("_", "."): v for k, v in settings.items()}})
 
 
 # After a change to the artwork, look at the pictures that tools/gallery draws before changing these.
@@ -65,7 +66,8 @@ def test_every_kind_of_caption_draws_something_of_its_own():
 
 def png(width, height, depth=8, interlaced=False, rows=b""):
     def chunk(kind, body):
-        return struct.pack(">I", len(body)) + kind + body + struct.pack(">I", zlib.crc32(kind + body))
+        return struct.pack(">I", len(body)) + kind + body + struct.pack(">I",
+                                                                        zlib.crc32(kind + body))
 
     header = struct.pack(">IIBBBBB", width, height, depth, 2, 0, 0, interlaced)
     return (b"\x89PNG\r\n\x1a\n" + chunk(b"IHDR", header) + chunk(b"IDAT", zlib.compress(rows)) +

@@ -95,7 +95,8 @@ def test_limits_and_wiring_cannot_be_changed_over_the_socket(daemon):
 
 
 def test_a_real_ball_is_followed_and_not_the_hand_or_the_wall(data, tmp_path):
-    subprocess.run(["ffmpeg", "-v", "error", "-i", data / "clips/orange_bounce.mp4", tmp_path / "ball.y4m"], check=True)
+    subprocess.run(["ffmpeg", "-v", "error", "-i", data / "clips/orange_bounce.mp4",
+                    tmp_path / "ball.y4m"], check=True)
     frames = saccade.frames(saccade.batch(tmp_path / "ball.y4m", "color-track",
                                           settings={"color.target": "orange"}))
     targets = [frame["targets"] for frame in frames]

@@ -36,7 +36,7 @@ PIXELS_A_PICTURE = 1500
 # Dark skin is scarce in these sets, so each pixel also counts as if it reflected less light.
 DIMMINGS = {1.0: 1.0, 0.6: 0.3, 0.35: 0.15}
 # Each band keeps this share of its own skin, so that dark skin is served as well as light.
-SKIN_KEPT = 0.88
+SKIN_KEPT = 0.79
 BANDS = 16
 BONES = [(0, 1, 2, 3), (5, 6, 7), (9, 10, 11), (13, 14, 15), (17, 18, 19)]
 PALM = (0, 1, 5, 9, 13, 17)
