@@ -34,6 +34,12 @@ pytest_on() {
 	SACCADE_BUILD=$1 /usr/bin/python3 -m pytest -q "${@:2}"
 }
 
+# sanitize FOLDER SANITIZERS [PYTEST OPTION...]
+sanitize() {
+	export UBSAN_OPTIONS=halt_on_error=1:print_stacktrace=1 TSAN_OPTIONS=halt_on_error=1
+	step build "$1" "-Db_sanitize=$2" -Doptimization=1 && step pytest_on "$1" "${@:3}"
+}
+
 finish() {
 	echo "$passed passed, $failed failed"
 	[ "$failed" -eq 0 ]

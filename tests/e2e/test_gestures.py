@@ -179,7 +179,8 @@ def test_hands_of_six_tones_are_found_before_a_beige_wall_and_the_wall_is_not(da
         if tone:
             toned = hand * tone / np.average(hand, (0, 1), matte.repeat(3, 2))
             picture[220:, 340:600] += matte * (toned - picture[220:, 340:600])
-        Image.fromarray((picture * light).clip(0, 255).astype(np.uint8)).save(tmp_path / f"{number}.png")
+        lit = (picture * light).clip(0, 255).astype(np.uint8)
+        Image.fromarray(lit).save(tmp_path / f"{number}.png")
     *hands, empty = saccade.frames(saccade.batch(tmp_path, "gesture"))
     assert {tone: frame["gesture"]
             for tone, frame in zip(tones, hands)} == dict.fromkeys(tones, "open")

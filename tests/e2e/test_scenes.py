@@ -23,7 +23,7 @@ def pattern(name, frames=1, **settings):
         **{k.replace("_", "."): v for k, v in settings.items()}})
 
 
-# After a change to the artwork, look at the pictures that tools/gallery draws before changing these.
+# Look at the new pictures, as tools/gallery draws them, before changing these.
 @pytest.mark.parametrize("name, overlay, golden", [
     ("checkerboard", "off", "1243b8a0f3d73e9f"),
     ("gradient", "off", "69ba700d6791979d"),

@@ -1,0 +1,42 @@
+"""Each NEON kernel's main loop, by instruction count and by llvm-mca's model of a Pi 4's core."""
+import re
+import shutil
+from collections.abc import Iterator
+
+from common import ROOT, Setup, heading, row, run
+
+COMPILER = "aarch64-linux-gnu-gcc"
+PIXELS, HERTZ = 640 * 480, 1.8e9
+ON_BITS = {"majority", "erode", "dilate"}
+
+
+def loops(function: str) -> Iterator[list[str]]:
+    """The instructions of each loop that has no branch but its own."""
+    for start in re.finditer(r"^(\.L\d+):$", function, re.M):
+        body = []
+        for line in re.findall(r"^\t([a-z].*)", function[start.end():], re.M):
+            body.append(line)
+            if re.match(r"(b(\.?\w\w)?|[ct]bn?z|ret)\b", line) and not re.match("b(ic|sl|it|if)", line):
+                if line.endswith(start[1]):
+                    yield body[:-1]
+                break
+
+
+def measure(setup: Setup) -> None:
+    if not shutil.which(COMPILER) or not shutil.which("llvm-mca"):
+        print(f"\nThe NEON estimates are skipped: they need {COMPILER} and llvm-mca.")
+        return
+    listing = run([COMPILER, "-O3", "-S", "-o", "-", "-I", ROOT / "lib",
+                   ROOT / "lib/dsp/vector/kernels.c"])
+    heading("NEON kernel", "Instructions a vector", "Cortex-A72 cycles", "Pi 4 estimate, us")
+    for name, function in sorted(re.findall(r"^(\w+):\n(.*?)^\t\.size", listing, re.M | re.S)):
+        body = max((each for each in loops(function) if any(re.search(r"\b[vq]\d", line)
+                                                            for line in each)), key=len, default=[])
+        if not body or (setup.only and name not in setup.only):
+            continue
+        (setup.scratch / "loop.s").write_text("\n".join(body) + "\n")
+        report = run(["llvm-mca", "-mtriple=aarch64", "-mcpu=cortex-a72", "-iterations=100",
+                      setup.scratch / "loop.s"])
+        cycles = int(re.findall(r"Total Cycles:\s+(\d+)", report)[0]) / 100
+        vectors = PIXELS / (128 if name in ON_BITS else 16)
+        row(f"`{name}`", len(body) + 1, f"{cycles:.0f}", f"{cycles * vectors / HERTZ * 1e6:.0f}")
