@@ -26,7 +26,9 @@ def measure(setup: Setup) -> None:
     if not shutil.which(COMPILER) or not shutil.which("llvm-mca"):
         print(f"\nThe NEON estimates are skipped: they need {COMPILER} and llvm-mca.")
         return
-    listing = run([COMPILER, "-O3", "-S", "-o", "-", "-I", ROOT / "lib",
+    run([ROOT / "tools/cross", "arm64", "build.ninja"])
+    sysroot = re.findall(r"--sysroot=[^ '\"]+", (ROOT / "build-arm64/build.ninja").read_text())[0]
+    listing = run([COMPILER, sysroot, "-O3", "-S", "-o", "-", "-I", ROOT / "lib",
                    ROOT / "lib/dsp/vector/kernels.c"])
     heading("NEON kernel", "Instructions a vector", "Cortex-A72 cycles", "Pi 4 estimate, us")
     for name, function in sorted(re.findall(r"^(\w+):\n(.*?)^\t\.size", listing, re.M | re.S)):

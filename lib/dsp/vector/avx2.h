@@ -96,6 +96,16 @@ static inline half difference(bytes a, bytes b, int h)
 	return weigh(a, 1, b, -1, h);
 }
 
+static inline half centered(bytes v, int h)
+{
+	return half_shift_left(difference(v, splat(128), h), 7);
+}
+
+static inline bytes narrow_32nds(half low, half high)
+{
+	return narrow(half_shift_right(low, 5), half_shift_right(high, 5));
+}
+
 static inline half load_pair_sums(const uint8_t *src, int h)
 {
 	return _mm256_maddubs_epi16(load_lanes(src + 16 * h, src + 32 + 16 * h), splat(1));
@@ -123,9 +133,9 @@ static inline bytes repeat_odd(bytes v)
 
 #define as_words(v) (v)
 
-static inline bytes narrow_pairs(half even, half odd)
+static inline bytes narrow_32nds_of_pairs(half even, half odd)
 {
-	return lookup(narrow(even, odd), pattern(0x0b030a0209010800, 0x0f070e060d050c04));
+	return lookup(narrow_32nds(even, odd), pattern(0x0b030a0209010800, 0x0f070e060d050c04));
 }
 
 static inline bytes load_repeated(const uint8_t *src)

@@ -128,7 +128,7 @@ ALWAYS_INLINE bytes transformed(const bytes v[3], const struct sc_transform *tra
 						  half_scale(centered(v[j], h),
 							     half_splat(transform->gain[i][j])));
 	}
-	return narrow(half_shift_right(sum[0], 5), half_shift_right(sum[1], 5));
+	return narrow_32nds(sum[0], sum[1]);
 }
 
 static void transform(struct sc_planes dst, struct sc_planes src, int width,

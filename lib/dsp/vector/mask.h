@@ -61,17 +61,25 @@ static void match_hamming(uint8_t *bits, struct sc_planes src, int width, uint32
 }
 
 struct octagons {
-	bytes low[SC_AXES], high[SC_AXES];
+	bytes low[SC_AXES], span[SC_AXES];
 };
 
 ALWAYS_INLINE struct octagons load_octagons(const struct sc_octagons *region)
 {
 	struct octagons tables;
+	bytes kept = splat(255);
 
 	for (int i = 0; i < SC_AXES; i++) {
 		tables.low[i] = load_table(region->low[i]);
-		tables.high[i] = load_table(region->high[i]);
+		tables.span[i] = subtract(load_table(region->high[i]), tables.low[i]);
+		kept = bit_and(kept, at_least(load_table(region->high[i]), tables.low[i]));
 	}
+	/* No span is empty, so an empty band asks for Cb and Cr of 0 whose mean is 255. */
+	for (int i = 0; i < 3; i++) {
+		tables.low[i] = bit_and(tables.low[i], kept);
+		tables.span[i] = bit_and(tables.span[i], kept);
+	}
+	tables.low[2] = bit_or(tables.low[2], bit_xor(kept, splat(255)));
 	return tables;
 }
 
@@ -80,9 +88,11 @@ ALWAYS_INLINE bytes octagon_faults(const struct octagons *tables, bytes luma, by
 	bytes axes[SC_AXES] = { cb, cr, average(cb, cr), average(bit_xor(cb, splat(255)), cr) };
 	bytes band = shift_right(luma, 4), faults = splat(0);
 
+	/* A value below low wraps round, and so exceeds the span as well. */
 	for (int i = 0; i < SC_AXES; i++)
-		faults = bit_or(faults, outside(axes[i], lookup(tables->low[i], band),
-						lookup(tables->high[i], band)));
+		faults = bit_or(faults,
+				subtract_clipped(subtract(axes[i], lookup(tables->low[i], band)),
+						 lookup(tables->span[i], band)));
 	return faults;
 }
 

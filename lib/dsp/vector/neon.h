@@ -78,14 +78,26 @@ static inline bytes narrow(half low, half high)
 	return vcombine_u8(vqmovun_s16(low), vqmovun_s16(high));
 }
 
-/* Each pair of bytes as a word; and back, clipped, from a word for each of the two. */
+/* (v - 128) * 128, as struct sc_transform wants it. */
+static inline half centered(bytes v, int h)
+{
+	return vshll_n_s8(vreinterpret_s8_u8(part(bit_xor(v, splat(128)), h)), 7);
+}
+
+/* Divides by 32, rounding down, and clips. */
+static inline bytes narrow_32nds(half low, half high)
+{
+	return vcombine_u8(vqshrun_n_s16(low, 5), vqshrun_n_s16(high, 5));
+}
+
+/* Each pair of bytes as a word; and back from a word for each of the two. */
 #define as_words vreinterpretq_s16_u8
 
-static inline bytes narrow_pairs(half even, half odd)
+static inline bytes narrow_32nds_of_pairs(half even, half odd)
 {
-	uint8x8_t low = vqmovun_s16(even), high = vqmovun_s16(odd);
+	static const uint8_t zip[16] = { 0, 8, 1, 9, 2, 10, 3, 11, 4, 12, 5, 13, 6, 14, 7, 15 };
 
-	return vzipq_u8(vcombine_u8(low, low), vcombine_u8(high, high)).val[0];
+	return lookup(narrow_32nds(even, odd), load(zip));
 }
 
 static inline bytes narrow_masks(half low, half high)

@@ -47,9 +47,3 @@ ALWAYS_INLINE bytes mix(bytes a, bytes b, bytes weight)
 {
 	return narrow(mix_half(a, b, weight, 0), mix_half(a, b, weight, 1));
 }
-
-/* (v - 128) * 128, as struct sc_transform wants it. */
-ALWAYS_INLINE half centered(bytes v, int h)
-{
-	return half_shift_left(difference(v, splat(128), h), 7);
-}

@@ -29,8 +29,7 @@ ALWAYS_INLINE void load_as_rgb(bytes rgb[3], const uint8_t *src, const struct sc
 			   half_scale(chroma[1], half_splat(to_rgb->gain[1][2])));
 	tint[2] = half_scale(chroma[0], half_splat(to_rgb->gain[2][1]));
 	for (int i = 0; i < 3; i++)
-		rgb[i] = narrow_pairs(half_shift_right(half_add(luma[0], tint[i]), 5),
-				      half_shift_right(half_add(luma[1], tint[i]), 5));
+		rgb[i] = narrow_32nds_of_pairs(half_add(luma[0], tint[i]), half_add(luma[1], tint[i]));
 }
 
 static void yuyv_to_rgb(struct sc_planes dst, const uint8_t *src, int width,
