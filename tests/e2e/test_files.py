@@ -120,7 +120,7 @@ def test_what_cannot_be_read_is_refused_by_name_under_a_memory_cap(tmp_path, nam
     def cap():
         resource.setrlimit(resource.RLIMIT_DATA, (100 << 20,) * 2)
 
-    sanitized = b"san_init" in saccade.SACCADED.read_bytes()  # These reserve terabytes.
+    sanitized = saccade.is_sanitized()  # A sanitizer reserves terabytes.
     (tmp_path / name).write_bytes(content)
     done = saccade.run("--batch", "--source", tmp_path / name, preexec_fn=None
                        if sanitized else cap)

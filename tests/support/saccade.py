@@ -29,6 +29,10 @@ def run(*args, **options):
     return subprocess.run([SACCADED, *map(str, args)], **options)
 
 
+def is_sanitized():
+    return b"san_init" in SACCADED.read_bytes()
+
+
 def mode_names():
     return [line.split()[0] for line in run("--list-modes").stdout.splitlines()]
 

@@ -16,7 +16,8 @@ def loops(function: str) -> Iterator[list[str]]:
         body = []
         for line in re.findall(r"^\t([a-z].*)", function[start.end():], re.M):
             body.append(line)
-            if re.match(r"(b(\.?\w\w)?|[ct]bn?z|ret)\b", line) and not re.match("b(ic|sl|it|if)", line):
+            if re.match(r"(b(\.?\w\w)?|[ct]bn?z|ret)\b", line) and not re.match("b(ic|sl|it|if)",
+                                                                                line):
                 if line.endswith(start[1]):
                     yield body[:-1]
                 break

@@ -118,11 +118,6 @@ const char *sc_origin_name(enum sc_origin origin)
 	return names[origin];
 }
 
-bool sc_config_is_default(const struct sc_config *config, const char *key)
-{
-	return sc_config_origin(config, key, NULL) == SC_ORIGIN_DEFAULT;
-}
-
 void sc_config_watch(struct sc_config *config,
 		     int (*apply)(void *context, const struct sc_settings *next,
 				  struct sc_error *err),

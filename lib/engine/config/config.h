@@ -47,9 +47,6 @@ const char *sc_config_state_directory(const struct sc_config *config);
 enum sc_origin sc_config_origin(const struct sc_config *config, const char *key, int *line);
 const char *sc_origin_name(enum sc_origin origin);
 
-/* Whether nothing has set the key, not even to its default value. */
-bool sc_config_is_default(const struct sc_config *config, const char *key);
-
 /*
  * Every change is made on a copy and offered to apply first. If that fails, nothing has changed;
  * if it succeeds, the copy is in force.

@@ -165,15 +165,6 @@ const char *sc_lookout_folder(const struct sc_lookout *lookout)
 	return lookout->models.folder;
 }
 
-void sc_lookout_load_all(struct sc_lookout *lookout)
-{
-	if (lookout->pending)
-		return;
-	for (int model = 0; model < SC_MODEL_COUNT; model++)
-		sc_models_load(&lookout->models, model);
-	lookout->report = lookout->models.report;
-}
-
 bool sc_lookout_is_stalled(const struct sc_lookout *lookout, int64_t since_ns)
 {
 	return atomic_load(&lookout->asked_ns) < since_ns;

@@ -28,8 +28,5 @@ const struct sc_model_report *sc_lookout_report(const struct sc_lookout *lookout
 void sc_lookout_stats(const struct sc_lookout *lookout, struct sc_recognizer_stats *stats);
 const char *sc_lookout_folder(const struct sc_lookout *lookout);
 
-/* Loads every model on the caller's thread, unless a look is under way. */
-void sc_lookout_load_all(struct sc_lookout *lookout);
-
 /* Any thread. */
 bool sc_lookout_is_stalled(const struct sc_lookout *lookout, int64_t since_ns);

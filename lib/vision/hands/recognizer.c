@@ -355,11 +355,6 @@ void sc_recognizer_configure(struct sc_recognizer *recognizer,
 	recognizer->wanted = settings->engine;
 }
 
-void sc_recognizer_check_models(struct sc_recognizer *recognizer)
-{
-	sc_lookout_load_all(recognizer->lookout);
-}
-
 void sc_recognizer_stats(const struct sc_recognizer *recognizer, struct sc_recognizer_stats *stats)
 {
 	sc_lookout_stats(recognizer->lookout, stats);

@@ -106,9 +106,6 @@ const char *sc_recognizer_taught(const struct sc_recognizer *recognizer, int ind
 
 void sc_recognizer_status(struct sc_recognizer *recognizer, struct sc_recognizer_status *status);
 
-/* Loads every model now, so that the status also knows of damaged ones. Not with background. */
-void sc_recognizer_check_models(struct sc_recognizer *recognizer);
-
 void sc_recognizer_stats(const struct sc_recognizer *recognizer, struct sc_recognizer_stats *stats);
 
 /* Whether the models have been busy with one frame since the stopwatch read since_ns. Any thread.

@@ -1,7 +1,7 @@
 unit_tests = ['blit', 'formats', 'pace']
 
 # Preloaded by the tests in tests/e2e and tests/lab.
-foreach name : ['fake_camera', 'fake_card', 'padded_camera', 'slow_models']
+foreach name : ['count_allocations', 'fake_camera', 'fake_card', 'padded_camera', 'slow_models']
   shared_module(
     name, name + '.c',
     name_prefix: '',
