@@ -22,7 +22,7 @@ float sc_joint_distance(const float points[SC_HAND_POINTS][3], int a, int b)
 	return sqrtf(sum);
 }
 
-float sc_palm_length(const float points[SC_HAND_POINTS][3])
+float sc_palm_length(const float points[][3])
 {
 	float length = sc_joint_distance(points, SC_WRIST, SC_MIDDLE);
 	float width = sc_joint_distance(points, SC_INDEX, SC_LITTLE);

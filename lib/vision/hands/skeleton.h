@@ -29,7 +29,7 @@ static inline struct sc_point sc_skeleton_point(const struct sc_skeleton *skelet
 float sc_joint_distance(const float points[SC_HAND_POINTS][3], int a, int b);
 
 /* The palm's length, wrist to knuckles, in the points' own unit, however the hand is turned. */
-float sc_palm_length(const float points[SC_HAND_POINTS][3]);
+float sc_palm_length(const float points[][3]);
 
 /* The middle of the palm. */
 struct sc_point sc_skeleton_center(const struct sc_skeleton *skeleton);
