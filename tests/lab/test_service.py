@@ -74,6 +74,7 @@ def installed(request, tmp_path_factory):
     root = lab.prepare("root", "trixie") if request.param == "debian13" else None
     with lab.Guest(systemd=True, root=root) as guest:
         if package:
+            guest.run("rm -f /var/lib/man-db/auto-update")  # Indexing every manual takes an hour.
             guest.run(["dpkg", "--install", package], timeout=900)
         else:
             install_with_meson(guest, tmp_path_factory.mktemp("installed"))
