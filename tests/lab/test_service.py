@@ -74,7 +74,8 @@ def installed(request, tmp_path_factory):
     root = lab.prepare("root", "trixie") if request.param == "debian13" else None
     with lab.Guest(systemd=True, root=root) as guest:
         if package:
-            guest.run("rm -f /var/lib/man-db/auto-update")  # Indexing every manual takes an hour.
+            # Indexing every manual takes an hour, and containers forbid packages to touch services.
+            guest.run("rm -f /var/lib/man-db/auto-update /usr/sbin/policy-rc.d")
             guest.run(["dpkg", "--install", package], timeout=900)
         else:
             install_with_meson(guest, tmp_path_factory.mktemp("installed"))
@@ -176,7 +177,10 @@ def test_the_hand_models_run_in_the_sandbox(service, data):
     good = service.guest.read(SETTINGS)
     service.guest.write(SETTINGS, good + "\n[camera]\nsource = /srv/hand.png\n"
                                          "[gesture]\nengine = landmarks\n")
-    service.ok("reload")
+    # Emulated, one run of a model can outlast the watchdog.
+    service.guest.write("/run/systemd/system/saccade.service.d/slow.conf",
+                        "[Service]\nWatchdogSec=0\n")
+    service.guest.run("systemctl daemon-reload && systemctl restart saccade")
     try:
         service.ok("mode gesture")
         wait_for(lambda: '"landmarks"' in json.dumps(service.ok("status")))

@@ -27,4 +27,4 @@ def package(release):
 
 
 def open_hand(data):
-    return sorted((data / "hands" / "rpscv" / "open").iterdir())[0]
+    return sorted((data / "hands" / "linto" / "open").iterdir())[0]

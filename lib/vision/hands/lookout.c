@@ -12,7 +12,7 @@
 struct sc_lookout {
 	struct sc_worker worker;
 	int64_t (*stopwatch_ns)(void);
-	_Atomic int64_t asked_ns; /* IDLE between looks. */
+	_Atomic int64_t alive_ns; /* The last sign of progress; IDLE between looks. */
 
 	/* The asker's. */
 	bool pending, cancelled;
@@ -25,7 +25,7 @@ struct sc_lookout {
 	struct sc_buffer picture, native;
 	struct sc_past past;
 	struct sc_sight sight;
-	int64_t took_ns;
+	int64_t asked_ns, took_ns;
 	struct sc_models models;
 };
 
@@ -34,13 +34,22 @@ static int64_t read_stopwatch(const struct sc_lookout *lookout)
 	return lookout->stopwatch_ns ? lookout->stopwatch_ns() : 0;
 }
 
+/* On a slow board one look can outlast the watchdog, so each run of a model counts as progress. */
+static void show_life(struct sc_models *models)
+{
+	struct sc_lookout *lookout = SC_CONTAINER_OF(models, struct sc_lookout, models);
+
+	atomic_store(&lookout->alive_ns, read_stopwatch(lookout));
+}
+
 static void take_look(void *context)
 {
 	struct sc_lookout *lookout = context;
 
 	sc_look_run(&lookout->look, &lookout->models, &lookout->shot, &lookout->past,
 		    &lookout->sight);
-	lookout->took_ns = read_stopwatch(lookout) - atomic_exchange(&lookout->asked_ns, IDLE);
+	lookout->took_ns = read_stopwatch(lookout) - lookout->asked_ns;
+	atomic_store(&lookout->alive_ns, IDLE);
 }
 
 int sc_lookout_create(struct sc_lookout **out, const struct sc_recognizer_options *options,
@@ -51,8 +60,9 @@ int sc_lookout_create(struct sc_lookout **out, const struct sc_recognizer_option
 	if (!lookout)
 		return sc_fail_no_memory(err);
 	lookout->stopwatch_ns = options->stopwatch_ns;
-	atomic_init(&lookout->asked_ns, IDLE);
+	atomic_init(&lookout->alive_ns, IDLE);
 	sc_models_init(&lookout->models, options->settings->models);
+	lookout->models.on_run = show_life;
 	lookout->report = lookout->models.report;
 
 	int ret = sc_worker_start(&lookout->worker, "hands", options->background, take_look,
@@ -109,7 +119,8 @@ void sc_lookout_ask(struct sc_lookout *lookout, const struct sc_look *look,
 	}
 	lookout->pending = true;
 	lookout->cancelled = false;
-	atomic_store(&lookout->asked_ns, read_stopwatch(lookout));
+	lookout->asked_ns = read_stopwatch(lookout);
+	atomic_store(&lookout->alive_ns, lookout->asked_ns);
 	sc_worker_request(&lookout->worker);
 }
 
@@ -167,5 +178,5 @@ const char *sc_lookout_folder(const struct sc_lookout *lookout)
 
 bool sc_lookout_is_stalled(const struct sc_lookout *lookout, int64_t since_ns)
 {
-	return atomic_load(&lookout->asked_ns) < since_ns;
+	return atomic_load(&lookout->alive_ns) < since_ns;
 }

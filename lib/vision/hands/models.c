@@ -160,5 +160,7 @@ const struct sc_network *sc_models_run(struct sc_models *models, enum sc_model m
 		return NULL;
 	sc_expose(input, models->pixels, side, files[model].subject, files[model].black);
 	models->report.runs[model]++;
+	if (models->on_run)
+		models->on_run(models);
 	return sc_network_run(network) ? network : NULL;
 }

@@ -28,6 +28,7 @@ struct sc_models {
 	struct sc_model_report report;
 	struct sc_network *networks[SC_MODEL_COUNT];
 	struct sc_sampler sampler;
+	void (*on_run)(struct sc_models *models); /* Optional: a sign of life before each run. */
 	uint32_t pixels[SC_MODEL_MAX_SIDE * SC_MODEL_MAX_SIDE];
 	struct sc_workspace workspace; /* Untouched, and so free, until a model runs. */
 };
