@@ -5,7 +5,7 @@
 #include "base/text.h"
 
 #define NEIGHBOURS 3
-#define MATCH_RADIUS 0.52f
+#define MATCH_RADIUS 0.7f
 /* A hand that passes for fist or open is taken from it only by a close match. */
 #define RIVAL_RADIUS 0.3f
 #define MAX_TURN 1.15f /* Radians from the way up that it was taught. */
