@@ -291,8 +291,8 @@ never from the socket.
 	How long a gesture is gone before it ends. Takes a whole number from 0 to 10000 (ms).
 
 *sweep* = 1000
-	Time between looks for a hand when nothing moves. Takes a whole number from 100 to 60000
-	(ms).
+	Time between looks for a hand that motion missed; tripled in a still room. Takes a whole
+	number from 100 to 60000 (ms).
 
 *raised\_only* = on
 	Ignores hands that hang or rest; turn it off for a camera that looks down. Takes on or

@@ -13,7 +13,7 @@ from typing import Any
 
 from common import BUILD, PROGRAMS, ROOT, SACCADED, Setup, heading, row, run
 
-WATCH_S = 8
+WATCH_S = 9
 
 
 class Daemon:
@@ -36,7 +36,7 @@ class Daemon:
                    for path in self.folder.glob("task/*/schedstat")) / 1e6
 
     def ms_a_frame(self) -> float:
-        time.sleep(4)  # The first search of the whole room is over.
+        time.sleep(5)  # The first search of the whole room is over.
         before = self.busy_ms()
         time.sleep(WATCH_S)
         return (self.busy_ms() - before) / WATCH_S / 30

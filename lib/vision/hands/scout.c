@@ -25,6 +25,7 @@
 #define SECOND_HAND_NS (600 * SC_NS_PER_MS)
 #define BACKLOG_NS (190 * SC_NS_PER_MS)
 #define CALM_NS (500 * SC_NS_PER_MS)
+#define EMPTY_NS (3 * SC_NS_PER_S) /* After this long without motion, sweeps come a third as often. */
 
 enum {
 	OWED_WIDE = 1,
@@ -271,8 +272,9 @@ void sc_scout_plan(struct sc_scout *scout, const struct sc_scene_view *view, boo
 	bool owes_close = !sc_box_is_empty(owed_box(scout, content, OWED_CLOSE));
 	bool owes_wide = !sc_box_is_empty(moved);
 	struct sc_region *region = &look->searches[look->search_count];
+	int patience = now_ns - scout->moved_ns > EMPTY_NS ? 3 : owes_wide ? 2 : 1;
 
-	if (now_ns - scout->swept_ns >= (owes_wide ? 2 : 1) * sweep_ns) {
+	if (now_ns - scout->swept_ns >= patience * sweep_ns) {
 		*region = sweep(scout, content);
 		scout->swept_ns = now_ns;
 	} else if (owes_wide && !(owes_close && scout->searches % 3 == 2)) {

@@ -73,7 +73,7 @@ static const struct sc_setting rows[] = {
 	  .initial = "400", .unit = "ms", .help = "How long a gesture is gone before it ends." },
 	{ FIELD("gesture.sweep", sweep_ms), .type = SC_INT, .min = 100, .max = 60000,
 	  .initial = "1000", .unit = "ms",
-	  .help = "Time between looks for a hand when nothing moves." },
+	  .help = "Time between looks for a hand that motion missed; tripled in a still room." },
 	{ FIELD("gesture.raised_only", raised_only), .type = SC_BOOL, .initial = "on",
 	  .help = "Ignores hands that hang or rest; turn it off for a camera that looks down." },
 	{ FIELD("gesture.learning", learning), .type = SC_BOOL, .initial = "off",
