@@ -1,7 +1,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-
 #include "codec/exif.h"
 #include "codec/jpeg.h"
 #include "codec/jpeg_trap.h"

@@ -130,7 +130,8 @@ struct sc_dsp {
 	void (*paint_anaglyph)(uint32_t *dst, struct sc_planes left, struct sc_planes right,
 			       int width);
 
-	/* Straight from YUYV, which most cameras send: unpack_yuyv and another kernel in one pass. */
+	/* Straight from YUYV, which most cameras send: unpack_yuyv and another kernel in one pass.
+	 */
 	void (*yuyv_to_rgb)(struct sc_planes dst, const uint8_t *src, int width,
 			    const struct sc_transform *to_rgb);
 	void (*yuyv_paint)(uint32_t *dst, const uint8_t *src, int width,

@@ -181,8 +181,8 @@ void sc_reader_gray(struct sc_reader *reader, int y, uint8_t *dst)
 void sc_reader_xrgb(struct sc_reader *reader, int y, uint32_t *dst)
 {
 	if (reader->yuyv_to_rgb)
-		reader->dsp->yuyv_paint(dst, sc_image_row(reader->image, 0, y), reader->image->width,
-					&reader->transform);
+		reader->dsp->yuyv_paint(dst, sc_image_row(reader->image, 0, y),
+					reader->image->width, &reader->transform);
 	else if (reader->converts)
 		reader->dsp->paint_ycbcr(dst, unpack(reader, y), reader->image->width,
 					 &reader->transform);

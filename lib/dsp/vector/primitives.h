@@ -22,7 +22,8 @@ ALWAYS_INLINE void load_planes(bytes v[3], struct sc_planes src, int x)
 		v[i] = load(src.row[i] + x);
 }
 
-/* For a kernel that is the first to touch a frame: asks for the rows to come, which never faults. */
+/* For a kernel that is the first to touch a frame: asks for the rows to come, which never faults.
+ */
 ALWAYS_INLINE void load_2_ahead(bytes v[2], const uint8_t *src)
 {
 	__builtin_prefetch((const void *)((uintptr_t)src + 2560));

@@ -29,7 +29,8 @@ ALWAYS_INLINE void load_as_rgb(bytes rgb[3], const uint8_t *src, const struct sc
 			   half_scale(chroma[1], half_splat(to_rgb->gain[1][2])));
 	tint[2] = half_scale(chroma[0], half_splat(to_rgb->gain[2][1]));
 	for (int i = 0; i < 3; i++)
-		rgb[i] = narrow_32nds_of_pairs(half_add(luma[0], tint[i]), half_add(luma[1], tint[i]));
+		rgb[i] = narrow_32nds_of_pairs(half_add(luma[0], tint[i]),
+					       half_add(luma[1], tint[i]));
 }
 
 static void yuyv_to_rgb(struct sc_planes dst, const uint8_t *src, int width,
@@ -44,7 +45,8 @@ static void yuyv_to_rgb(struct sc_planes dst, const uint8_t *src, int width,
 		store_planes(dst, x, rgb[0], rgb[1], rgb[2]);
 	}
 	if (x < width)
-		sc_dsp_reference.yuyv_to_rgb(sc_planes_from(dst, x), src + 2 * x, width - x, to_rgb);
+		sc_dsp_reference.yuyv_to_rgb(sc_planes_from(dst, x), src + 2 * x, width - x,
+					     to_rgb);
 }
 
 static void yuyv_paint(uint32_t *dst, const uint8_t *src, int width,

@@ -13,7 +13,7 @@ struct sc_intent {
 
 	bool has_swept;
 	int64_t swept_ns; /* The middle of the latest sweep, whether or not it counted. */
-	int last_swipe; /* As in struct sc_movement; 0 once it has had its return stroke. */
+	int last_swipe;	  /* As in struct sc_movement; 0 once it has had its return stroke. */
 	int64_t swipe_end_ns;
 	bool has_waved;
 	int64_t waved_ns;

@@ -146,9 +146,9 @@ static float slide(const struct sc_patch *patch, struct sc_sampler *sampler,
 
 	const uint32_t *best = window + match.y * WINDOW + match.x;
 
-	place->center =
-		sc_region_place(&around, (match.x - REACH + refine(patch, best, 1, match.sum)) / WINDOW,
-				(match.y - REACH + refine(patch, best, WINDOW, match.sum)) / WINDOW);
+	place->center = sc_region_place(
+		&around, (match.x - REACH + refine(patch, best, 1, match.sum)) / WINDOW,
+		(match.y - REACH + refine(patch, best, WINDOW, match.sum)) / WINDOW);
 	return (float)match.sum / (float)patch->contrast;
 }
 

@@ -103,7 +103,8 @@ static bool is_stray(const struct sc_teacher *teacher, const struct sc_posture *
 	int alike = 0;
 
 	for (int i = 0; i < teacher->count; i++)
-		alike += sc_shape_distance(teacher->samples[i].shape, sample->shape) < ALIKE_DISTANCE;
+		alike += sc_shape_distance(teacher->samples[i].shape, sample->shape) <
+			 ALIKE_DISTANCE;
 	return alike < sc_max(teacher->count / 12, 2);
 }
 

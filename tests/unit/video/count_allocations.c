@@ -3,12 +3,12 @@
 #include <stddef.h>
 #include <stdio.h>
 
-#define COUNTED(name, parameters, arguments) \
-	void *__libc_##name parameters;      \
-	void *name parameters;               \
-	void *name parameters                \
-	{                                    \
-		calls++;                     \
+#define COUNTED(name, parameters, arguments)    \
+	void *__libc_##name parameters;         \
+	void *name parameters;                  \
+	void *name parameters                   \
+	{                                       \
+		calls++;                        \
 		return __libc_##name arguments; \
 	}
 
