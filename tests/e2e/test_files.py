@@ -43,8 +43,7 @@ def test_kinds_of_picture(tmp_path, name, mode, options):
 
 @pytest.mark.parametrize("tag, undo",
                          [(2, "FLIP_LEFT_RIGHT"), (3, "ROTATE_180"), (4, "FLIP_TOP_BOTTOM"),
-                                       (5, "TRANSPOSE"), (6, "ROTATE_90"), (7, "TRANSVERSE"),
-                                       (8, "ROTATE_270")])
+                          (5, "TRANSPOSE"), (6, "ROTATE_90"), (7, "TRANSVERSE"), (8, "ROTATE_270")])
 def test_exif_turns_a_photo_upright(tmp_path, tag, undo):
     exif = Image.Exif()
     exif[0x112] = tag

@@ -34,8 +34,7 @@ def small_hand(data):
 
 @pytest.mark.parametrize("folder, answer",
                          [("hands/linto/fist", "fist"), ("hands/linto/open", "open"),
-                                            ("hands/hagrid_scenes/other", None),
-                          ("skin/fasseg", None)])
+                          ("hands/hagrid_scenes/other", None), ("skin/fasseg", None)])
 def test_stills(data, models, tmp_path, folder, answer):
     for path in sorted((data / folder).rglob("*.jpg"))[:6]:
         (tmp_path / path.name).symlink_to(path)

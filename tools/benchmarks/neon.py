@@ -33,8 +33,8 @@ def measure(setup: Setup) -> None:
                    ROOT / "lib/dsp/vector/kernels.c"])
     heading("NEON kernel", "Instructions a vector", "Cortex-A72 cycles", "Pi 4 estimate, us")
     for name, function in sorted(re.findall(r"^(\w+):\n(.*?)^\t\.size", listing, re.M | re.S)):
-        body = max((each for each in loops(function) if any(re.search(r"\b[vq]\d", line)
-                                                            for line in each)), key=len, default=[])
+        on_vectors = [each for each in loops(function) if re.search(r"\b[vq]\d", " ".join(each))]
+        body = max(on_vectors, key=len) if on_vectors else []
         if not body or (setup.only and name not in setup.only):
             continue
         (setup.scratch / "loop.s").write_text("\n".join(body) + "\n")

@@ -47,7 +47,8 @@ class Classifier:
     def odds(self, hidden: Array) -> Array:
         logits = hidden @ self.layers[2] + self.layers[3]
         powers: Array = np.exp(logits - logits.max(axis=1, keepdims=True))
-        return powers / powers.sum(axis=1, keepdims=True, dtype=np.float32)
+        powers /= powers.sum(axis=1, keepdims=True, dtype=np.float32)
+        return powers
 
 
 def fit(inputs: Array, classes: NDArray[np.int64], rng: np.random.Generator) -> Classifier:

@@ -235,7 +235,7 @@ void sc_look_run(const struct sc_look *look, struct sc_models *models, const str
 		 const struct sc_past *past, struct sc_sight *sight)
 {
 	const struct looking at = { look, models, shot, sight };
-	bool found[SC_MAX_HANDS];
+	bool found[SC_MAX_HANDS] = { false };
 
 	sight->time_ns = shot->time_ns;
 	sight->hand_count = sight->face_count = 0;

@@ -16,8 +16,8 @@
 #define MAX_SWING_S 0.85f
 #define MIN_SWING_RATIO 0.33f
 #define MIN_WAVE_OPENNESS 0.7f
-#define MAX_WAVE_CLIMB 0.65f /* Of its travel sideways. A hand that circles or rubs has about 1. \
-			      */
+/* Of its travel sideways. A hand that circles or rubs has about 1. */
+#define MAX_WAVE_CLIMB 0.65f
 
 #define SWIPE_WINDOW_S 0.4f
 #define MIN_SWIPE 1.5f
