@@ -213,7 +213,8 @@ def test_unplugging_in_mid_flip_stops_nothing_and_leaks_nothing(guest, quarters,
         video.wait_device(daemon, "missing", "display")
         assert video.frame_events(daemon, 2)
 
-    daemon.assert_no_growth(cycle, cycles, lambda: None)
+    # Each slot of the mailbox gets its memory with its first frame.
+    daemon.assert_no_growth(cycle, cycles, lambda: video.wait_frames(daemon, 5))
     assert daemon.log().count("no screen is connected") == cycles + 2
     connect()
     assert grab(guest).any()
