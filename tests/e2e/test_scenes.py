@@ -98,8 +98,8 @@ def test_a_bad_png_is_one_line_that_names_it(tmp_path, content):
     assert done.returncode == 2 and "logo.png" in line and "; " in line
 
 
-def test_the_paddles_follow_real_hands_and_not_the_face(data, models, tmp_path):
-    """Two hands rise and fall against one another, on either side of a face."""
+def play(data, tmp_path, drops):
+    """Pong's events for two real hands beside a face, each frame so far below the middle."""
     person = Image.fromarray(footage.hand(data, "open"))
     person.save(tmp_path / "person.png")
     frame, = saccade.frames(saccade.batch(tmp_path / "person.png", "gesture"))
@@ -107,15 +107,29 @@ def test_the_paddles_follow_real_hands_and_not_the_face(data, models, tmp_path):
     hand = person.crop((x0 - 25, y0 - 25, x1 + 25, y1 + 25)).resize((150, 170))
     room = Image.fromarray(footage.EMPTY)
     room.paste(Image.open(min((data / "skin/fasseg").rglob("*.jpg"))).resize((200, 260)), (220, 0))
-    swings = [110 * math.sin(n / 20) for n in range(240)]
     shots = []
-    for swing in swings:
+    for first, second in drops:
         picture = room.copy()
-        picture.paste(hand, (30, round(155 + swing)))
-        picture.paste(hand.transpose(Image.Transpose.FLIP_LEFT_RIGHT), (460, round(155 - swing)))
+        picture.paste(hand, (30, round(155 + first)))
+        picture.paste(hand.transpose(Image.Transpose.FLIP_LEFT_RIGHT), (460, round(155 + second)))
         shots.append((np.array(picture), 1 / 30))
-    events = saccade.batch(footage.write_clip(tmp_path / "rally.mjpeg", *shots), "pong",
-                           settings={"pong.opponent": "off"})
+    return saccade.batch(footage.write_clip(tmp_path / "rally.mjpeg", *shots), "pong",
+                         settings={"pong.opponent": "off"})
+
+
+def test_real_hands_play_a_rally(data, models, tmp_path):
+    """They go where the ball went in a game that the computer played without a miss."""
+    empty = footage.write_clip(tmp_path / "empty.mjpeg", (footage.EMPTY, 7))
+    rehearsal = saccade.frames(saccade.batch(empty, "pong", settings={"pong.skill": 95}))
+    drops = [[0.75 * (frame["pong"]["ball"][1] - 240)] * 2 for frame in rehearsal]
+    games = [frame["pong"] for frame in saccade.frames(play(data, tmp_path, drops))]
+    across = [game["ball"][0] for game in games]
+    assert max(across) > 600 and min(across) < 40 < across[-1] and games[-1]["score"] == [0, 0]
+
+
+def test_the_paddles_follow_real_hands_and_not_the_face(data, models, tmp_path):
+    swings = [110 * math.sin(n / 20) for n in range(240)]
+    events = play(data, tmp_path, [(swing, -swing) for swing in swings])
     games = [frame["pong"] for frame in saccade.frames(events)][30:]
     left, right = np.array([game["paddles"] for game in games]).T
     # The picture is shown as in a mirror.
