@@ -72,8 +72,7 @@ void sc_fit(struct sc_fitter *fitter, const struct sc_vision *vision, struct sc_
 	    const struct sc_image *frame, int quarter_turns, bool mirror)
 {
 	const struct sc_size room = { SC_PICTURE_WIDTH, SC_PICTURE_HEIGHT };
-	enum sc_format format =
-		sc_format_is_rgb(frame->format) ? SC_FORMAT_RGB_PLANES : SC_FORMAT_YUV444;
+	enum sc_format format = sc_scaled_format(frame);
 	bool sideways = quarter_turns % 2, moved = quarter_turns || mirror;
 	struct sc_size upright = { sideways ? frame->height : frame->width,
 				   sideways ? frame->width : frame->height };

@@ -6,9 +6,15 @@
 
 #include "vision/vision.h"
 
+/* The format that sc_scale writes for this source. */
+static inline enum sc_format sc_scaled_format(const struct sc_image *src)
+{
+	return sc_format_is_rgb(src->format) ? SC_FORMAT_RGB_PLANES : SC_FORMAT_YUV444;
+}
+
 /*
  * Halves by averaging while it can, then interpolates. dst has about the shape of src, and is
- * RGB_PLANES for an RGB source and YUV444 for any other; values keep the source's colour space.
+ * in sc_scaled_format; values keep the source's colour space.
  */
 void sc_scale(const struct sc_vision *vision, const struct sc_image *dst,
 	      const struct sc_image *src);

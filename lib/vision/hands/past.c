@@ -21,10 +21,8 @@ void sc_past_add(struct sc_past *past, const struct sc_vision *vision, const str
 
 	if (past->count && shot->time_ns - past->frames[past->newest].time_ns < SPACING_NS)
 		return;
-	if (sc_buffer_shape(picture,
-			    sc_format_is_rgb(source->format) ? SC_FORMAT_RGB_PLANES
-							     : SC_FORMAT_YUV444,
-			    source->width / SHRINK, source->height / SHRINK, NULL) < 0)
+	if (sc_buffer_shape(picture, sc_scaled_format(source), source->width / SHRINK,
+			    source->height / SHRINK, NULL) < 0)
 		return;
 	picture->image.matrix = source->matrix;
 	picture->image.full_range = source->full_range;
