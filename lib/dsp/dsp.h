@@ -21,7 +21,7 @@ struct sc_planes {
 	uint8_t *row[3];
 };
 
-/* out[i] = bias[i] / 32 + the sum over j of gain[i][j] / 8192 * (in[j] - 128), rounded down. */
+/* out[i] = bias[i] / 32 + the sum over j of gain[i][j] / 4096 * (in[j] - 128), rounded down. */
 struct sc_transform {
 	int16_t gain[3][3], bias[3];
 };
@@ -56,10 +56,17 @@ struct sc_taps {
 	const uint8_t *weight; /* For each pixel, the share of the next source pixel, of 256. */
 };
 
+#define SC_NO_THRESHOLD (-1)
+
+/* A 3x3 filter reads pixels -1..width of three rows of gray. */
+struct sc_filtering {
+	const uint8_t *above, *row, *below;
+	int level; /* The lowest result that is painted white; or SC_NO_THRESHOLD, for gray. */
+	const uint8_t *coming; /* 2 * width bytes from here are prefetched, but never read. */
+};
+
 typedef void sc_unpack_fn(struct sc_planes dst, const uint8_t *src, int width);
-/* Reads pixels -1..width of the rows above, at and below. */
-typedef void sc_filter_fn(uint8_t *dst, const uint8_t *above, const uint8_t *row,
-			  const uint8_t *below, int width);
+typedef void sc_filter_fn(uint32_t *dst, const struct sc_filtering *src, int width);
 /* Reads words -1..count of the rows at src - stride, src and src + stride. */
 typedef void sc_morph_fn(uint64_t *dst, const uint64_t *src, ptrdiff_t stride, int count);
 
@@ -101,7 +108,6 @@ struct sc_dsp {
 	void (*resample)(uint8_t *dst, const uint8_t *src, int width, struct sc_taps taps);
 
 	/* On gray. threshold may work in place. motion returns how many pixels moved. */
-	sc_filter_fn *filter[SC_FILTER_COUNT];
 	void (*threshold)(uint8_t *dst, const uint8_t *src, int width, uint8_t level);
 	int (*motion)(uint8_t *dst, struct sc_planes frames, int width, uint8_t dead_zone);
 	void (*mean)(uint8_t *dst, struct sc_planes frames, int width);
@@ -120,6 +126,7 @@ struct sc_dsp {
 	sc_morph_fn *morph[SC_MORPH_COUNT];
 
 	/* To XRGB. */
+	sc_filter_fn *filter[SC_FILTER_COUNT];
 	void (*paint_rgb)(uint32_t *dst, struct sc_planes src, int width);
 	/* Both steps at once, for a transform from YCbCr, where Cb adds no red and Cr no blue. */
 	void (*paint_ycbcr)(uint32_t *dst, struct sc_planes src, int width,
@@ -130,8 +137,7 @@ struct sc_dsp {
 	void (*paint_anaglyph)(uint32_t *dst, struct sc_planes left, struct sc_planes right,
 			       int width);
 
-	/* Straight from YUYV, which most cameras send: unpack_yuyv and another kernel in one pass.
-	 */
+	/* Straight from YUYV, which most cameras send: unpack_yuyv and another kernel at once. */
 	void (*yuyv_to_rgb)(struct sc_planes dst, const uint8_t *src, int width,
 			    const struct sc_transform *to_rgb);
 	void (*yuyv_paint)(uint32_t *dst, const uint8_t *src, int width,

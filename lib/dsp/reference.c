@@ -93,7 +93,7 @@ static int transformed(struct sc_planes src, int x, const struct sc_transform *t
 	int sum = transform->bias[i];
 
 	for (int j = 0; j < 3; j++)
-		sum += scale((src.row[j][x] - 128) * 128, transform->gain[i][j]);
+		sum += scale((src.row[j][x] - 128) * 256, transform->gain[i][j]);
 	return sum >> 5;
 }
 
@@ -160,10 +160,18 @@ static int middle(int a, int b, int c)
 	return sc_max(sc_min(a, b), sc_min(sc_max(a, b), c));
 }
 
-/* With each column sorted, the median is among their largest low, middle middle and least high. */
-static void median(uint8_t *dst, const uint8_t *above, const uint8_t *row, const uint8_t *below,
-		   int width)
+static uint32_t shade(const struct sc_filtering *src, int result)
 {
+	if (src->level == SC_NO_THRESHOLD)
+		return clip(result) * 0x01010101u;
+	return clip(result) >= src->level ? UINT32_MAX : 0;
+}
+
+/* With each column sorted, the median is among their largest low, middle middle and least high. */
+static void median(uint32_t *dst, const struct sc_filtering *src, int width)
+{
+	const uint8_t *above = src->above, *row = src->row, *below = src->below;
+
 	for (int x = 0; x < width; x++) {
 		int low = 0, high = 255, mid[3];
 
@@ -172,13 +180,14 @@ static void median(uint8_t *dst, const uint8_t *above, const uint8_t *row, const
 			high = sc_min(high, sc_max(sc_max(above[i], row[i]), below[i]));
 			mid[i - x + 1] = middle(above[i], row[i], below[i]);
 		}
-		dst[x] = (uint8_t)middle(low, middle(mid[0], mid[1], mid[2]), high);
+		dst[x] = shade(src, middle(low, middle(mid[0], mid[1], mid[2]), high));
 	}
 }
 
-static inline int convolve(const uint8_t *above, const uint8_t *row, const uint8_t *below, int x,
-			   const int8_t k[9])
+static inline int convolve(const struct sc_filtering *src, int x, const int8_t k[9])
 {
+	const uint8_t *above = src->above, *row = src->row, *below = src->below;
+
 	return k[0] * above[x - 1] + k[1] * above[x] + k[2] * above[x + 1] + k[3] * row[x - 1] +
 	       k[4] * row[x] + k[5] * row[x + 1] + k[6] * below[x - 1] + k[7] * below[x] +
 	       k[8] * below[x + 1];
@@ -186,47 +195,41 @@ static inline int convolve(const uint8_t *above, const uint8_t *row, const uint8
 
 static const int8_t bell[9] = { 2, 8, 2, 8, 32, 8, 2, 8, 2 };
 
-static void gaussian(uint8_t *dst, const uint8_t *above, const uint8_t *row, const uint8_t *below,
-		     int width)
+static void gaussian(uint32_t *dst, const struct sc_filtering *src, int width)
 {
 	for (int x = 0; x < width; x++)
-		dst[x] = clip((convolve(above, row, below, x, bell) + 36) / 72);
+		dst[x] = shade(src, (convolve(src, x, bell) + 36) / 72);
 }
 
-static void gaussian_classic(uint8_t *dst, const uint8_t *above, const uint8_t *row,
-			     const uint8_t *below, int width)
+static void gaussian_classic(uint32_t *dst, const struct sc_filtering *src, int width)
 {
 	for (int x = 0; x < width; x++)
-		dst[x] = clip((convolve(above, row, below, x, bell) + 32) >> 6);
+		dst[x] = shade(src, (convolve(src, x, bell) + 32) >> 6);
 }
 
-static void sobel(uint8_t *dst, const uint8_t *above, const uint8_t *row, const uint8_t *below,
-		  int width)
+static void sobel(uint32_t *dst, const struct sc_filtering *src, int width)
 {
 	static const int8_t across[9] = { -1, 0, 1, -2, 0, 2, -1, 0, 1 };
 	static const int8_t down[9] = { -1, -2, -1, 0, 0, 0, 1, 2, 1 };
 
 	for (int x = 0; x < width; x++)
-		dst[x] = clip(abs(convolve(above, row, below, x, across)) +
-			      abs(convolve(above, row, below, x, down)));
+		dst[x] = shade(src, abs(convolve(src, x, across)) + abs(convolve(src, x, down)));
 }
 
-static void sharpen(uint8_t *dst, const uint8_t *above, const uint8_t *row, const uint8_t *below,
-		    int width)
+static void sharpen(uint32_t *dst, const struct sc_filtering *src, int width)
 {
 	static const int8_t kernel[9] = { 0, -1, 0, -1, 5, -1, 0, -1, 0 };
 
 	for (int x = 0; x < width; x++)
-		dst[x] = clip(convolve(above, row, below, x, kernel));
+		dst[x] = shade(src, convolve(src, x, kernel));
 }
 
-static void emboss(uint8_t *dst, const uint8_t *above, const uint8_t *row, const uint8_t *below,
-		   int width)
+static void emboss(uint32_t *dst, const struct sc_filtering *src, int width)
 {
 	static const int8_t kernel[9] = { -2, -1, 0, -1, 1, 1, 0, 1, 2 };
 
 	for (int x = 0; x < width; x++)
-		dst[x] = clip(convolve(above, row, below, x, kernel) + 128);
+		dst[x] = shade(src, convolve(src, x, kernel) + 128);
 }
 
 static void threshold(uint8_t *dst, const uint8_t *src, int width, uint8_t level)

@@ -5,6 +5,9 @@
 
 #include "vision/reader.h"
 
+/* Beyond what reading a row asks for by itself. */
+#define ROWS_AHEAD 4
+
 struct job {
 	const struct sc_vision *vision;
 	const struct sc_image *dst, *src;
@@ -32,25 +35,19 @@ void sc_paint_color(const struct sc_vision *vision, const struct sc_image *dst,
 	sc_pool_run(vision->pool, color_band, &(struct job){ vision, dst, src }, src->height);
 }
 
-static void paint_gray_row(const struct job *job, int y, uint8_t *gray)
-{
-	const struct sc_dsp *dsp = job->vision->dsp;
-
-	if (job->level != SC_NO_THRESHOLD)
-		dsp->threshold(gray, gray, job->src->width, (uint8_t)job->level);
-	dsp->paint_gray(sc_image_pixels(job->dst, y), gray, job->src->width);
-}
-
 static void gray_band(void *context, int worker, int first, int end)
 {
 	const struct job *job = context;
+	const struct sc_dsp *dsp = job->vision->dsp;
 	_Alignas(64) uint8_t gray[SC_IMAGE_MAX_SIDE];
 	struct sc_reader reader;
 
 	sc_reader_init(&reader, job->vision, job->src, SC_SPACE_NATIVE);
 	for (int y = first; y < end; y++) {
 		sc_reader_gray(&reader, y, gray);
-		paint_gray_row(job, y, gray);
+		if (job->level != SC_NO_THRESHOLD)
+			dsp->threshold(gray, gray, job->src->width, (uint8_t)job->level);
+		dsp->paint_gray(sc_image_pixels(job->dst, y), gray, job->src->width);
 	}
 }
 
@@ -106,8 +103,8 @@ static void filter_band(void *context, int worker, int first, int end)
 {
 	const struct job *job = context;
 	int width = job->src->width, height = job->src->height, unread = 0;
-	_Alignas(64) uint8_t rows[SC_ROWS_SIZE(5)];
-	uint8_t *ring[4], *out = sc_rows_at(rows, width, 4);
+	_Alignas(64) uint8_t rows[SC_ROWS_SIZE(4)];
+	uint8_t *ring[4];
 	struct sc_reader reader;
 
 	for (int i = 0; i < 4; i++) {
@@ -125,9 +122,13 @@ static void filter_band(void *context, int worker, int first, int end)
 		}
 		for (unread = sc_max(unread, y - 1); unread <= y + 1; unread++)
 			sc_reader_gray(&reader, unread, ring[unread & 3]);
-		job->vision->dsp->filter[job->filter](out, ring[(y - 1) & 3], ring[y & 3],
-						      ring[(y + 1) & 3], width);
-		paint_gray_row(job, y, out);
+
+		const struct sc_filtering window = {
+			ring[(y - 1) & 3], ring[y & 3], ring[(y + 1) & 3], job->level,
+			sc_image_row(job->src, 0, sc_min(y + ROWS_AHEAD, height - 1))
+		};
+
+		job->vision->dsp->filter[job->filter](dst, &window, width);
 		for (int x = 0; x < SC_FILTER_BORDER; x++)
 			dst[x] = dst[width - 1 - x] = 0;
 	}

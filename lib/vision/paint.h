@@ -6,7 +6,6 @@
 
 /* The border that 3x3 stages leave black. */
 #define SC_FILTER_BORDER 2
-#define SC_NO_THRESHOLD (-1)
 
 void sc_paint_color(const struct sc_vision *vision, const struct sc_image *dst,
 		    const struct sc_image *src);

@@ -63,7 +63,7 @@ static struct sc_transform make_transform(const struct space *from, const struct
 	for (int i = 0; i < 3; i++) {
 		transform.bias[i] = (int16_t)lrint((points[3][i] + 0.5) * 32);
 		for (int j = 0; j < 3; j++)
-			transform.gain[i][j] = (int16_t)lrint((points[j][i] - points[3][i]) * 8192);
+			transform.gain[i][j] = (int16_t)lrint((points[j][i] - points[3][i]) * 4096);
 	}
 	return transform;
 }

@@ -4,7 +4,8 @@ import os
 
 from common import PROGRAMS, SACCADED, Command, Setup, batch, heading, row, run, seconds
 
-NO_PEER = {"gesture", "pong", "patterns", "wireframe", "robot"}
+WITH_MODELS = {"gesture", "pong", "wireframe"}
+NO_PEER = {*WITH_MODELS, "patterns", "robot"}
 
 
 def fastest_peer(setup: Setup, mode: str) -> list[Command]:
@@ -28,7 +29,7 @@ def measure(setup: Setup) -> None:
     for mode in (line.split()[0] for line in run([SACCADED, "--list-modes"]).splitlines()):
         if setup.only and mode not in setup.only:
             continue
-        frames = setup.frames // 10 if mode in ("gesture", "pong") else setup.frames
+        frames = max(setup.frames // 40, 1) if mode in WITH_MODELS else setup.frames
         times = setup.race([batch(clip, mode, frames, *more.get(mode, [])),
                             [PROGRAMS / "limit", clip, frames], *fastest_peer(setup, mode)])
         ours, limit, *peer = (time * 1e6 / frames for time in times)

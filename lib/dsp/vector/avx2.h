@@ -71,6 +71,7 @@ static inline bytes at_least(bytes a, bytes b)
 #define half_shift_right _mm256_srai_epi16
 #define half_shift_right_unsigned _mm256_srli_epi16
 #define half_greater _mm256_cmpgt_epi16
+#define half_and _mm256_and_si256
 #define half_or _mm256_or_si256
 #define narrow _mm256_packus_epi16
 #define narrow_masks _mm256_packs_epi16
@@ -98,7 +99,7 @@ static inline half difference(bytes a, bytes b, int h)
 
 static inline half centered(bytes v, int h)
 {
-	return half_shift_left(difference(v, splat(128), h), 7);
+	return interleave(_mm256_setzero_si256(), bit_xor(v, splat(128)), h);
 }
 
 static inline bytes narrow_32nds(half low, half high)
@@ -106,10 +107,12 @@ static inline bytes narrow_32nds(half low, half high)
 	return narrow(half_shift_right(low, 5), half_shift_right(high, 5));
 }
 
-static inline half load_pair_sums(const uint8_t *src, int h)
+static inline bytes load_pairs(const uint8_t *src, int h)
 {
-	return _mm256_maddubs_epi16(load_lanes(src + 16 * h, src + 32 + 16 * h), splat(1));
+	return load_lanes(src + 16 * h, src + 32 + 16 * h);
 }
+
+#define pair_sums(v) _mm256_maddubs_epi16(v, splat(1))
 
 static inline bytes load_groups(const uint8_t *src, const uint16_t *base, int h)
 {
@@ -146,8 +149,7 @@ static inline bytes load_repeated(const uint8_t *src)
 static inline void load_2(bytes v[2], const uint8_t *src)
 {
 	bytes apart = pattern(0x0e0c0a0806040200, 0x0f0d0b0907050301);
-	bytes a = lookup(load_lanes(src, src + 32), apart);
-	bytes b = lookup(load_lanes(src + 16, src + 48), apart);
+	bytes a = lookup(load_pairs(src, 0), apart), b = lookup(load_pairs(src, 1), apart);
 
 	v[0] = _mm256_unpacklo_epi64(a, b);
 	v[1] = _mm256_unpackhi_epi64(a, b);
@@ -188,29 +190,25 @@ static inline void load_3_of_4(bytes v[3], const uint8_t *src)
 
 static inline void store_xrgb(uint32_t *dst, bytes r, bytes g, bytes b)
 {
-	bytes order = _mm256_setr_epi32(0, 2, 4, 6, 1, 3, 5, 7);
-
-	r = _mm256_permutevar8x32_epi32(r, order);
-	g = _mm256_permutevar8x32_epi32(g, order);
-	b = _mm256_permutevar8x32_epi32(b, order);
 	for (int h = 0; h < 2; h++) {
 		half bg = interleave(b, g, h), rx = widen(r, h);
+		bytes low = _mm256_unpacklo_epi16(bg, rx), high = _mm256_unpackhi_epi16(bg, rx);
 
-		store(dst + 16 * h, _mm256_unpacklo_epi16(bg, rx));
-		store(dst + 16 * h + 8, _mm256_unpackhi_epi16(bg, rx));
+		store(dst + 8 * h, _mm256_permute2x128_si256(low, high, 0x20));
+		store(dst + 8 * h + 16, _mm256_permute2x128_si256(low, high, 0x31));
 	}
 }
 
-static inline void spread_gray(uint32_t *dst, const uint8_t *src)
+static inline void store_gray(uint32_t *dst, bytes v)
 {
 	bytes first = _mm256_setr_epi32(0, 0x01010101, 0x02020202, 0x03030303, 0x04040404,
 					0x05050505, 0x06060606, 0x07070707);
+	bytes lanes[2] = { _mm256_permute2x128_si256(v, v, 0x00),
+			   _mm256_permute2x128_si256(v, v, 0x11) };
 
-	for (int i = 0; i < LANES; i += 16) {
-		bytes gray = load_table(src + i);
-
-		store(dst + i, lookup(gray, first));
-		store(dst + i + 8, lookup(gray, add(first, splat(8))));
+	for (int i = 0; i < 2; i++) {
+		store(dst + 16 * i, lookup(lanes[i], first));
+		store(dst + 16 * i + 8, lookup(lanes[i], add(first, splat(8))));
 	}
 }
 
@@ -219,6 +217,9 @@ static inline void spread_bits(uint32_t *dst, const uint8_t *bits)
 	bytes shifts = _mm256_setr_epi32(31, 30, 29, 28, 27, 26, 25, 24);
 	int word;
 
+	/* x86 reads a line before it writes it, and here there is no work to hide that behind. */
+	for (uintptr_t ahead = 2560; ahead < 2560 + 4 * LANES; ahead += 64)
+		__builtin_prefetch((const void *)((uintptr_t)dst + ahead));
 	memcpy(&word, bits, sizeof(word));
 	for (int i = 0; i < LANES; i += 8) {
 		bytes tops = _mm256_sllv_epi32(_mm256_set1_epi32(word),

@@ -5,11 +5,12 @@
 
 ALWAYS_INLINE int unpack_422(struct sc_planes dst, const uint8_t *src, int width, int luma)
 {
+	struct feed feed = start_feed(src, width);
 	bytes v[2];
 	int x;
 
 	for (x = 0; x + LANES <= width; x += LANES) {
-		load_2_ahead(v, src + 2 * x);
+		take_2(v, &feed);
 		store_planes(dst, x, v[luma], repeat_even(v[!luma]), repeat_odd(v[!luma]));
 	}
 	return x;
@@ -33,11 +34,12 @@ static void unpack_uyvy(struct sc_planes dst, const uint8_t *src, int width)
 
 static void unpack_rgb565(struct sc_planes dst, const uint8_t *src, int width)
 {
+	struct feed feed = start_feed(src, width);
 	bytes v[2];
 	int x;
 
 	for (x = 0; x + LANES <= width; x += LANES) {
-		load_2_ahead(v, src + 2 * x);
+		take_2(v, &feed);
 
 		bytes r = bit_and(v[1], splat(0xf8)), b = shift_left(v[0], 3);
 		bytes g = bit_or(shift_left(v[1], 5), bit_and(shift_right(v[0], 3), splat(0x1c)));
@@ -51,11 +53,12 @@ static void unpack_rgb565(struct sc_planes dst, const uint8_t *src, int width)
 
 static void unpack_rgb444(struct sc_planes dst, const uint8_t *src, int width)
 {
+	struct feed feed = start_feed(src, width);
 	bytes v[2];
 	int x;
 
 	for (x = 0; x + LANES <= width; x += LANES) {
-		load_2_ahead(v, src + 2 * x);
+		take_2(v, &feed);
 		store_planes(dst, x, bit_or(shift_left(v[1], 4), bit_and(v[1], splat(15))),
 			     bit_or(shift_right(v[0], 4), bit_and(v[0], splat(0xf0))),
 			     bit_or(shift_left(v[0], 4), bit_and(v[0], splat(15))));
@@ -149,35 +152,41 @@ static void transform(struct sc_planes dst, struct sc_planes src, int width,
 }
 
 /* 255 / 219 is 1 + 5387 / 32768, closely enough that every level rounds the same way. */
-ALWAYS_INLINE bytes stretch(bytes luma)
+ALWAYS_INLINE half stretch(half luma)
 {
-	bytes v = subtract_clipped(luma, splat(16));
+	half v = half_subtract(luma, half_splat(16));
 
-	return add_clipped(v, narrow(half_scale(widen(v, 0), half_splat(5387)),
-				     half_scale(widen(v, 1), half_splat(5387))));
+	return half_add(v, half_scale(v, half_splat(5387)));
 }
 
 static void gray_from_limited(uint8_t *dst, const uint8_t *src, int width)
 {
 	int x;
 
-	for (x = 0; x + LANES <= width; x += LANES)
-		store(dst + x, stretch(load(src + x)));
+	for (x = 0; x + LANES <= width; x += LANES) {
+		bytes luma = load(src + x);
+
+		store(dst + x, narrow(stretch(widen(luma, 0)), stretch(widen(luma, 1))));
+	}
 	if (x < width)
 		sc_dsp_reference.gray_from_limited(dst + x, src + x, width - x);
 }
 
 static void gray_from_pairs(uint8_t *dst, const uint8_t *src, int width, int byte, bool limited)
 {
-	bytes v[2];
+	half luma[2];
 	int x;
 
 	for (x = 0; x + LANES <= width; x += LANES) {
-		load_2_ahead(v, src + 2 * x);
+		prefetch_beyond(src + 2 * x);
+		for (int h = 0; h < 2; h++) {
+			half pairs = as_words(load_pairs(src + 2 * x, h));
 
-		bytes luma = byte ? v[1] : v[0];
-
-		store(dst + x, limited ? stretch(luma) : luma);
+			luma[h] = byte ? half_shift_right_unsigned(pairs, 8)
+				       : half_and(pairs, half_splat(255));
+			luma[h] = limited ? stretch(luma[h]) : luma[h];
+		}
+		store(dst + x, narrow(luma[0], luma[1]));
 	}
 	if (x < width)
 		sc_dsp_reference.gray_from_pairs(dst + x, src + 2 * x, width - x, byte, limited);
@@ -210,8 +219,8 @@ static void halve(uint8_t *dst, const uint8_t *above, const uint8_t *below, int 
 
 	for (x = 0; x + LANES <= width; x += LANES) {
 		for (int h = 0; h < 2; h++)
-			out[h] = half_scale(half_add(load_pair_sums(above + 2 * x, h),
-						     load_pair_sums(below + 2 * x, h)),
+			out[h] = half_scale(half_add(pair_sums(load_pairs(above + 2 * x, h)),
+						     pair_sums(load_pairs(below + 2 * x, h))),
 					    half_splat(32768 / 4));
 		store(dst + x, narrow(out[0], out[1]));
 	}

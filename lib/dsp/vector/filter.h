@@ -8,21 +8,46 @@ struct window {
 	bytes a, b, c, d, e, f, g, h, i;
 };
 
-ALWAYS_INLINE void filter_row(uint8_t *dst, const uint8_t *above, const uint8_t *row,
-			      const uint8_t *below, int width, enum sc_filter filter,
-			      bytes (*apply)(const struct window *))
+typedef bytes window_fn(const struct window *w);
+
+ALWAYS_INLINE bytes filter_at(const struct sc_filtering *src, int x, window_fn *apply)
 {
-	int x;
+	const uint8_t *above = src->above + x, *row = src->row + x, *below = src->below + x;
+	struct window w = { load(above - 1), load(above), load(above + 1),
+			    load(row - 1),   load(row),	  load(row + 1),
+			    load(below - 1), load(below), load(below + 1) };
 
-	for (x = 0; x + LANES <= width; x += LANES) {
-		struct window w = { load(above + x - 1), load(above + x), load(above + x + 1),
-				    load(row + x - 1),	 load(row + x),	  load(row + x + 1),
-				    load(below + x - 1), load(below + x), load(below + x + 1) };
+	__builtin_prefetch((const void *)((uintptr_t)src->coming + 2 * (unsigned)x));
+	return apply(&w);
+}
 
-		store(dst + x, apply(&w));
+ALWAYS_INLINE void store_result(uint32_t *dst, bytes v, int level)
+{
+	store_gray(dst, level == SC_NO_THRESHOLD ? v : at_least(v, splat(level)));
+}
+
+/* Each vector is painted while the next is worked out, so that memory and arithmetic overlap. */
+ALWAYS_INLINE void filter_row(uint32_t *dst, struct sc_filtering src, int width,
+			      enum sc_filter filter, window_fn *apply)
+{
+	int x = 0;
+
+	if (width >= LANES) {
+		bytes last = filter_at(&src, 0, apply);
+
+		for (x = LANES; x + LANES <= width; x += LANES) {
+			bytes next = filter_at(&src, x, apply);
+
+			store_result(dst + x - LANES, last, src.level);
+			last = next;
+		}
+		store_result(dst + x - LANES, last, src.level);
 	}
 	if (x < width)
-		sc_dsp_reference.filter[filter](dst + x, above + x, row + x, below + x, width - x);
+		sc_dsp_reference.filter[filter](dst + x,
+						&(struct sc_filtering){ src.above + x, src.row + x,
+									src.below + x, src.level },
+						width - x);
 }
 
 ALWAYS_INLINE bytes least_of_3(bytes a, bytes b, bytes c)
@@ -117,40 +142,34 @@ ALWAYS_INLINE bytes emboss_of(const struct window *w)
 	return narrow(emboss_half(w, 0), emboss_half(w, 1));
 }
 
-static void median(uint8_t *dst, const uint8_t *above, const uint8_t *row, const uint8_t *below,
-		   int width)
+static void median(uint32_t *dst, const struct sc_filtering *src, int width)
 {
-	filter_row(dst, above, row, below, width, SC_FILTER_MEDIAN, median_of);
+	filter_row(dst, *src, width, SC_FILTER_MEDIAN, median_of);
 }
 
-static void gaussian(uint8_t *dst, const uint8_t *above, const uint8_t *row, const uint8_t *below,
-		     int width)
+static void gaussian(uint32_t *dst, const struct sc_filtering *src, int width)
 {
-	filter_row(dst, above, row, below, width, SC_FILTER_GAUSSIAN, gaussian_of);
+	filter_row(dst, *src, width, SC_FILTER_GAUSSIAN, gaussian_of);
 }
 
-static void gaussian_classic(uint8_t *dst, const uint8_t *above, const uint8_t *row,
-			     const uint8_t *below, int width)
+static void gaussian_classic(uint32_t *dst, const struct sc_filtering *src, int width)
 {
-	filter_row(dst, above, row, below, width, SC_FILTER_GAUSSIAN_CLASSIC, gaussian_classic_of);
+	filter_row(dst, *src, width, SC_FILTER_GAUSSIAN_CLASSIC, gaussian_classic_of);
 }
 
-static void sobel(uint8_t *dst, const uint8_t *above, const uint8_t *row, const uint8_t *below,
-		  int width)
+static void sobel(uint32_t *dst, const struct sc_filtering *src, int width)
 {
-	filter_row(dst, above, row, below, width, SC_FILTER_SOBEL, sobel_of);
+	filter_row(dst, *src, width, SC_FILTER_SOBEL, sobel_of);
 }
 
-static void sharpen(uint8_t *dst, const uint8_t *above, const uint8_t *row, const uint8_t *below,
-		    int width)
+static void sharpen(uint32_t *dst, const struct sc_filtering *src, int width)
 {
-	filter_row(dst, above, row, below, width, SC_FILTER_SHARPEN, sharpen_of);
+	filter_row(dst, *src, width, SC_FILTER_SHARPEN, sharpen_of);
 }
 
-static void emboss(uint8_t *dst, const uint8_t *above, const uint8_t *row, const uint8_t *below,
-		   int width)
+static void emboss(uint32_t *dst, const struct sc_filtering *src, int width)
 {
-	filter_row(dst, above, row, below, width, SC_FILTER_EMBOSS, emboss_of);
+	filter_row(dst, *src, width, SC_FILTER_EMBOSS, emboss_of);
 }
 
 static void threshold(uint8_t *dst, const uint8_t *src, int width, uint8_t level)

@@ -115,8 +115,8 @@ static void match_octagons(uint8_t *bits, struct sc_planes src, int width,
 ALWAYS_INLINE half cone_faults(const bytes v[3], const struct sc_cone *cone, int h)
 {
 	half luma = half_shift_left(widen(subtract_clipped(v[0], splat(16)), h), 6);
-	half cb = half_shift_left(difference(v[1], splat(128), h), 6);
-	half cr = half_shift_left(difference(v[2], splat(128), h), 6);
+	half cb = half_shift_right(centered(v[1], h), 2);
+	half cr = half_shift_right(centered(v[2], h), 2);
 	half hue_cb = half_splat(cone->hue_cb), hue_cr = half_splat(cone->hue_cr);
 	half along = half_add(half_scale(cb, hue_cb), half_scale(cr, hue_cr));
 	half across = half_abs(half_subtract(half_scale(cb, hue_cr), half_scale(cr, hue_cb)));

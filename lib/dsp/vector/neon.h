@@ -47,6 +47,7 @@ typedef int16x8_t half;
 #define half_shift_right_unsigned(v, n) \
 	vreinterpretq_s16_u16(vshrq_n_u16(vreinterpretq_u16_s16(v), n))
 #define half_greater(a, b) vreinterpretq_s16_u16(vcgtq_s16(a, b))
+#define half_and vandq_s16
 #define half_or vorrq_s16
 
 /* Each index is below 16. */
@@ -78,10 +79,10 @@ static inline bytes narrow(half low, half high)
 	return vcombine_u8(vqmovun_s16(low), vqmovun_s16(high));
 }
 
-/* (v - 128) * 128, as struct sc_transform wants it. */
+/* (v - 128) * 256, as struct sc_transform wants it. */
 static inline half centered(bytes v, int h)
 {
-	return vshll_n_s8(vreinterpret_s8_u8(part(bit_xor(v, splat(128)), h)), 7);
+	return vshll_n_s8(vreinterpret_s8_u8(part(bit_xor(v, splat(128)), h)), 8);
 }
 
 /* Divides by 32, rounding down, and clips. */
@@ -119,11 +120,13 @@ static inline half weigh(bytes a, int a_weight, bytes b, int b_weight, int h)
 					      part(b, h), vdup_n_u8((uint8_t)b_weight)));
 }
 
-/* Of 2 * LANES bytes. */
-static inline half load_pair_sums(const uint8_t *src, int h)
+/* Of LANES pairs of bytes, those that make half h. */
+static inline bytes load_pairs(const uint8_t *src, int h)
 {
-	return vreinterpretq_s16_u16(vpaddlq_u8(load(src + LANES * h)));
+	return load(src + LANES * h);
 }
+
+#define pair_sums(v) vreinterpretq_s16_u16(vpaddlq_u8(v))
 
 /* The table in which half h of a vector of taps looks up its pixels. */
 static inline bytes load_groups(const uint8_t *src, const uint16_t *base, int h)
@@ -182,10 +185,9 @@ static inline void store_xrgb(uint32_t *dst, bytes r, bytes g, bytes b)
 }
 
 /* LANES bytes, or LANES bits, to as many XRGB pixels. */
-static inline void spread_gray(uint32_t *dst, const uint8_t *src)
+static inline void store_gray(uint32_t *dst, bytes gray)
 {
 	static const uint32_t first[4] = { 0, 0x01010101, 0x02020202, 0x03030303 };
-	bytes gray = load(src);
 
 	for (int i = 0; i < LANES; i += 4)
 		store(dst + i, lookup(gray, add(load(first), splat(i))));

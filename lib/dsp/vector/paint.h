@@ -40,7 +40,7 @@ static void paint_gray(uint32_t *dst, const uint8_t *src, int width)
 	int x;
 
 	for (x = 0; x + LANES <= width; x += LANES)
-		spread_gray(dst + x, src + x);
+		store_gray(dst + x, load(src + x));
 	if (x < width)
 		sc_dsp_reference.paint_gray(dst + x, src + x, width - x);
 }

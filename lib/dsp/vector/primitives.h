@@ -22,12 +22,39 @@ ALWAYS_INLINE void load_planes(bytes v[3], struct sc_planes src, int x)
 		v[i] = load(src.row[i] + x);
 }
 
-/* For a kernel that is the first to touch a frame: asks for the rows to come, which never faults.
- */
-ALWAYS_INLINE void load_2_ahead(bytes v[2], const uint8_t *src)
+/* For a kernel that is the first to touch a frame. Asking for the rows to come never faults. */
+ALWAYS_INLINE void prefetch_beyond(const uint8_t *src)
 {
 	__builtin_prefetch((const void *)((uintptr_t)src + 2560));
-	load_2(v, src);
+}
+
+/*
+ * A row of two bytes a pixel, loaded one vector before it is used. A long kernel that waits for
+ * its own loads fills a small processor's queue, and runs a third slower.
+ */
+struct feed {
+	const uint8_t *at, *last;
+	bytes next[2];
+};
+
+ALWAYS_INLINE struct feed start_feed(const uint8_t *src, int width)
+{
+	struct feed feed = { src, src };
+
+	if (width >= LANES) {
+		feed.last += (width / LANES - 1) * 2 * LANES;
+		load_2(feed.next, src);
+	}
+	return feed;
+}
+
+ALWAYS_INLINE void take_2(bytes v[2], struct feed *feed)
+{
+	v[0] = feed->next[0];
+	v[1] = feed->next[1];
+	prefetch_beyond(feed->at);
+	feed->at += feed->at < feed->last ? 2 * LANES : 0;
+	load_2(feed->next, feed->at);
 }
 
 ALWAYS_INLINE void store_planes(struct sc_planes dst, int x, bytes a, bytes b, bytes c)

@@ -8,17 +8,17 @@ ALWAYS_INLINE void center_pairs(half words[2], bytes v)
 {
 	half both = as_words(bit_xor(v, splat(128)));
 
-	words[0] = half_shift_right(half_shift_left(both, 8), 1);
-	words[1] = half_shift_left(half_shift_right(both, 8), 7);
+	words[0] = half_shift_left(both, 8);
+	words[1] = half_and(both, half_splat(0xff00));
 }
 
 /* Chroma is weighed once for each pair of pixels. */
-ALWAYS_INLINE void load_as_rgb(bytes rgb[3], const uint8_t *src, const struct sc_transform *to_rgb)
+ALWAYS_INLINE void take_as_rgb(bytes rgb[3], struct feed *feed, const struct sc_transform *to_rgb)
 {
 	half luma[2], chroma[2], tint[3];
 	bytes v[2];
 
-	load_2_ahead(v, src);
+	take_2(v, feed);
 	center_pairs(luma, v[0]);
 	center_pairs(chroma, v[1]);
 	for (int i = 0; i < 2; i++)
@@ -37,11 +37,12 @@ static void yuyv_to_rgb(struct sc_planes dst, const uint8_t *src, int width,
 			const struct sc_transform *to_rgb)
 {
 	const struct sc_transform local = *to_rgb; /* Stores cannot alias it. */
+	struct feed feed = start_feed(src, width);
 	bytes rgb[3];
 	int x;
 
 	for (x = 0; x + LANES <= width; x += LANES) {
-		load_as_rgb(rgb, src + 2 * x, &local);
+		take_as_rgb(rgb, &feed, &local);
 		store_planes(dst, x, rgb[0], rgb[1], rgb[2]);
 	}
 	if (x < width)
@@ -53,11 +54,12 @@ static void yuyv_paint(uint32_t *dst, const uint8_t *src, int width,
 		       const struct sc_transform *to_rgb)
 {
 	const struct sc_transform local = *to_rgb;
+	struct feed feed = start_feed(src, width);
 	bytes rgb[3];
 	int x;
 
 	for (x = 0; x + LANES <= width; x += LANES) {
-		load_as_rgb(rgb, src + 2 * x, &local);
+		take_as_rgb(rgb, &feed, &local);
 		store_xrgb(dst + x, rgb[0], rgb[1], rgb[2]);
 	}
 	if (x < width)
@@ -68,11 +70,12 @@ static void yuyv_match_octagons(uint8_t *bits, const uint8_t *src, int width,
 				const struct sc_octagons *region)
 {
 	const struct octagons tables = load_octagons(region);
+	struct feed feed = start_feed(src, width);
 	bytes v[2];
 	int x;
 
 	for (x = 0; x + LANES <= width; x += LANES) {
-		load_2_ahead(v, src + 2 * x);
+		take_2(v, &feed);
 		store_faultless(bits, x,
 				octagon_faults(&tables, v[0], repeat_even(v[1]), repeat_odd(v[1])));
 	}

@@ -108,7 +108,7 @@ static void transform(struct trial *t, int which)
 	for (int i = 0; i < 3; i++) {
 		matrix.bias[i] = (int16_t)sc_rng_int(&t->rng, 3000, 5000);
 		for (int j = 0; j < 3; j++)
-			matrix.gain[i][j] = (int16_t)sc_rng_int(&t->rng, -17500, 17500);
+			matrix.gain[i][j] = (int16_t)sc_rng_int(&t->rng, -8750, 8750);
 	}
 	if (which == 0) {
 		t->dsp->transform(output_planes(t), src, t->width, &matrix);
@@ -169,7 +169,11 @@ static void filter(struct trial *t, int which)
 
 	for (int i = 0; i < 3; i++)
 		rows[i] = input(t, t->width + 2) + 1;
-	t->dsp->filter[which](output(t, 0), rows[0], rows[1], rows[2], t->width);
+	t->dsp->filter[which / 2](
+		(uint32_t *)output_words(t) + 1,
+		&(struct sc_filtering){ rows[0], rows[1], rows[2],
+					which % 2 ? any_byte(t) : SC_NO_THRESHOLD },
+		t->width);
 }
 
 static void threshold(struct trial *t, int unused)
@@ -254,7 +258,7 @@ static const struct check {
 	{ "unpack", unpack, 6 },	 { "unpack_chroma", unpack_chroma, 2 },
 	{ "transform", transform, 4 },	 { "gray", gray, 6 },
 	{ "halve", halve, 1 },		 { "blend", blend, 1 },
-	{ "resample", resample, 1 },	 { "filter", filter, SC_FILTER_COUNT },
+	{ "resample", resample, 1 },	 { "filter", filter, 2 * SC_FILTER_COUNT },
 	{ "threshold", threshold, 1 },	 { "temporal", temporal, 1 },
 	{ "match_rgb", match_rgb, 1 },	 { "match_octagons", match_octagons, 1 },
 	{ "match_cone", match_cone, 1 }, { "morph", morph, SC_MORPH_COUNT },

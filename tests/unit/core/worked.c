@@ -6,10 +6,12 @@ static const struct sc_dsp *const dsp = &sc_dsp_reference;
 
 static int filtered(enum sc_filter filter, const uint8_t window[9])
 {
-	uint8_t out;
+	uint32_t out;
 
-	dsp->filter[filter](&out, window + 1, window + 4, window + 7, 1);
-	return out;
+	dsp->filter[filter](
+		&out, &(struct sc_filtering){ window + 1, window + 4, window + 7, SC_NO_THRESHOLD },
+		1);
+	return (int)(out & 255);
 }
 
 static void filters(void **state)
