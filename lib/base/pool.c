@@ -6,10 +6,11 @@
 #include <stdbool.h>
 #include <stdlib.h>
 
-/* Waking a worker takes about 50 us; below several times that, one thread is as fast. */
-#define WORTH_SPLITTING_NS (300 * SC_NS_PER_US)
+/* About what it takes to wake a thread. Below several times that, one thread is as fast as two. */
+#define WAKE_NS (50 * SC_NS_PER_US)
+#define WORTH_SPLITTING_NS (5 * WAKE_NS)
 #define AUTO_MAX_THREADS 4
-#define BANDS_PER_THREAD 4
+#define MIN_BAND_ROWS 8
 #define KNOWN_JOBS 16
 
 struct worker {
@@ -22,8 +23,10 @@ struct sc_pool {
 	int threads;
 	struct worker workers[SC_POOL_MAX_THREADS];
 
-	/* Automatic splitting: what each kind of job has lately cost on one thread. */
 	int64_t (*stopwatch)(void);
+
+	/* Automatic splitting: what each kind of job has lately cost on one thread. */
+	bool automatic;
 	struct cost {
 		sc_band_fn *band;
 		int64_t row_ns;
@@ -34,24 +37,31 @@ struct sc_pool {
 	pthread_cond_t posted, drained;
 	bool open, closing;
 	unsigned serial;
-	int helping;
+	atomic_int helping;
 
 	sc_band_fn *band;
 	void *context;
-	int rows, band_rows;
+	int rows;
 	atomic_int next_row;
 };
 
-/* Bands go to whoever is free, so a worker that wakes late delays nobody. */
+/*
+ * Bands go to whoever is free, so a worker that wakes late delays nobody. They shrink as the job
+ * goes on, so that all finish together.
+ */
 static int take_bands(struct sc_pool *pool, int worker)
 {
-	int first, done = 0;
+	int first = pool->next_row, done = 0;
 
-	while ((first = atomic_fetch_add(&pool->next_row, pool->band_rows)) < pool->rows) {
-		int end = sc_min(first + pool->band_rows, pool->rows);
+	while (first < pool->rows) {
+		int share = sc_max((pool->rows - first) / (2 * pool->threads), MIN_BAND_ROWS);
+		int end = sc_min(first + share, pool->rows);
 
+		if (!atomic_compare_exchange_weak(&pool->next_row, &first, end))
+			continue;
 		pool->band(pool->context, worker, first, end);
 		done += end - first;
+		first = end;
 	}
 	return done;
 }
@@ -94,10 +104,10 @@ int sc_pool_create(struct sc_pool **out, int threads, int64_t (*stopwatch)(void)
 
 	if (!pool)
 		return sc_fail_no_memory(err);
-	if (threads == SC_POOL_AUTO) {
+	pool->stopwatch = stopwatch;
+	pool->automatic = threads == SC_POOL_AUTO;
+	if (pool->automatic)
 		threads = sc_min(count_cores(), AUTO_MAX_THREADS);
-		pool->stopwatch = stopwatch;
-	}
 	pthread_mutex_init(&pool->lock, NULL);
 	pthread_cond_init(&pool->posted, NULL);
 	pthread_cond_init(&pool->drained, NULL);
@@ -141,13 +151,10 @@ int sc_pool_threads(const struct sc_pool *pool)
 
 static void post(struct sc_pool *pool, sc_band_fn *band, void *context, int rows)
 {
-	int bands = pool->threads * BANDS_PER_THREAD;
-
 	pthread_mutex_lock(&pool->lock);
 	pool->band = band;
 	pool->context = context;
 	pool->rows = rows;
-	pool->band_rows = (rows + bands - 1) / bands;
 	pool->next_row = 0;
 	pool->serial++;
 	pool->open = true;
@@ -155,8 +162,13 @@ static void post(struct sc_pool *pool, sc_band_fn *band, void *context, int rows
 	pthread_cond_broadcast(&pool->posted);
 }
 
+/* The last bands are short, so watching them end is quicker than sleeping and being woken. */
 static void drain(struct sc_pool *pool)
 {
+	int64_t until_ns = pool->stopwatch() + WAKE_NS;
+
+	while (pool->helping && pool->stopwatch() < until_ns)
+		;
 	pthread_mutex_lock(&pool->lock);
 	pool->open = false;
 	while (pool->helping)
@@ -206,7 +218,7 @@ void sc_pool_run(struct sc_pool *pool, sc_band_fn *band, void *context, int rows
 		return;
 	if (sc_pool_threads(pool) == 1) {
 		band(context, 0, 0, rows);
-	} else if (pool->stopwatch) {
+	} else if (pool->automatic) {
 		run_measured(pool, band, context, rows);
 	} else {
 		post(pool, band, context, rows);

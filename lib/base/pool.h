@@ -1,4 +1,4 @@
-/* Worker threads that split one job by bands of rows. They sleep between jobs and never spin. */
+/* Worker threads that split one job by bands of rows. They sleep between jobs. */
 #pragma once
 
 #include <stdint.h>

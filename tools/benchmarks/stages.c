@@ -12,7 +12,7 @@
 #include "vision/paint.h"
 #include "vision/scale.h"
 
-#define RUNS 60
+#define RUNS 40
 #define SOURCES 4
 
 struct scene {
@@ -111,10 +111,15 @@ static void measure(const char *name, work_fn *work, struct scene *scenes, struc
 	for (int run = 0; run < RUNS; run++) {
 		for (size_t i = 0; i < SC_COUNT(trials); i++) {
 			struct sc_vision vision = { sc_dsp_select(sc_cpu_flags()), trials[i].pool };
-			int64_t start_ns = sc_now_ns();
+			int64_t start_ns = 0;
 
-			for (int n = 0; n < SOURCES; n++)
-				work(&vision, trials[i].scene, &trials[i].scene->sources[n].image);
+			/* The first pass is not timed: it clears the caches of the trial before. */
+			for (int pass = 0; pass < 2; pass++) {
+				start_ns = sc_now_ns();
+				for (int n = 0; n < SOURCES; n++)
+					work(&vision, trials[i].scene,
+					     &trials[i].scene->sources[n].image);
+			}
 			us[i] = fmin(us[i], (double)(sc_now_ns() - start_ns) / 1e3 / SOURCES);
 		}
 	}

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "base/rng.h"
+#include "io/clock.h"
 #include "unit.h"
 #include "vision/fit.h"
 #include "vision/matcher.h"
@@ -19,7 +20,7 @@ static void vectors_and_threads_change_nothing(void **state)
 	struct sc_vision visions[2] = { { &sc_dsp_reference }, { sc_dsp_select(sc_cpu_flags()) } };
 	struct sc_rng rng = { 1 };
 
-	assert_int_equal(sc_pool_create(&visions[1].pool, 7, NULL, NULL), 0);
+	assert_int_equal(sc_pool_create(&visions[1].pool, 7, sc_now_ns, NULL), 0);
 	for (size_t i = 0; i < 2 * SC_COUNT(sizes); i++) {
 		struct sc_size size = sizes[i / 2];
 		struct sc_buffer frame = { 0 };
