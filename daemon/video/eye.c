@@ -170,7 +170,8 @@ static int deliver(struct sc_eye *eye, struct sc_frame frame, struct sc_error *e
 	eye->is_working = true;
 	eye->is_from_start = false;
 	eye->backoff_ns = 0;
-	frame.time_ns = sc_now_ns();
+	if (eye->kind != CAMERA)
+		frame.time_ns = sc_now_ns();
 	return sc_engine_submit(capture->engine, eye->index, &frame, err);
 }
 

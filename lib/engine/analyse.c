@@ -232,6 +232,20 @@ static void repeat(struct sc_engine *engine, const struct orders *orders, int64_
 	engine->repeated_ns = now_ns;
 }
 
+static int64_t patience_ns(const struct sc_frame *frame)
+{
+	return frame->interval_ns * 3 / 4;
+}
+
+/* Goes by arrival where one camera is so much the slower that no wait would bring a true pair. */
+static int64_t lead_ns(const struct sc_frame *frame, const struct sc_frame *second)
+{
+	int64_t taken_ns = sc_frame_skew_ns(second, frame);
+	int64_t arrived_ns = frame->time_ns - second->time_ns;
+
+	return llabs(taken_ns - arrived_ns) < patience_ns(frame) ? taken_ns : arrived_ns;
+}
+
 /*
  * A frame goes with the second camera's nearest. It waits for one while a nearer may yet come, and
  * is never paired more than an interval apart. Returns false to wait until *deadline_ns.
@@ -246,10 +260,10 @@ static bool find_partner(struct sc_engine *engine, const struct sc_frame *frame,
 	second = sc_mailbox_held(&engine->mailboxes[1]);
 	if (second) {
 		interval_ns = second->interval_ns > interval_ns ? second->interval_ns : interval_ns;
-		apart_ns = frame->time_ns - second->time_ns;
+		apart_ns = lead_ns(frame, second);
 	}
-	if (apart_ns > interval_ns / 2 && now_ns < frame->time_ns + frame->interval_ns * 3 / 4) {
-		*deadline_ns = frame->time_ns + frame->interval_ns * 3 / 4;
+	if (apart_ns > interval_ns / 2 && now_ns < frame->time_ns + patience_ns(frame)) {
+		*deadline_ns = frame->time_ns + patience_ns(frame);
 		return false;
 	}
 	*partner = llabs(apart_ns) <= interval_ns ? second : NULL;

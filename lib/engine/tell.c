@@ -141,7 +141,7 @@ void sc_tell_frame(struct sc_engine *engine, const struct sc_frame *frame,
 	if (engine->flags & SC_MODE_STEERS)
 		put_servo(engine, json);
 	if (frame && second)
-		sc_json_real(json, "skew", sc_seconds(second->time_ns - frame->time_ns), 6);
+		sc_json_real(json, "skew", sc_seconds(sc_frame_skew_ns(frame, second)), 6);
 	if (scene->report)
 		scene->report(sc_scenery_state(engine->scenery, engine->mode), &io, json);
 	finish(engine, &draft);

@@ -154,3 +154,14 @@ def test_the_second_camera_streams_only_while_a_mode_needs_it(start, fakes):
     wait_for(lambda: len(fakes.calls("start")) == 2)
     running.ok("mode raw")
     wait_for(lambda: len(fakes.calls("stop")) == 1)
+
+
+@pytest.mark.parametrize("late_ms, skew", [(20, 0), (95, -0.1)])
+def test_frames_are_paired_by_when_they_were_taken(start, fakes, late_ms, skew):
+    fakes.plug(0, fakes.format(), "late 1")
+    fakes.plug(2, fakes.format(), f"late {late_ms}")
+    running = start(second="auto")
+    running.ok("mode anaglyph")
+    video.wait_device(running, "ok", "second-camera")
+    seen = [round(event["skew"], 3) for event in video.frame_events(running, 30) if "skew" in event]
+    assert max(seen, key=seen.count) == skew

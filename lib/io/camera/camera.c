@@ -313,7 +313,7 @@ static int camera_read(struct sc_source *source, struct sc_frame *frame, struct 
 
 	if (ret <= 0)
 		return ret < 0 ? failed(camera, "read", ret, err) : SC_READ_AGAIN;
-	measure_interval(camera, raw.time_ns);
+	measure_interval(camera, raw.stamp_ns ? raw.stamp_ns : raw.time_ns);
 	if (camera->unsettled) {
 		camera->unsettled--;
 		return SC_READ_AGAIN;
@@ -322,7 +322,8 @@ static int camera_read(struct sc_source *source, struct sc_frame *frame, struct 
 		source->bad_frames++;
 		return SC_READ_AGAIN;
 	}
-	*frame = (struct sc_frame){ image, raw.time_ns, camera->interval_ns, raw.sequence };
+	*frame = (struct sc_frame){ image, raw.time_ns, camera->interval_ns, raw.sequence,
+				    .stamp_ns = raw.stamp_ns };
 	return SC_READ_FRAME;
 }
 

@@ -99,15 +99,15 @@ static int give_back(struct sc_stream *stream)
 	return index < 0 ? 0 : slot_ioctl(stream, VIDIOC_QBUF, index, &slot);
 }
 
-/* Some drivers stamp frames from another clock, or not at all. */
-static int64_t capture_time(const struct v4l2_buffer *buffer)
+/* Some drivers stamp frames from another clock, or not at all. Those get 0. */
+static int64_t read_stamp(const struct v4l2_buffer *buffer)
 {
 	int64_t now_ns = sc_now_ns(), age_s = now_ns / SC_NS_PER_S - buffer->timestamp.tv_sec;
 	int64_t time_ns;
 
 	if ((buffer->flags & V4L2_BUF_FLAG_TIMESTAMP_MASK) != V4L2_BUF_FLAG_TIMESTAMP_MONOTONIC ||
 	    age_s < 0 || age_s > 1)
-		return now_ns;
+		return 0;
 	time_ns = buffer->timestamp.tv_sec * SC_NS_PER_S + buffer->timestamp.tv_usec * SC_NS_PER_US;
 	return time_ns < now_ns ? time_ns : now_ns;
 }
@@ -116,7 +116,8 @@ static void describe(const struct sc_stream *stream, const struct slot *slot,
 		     struct sc_raw_frame *frame)
 {
 	frame->sequence = slot->buffer.sequence;
-	frame->time_ns = capture_time(&slot->buffer);
+	frame->time_ns = sc_now_ns();
+	frame->stamp_ns = read_stamp(&slot->buffer);
 	for (int i = 0; i < stream->parts; i++) {
 		const struct sc_part *map = &stream->maps[slot->buffer.index][i];
 		const struct v4l2_plane *plane = &slot->planes[i];

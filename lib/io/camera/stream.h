@@ -18,7 +18,7 @@ struct sc_stream {
 struct sc_raw_frame {
 	struct sc_part parts[SC_LAYOUT_MAX_PARTS];
 	uint32_t sequence;
-	int64_t time_ns;
+	int64_t time_ns, stamp_ns; /* As in struct sc_frame. */
 };
 
 /* parts is the layout's. After a failure too, the caller stops the stream. */

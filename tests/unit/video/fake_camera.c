@@ -5,6 +5,7 @@
  *   driver NAME          caps HEX (the node's own)       open_error ERRNO
  *   start_error ERRNO    bandwidth BYTES (a frame)       control HEX MIN MAX
  *   format FOURCC WIDTH HEIGHT RATE STRIDE FILE          unlisted (sizes and rates are not told)
+ *   late MS (its shutter keeps in step with others', and its frames take so long to come)
  *
  * FILE holds frames, each after its 32-bit length. What is set is written to $FAKE_CAMERAS/calls.
  * It is as strict as libcamerify: the descriptor is no device, requests are compared in full,
@@ -29,10 +30,11 @@
 #include <sys/timerfd.h>
 #include <unistd.h>
 
-#include "base/util.h"
+#include "io/clock.h"
 
 #define BUFFER_BYTES (2 << 20)
 #define BUFFERS 4
+#define INTERVAL_NS (33333 * SC_NS_PER_US)
 #define NEXT(function) ((__typeof__(function) *)dlsym(RTLD_NEXT, #function))
 
 struct format {
@@ -43,7 +45,7 @@ struct format {
 struct camera {
 	_Atomic int fd; /* 0 when the entry is free. */
 	char path[512], driver[16];
-	uint32_t caps, open_error, start_error, bandwidth;
+	uint32_t caps, open_error, start_error, bandwidth, late_ms;
 	bool unlisted;
 	struct format formats[16], *format;
 	struct {
@@ -88,6 +90,7 @@ static void read_fact(struct camera *camera, const char *line)
 	sscanf(line, "open_error %u", &camera->open_error);
 	sscanf(line, "start_error %u", &camera->start_error);
 	sscanf(line, "bandwidth %u", &camera->bandwidth);
+	sscanf(line, "late %u", &camera->late_ms);
 	camera->unlisted |= strcmp(line, "unlisted\n") == 0;
 	camera->control_count +=
 		sscanf(line, "control %x %d %d", &control->id, &control->min, &control->max) == 3;
@@ -236,10 +239,18 @@ static int set_control(struct camera *camera, struct v4l2_control *control)
 	return camera->control_count ? EINVAL : ENOTTY;
 }
 
+/* When the newest frame that has come was taken. */
+static int64_t last_shutter_ns(const struct camera *camera)
+{
+	return (sc_now_ns() - camera->late_ms * SC_NS_PER_MS) / INTERVAL_NS * INTERVAL_NS;
+}
+
 static int start(struct camera *camera)
 {
 	const struct format *format = camera->format;
-	struct timespec interval = { 0, SC_NS_PER_S / 30 };
+	int64_t first_ns = last_shutter_ns(camera) + INTERVAL_NS + camera->late_ms * SC_NS_PER_MS;
+	struct itimerspec ticks = { { 0, INTERVAL_NS },
+				    { first_ns / SC_NS_PER_S, first_ns % SC_NS_PER_S } };
 
 	note("start", format->fourcc, (int)format->width);
 	if (camera->start_error)
@@ -247,7 +258,7 @@ static int start(struct camera *camera)
 	if (camera->bandwidth && format->stride * format->height > camera->bandwidth)
 		return ENOSPC;
 	camera->frames = fopen(format->file, "re");
-	return timerfd_settime(camera->fd, 0, &(struct itimerspec){ interval, interval }, NULL);
+	return timerfd_settime(camera->fd, TFD_TIMER_ABSTIME, &ticks, NULL);
 }
 
 static int dequeue(struct camera *camera, struct v4l2_buffer *buffer)
@@ -260,6 +271,12 @@ static int dequeue(struct camera *camera, struct v4l2_buffer *buffer)
 		return EAGAIN;
 	while (fread(&buffer->bytesused, 4, 1, camera->frames) != 1)
 		rewind(camera->frames);
+	if (camera->late_ms) {
+		int64_t stamp_us = last_shutter_ns(camera) / SC_NS_PER_US;
+
+		buffer->flags = V4L2_BUF_FLAG_TIMESTAMP_MONOTONIC;
+		buffer->timestamp = (struct timeval){ stamp_us / 1000000, stamp_us % 1000000 };
+	}
 	buffer->sequence = camera->taken++;
 	buffer->index = buffer->sequence % BUFFERS;
 	return fread(camera->maps[buffer->index], buffer->bytesused, 1, camera->frames) ? 0 : EIO;
