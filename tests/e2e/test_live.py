@@ -1,8 +1,10 @@
 """Long and busy runs. The live ones are most telling under the sanitizers."""
+import itertools
 import os
 import random
 import re
 import signal
+import subprocess
 import threading
 import time
 from pathlib import Path
@@ -109,13 +111,18 @@ def test_a_million_frames_take_the_memory_of_a_thousand(tmp_path):
     clip = tmp_path / "clip.yuyv"
     clip.write_bytes(b"".join(video.red_square(left=n / 16) for n in range(12)))
 
+    # The peak that wait4 gives would start from this process's own, and so hide a small leak.
     def peak_kb(frames):
-        process = os.spawnl(os.P_NOWAIT, saccade.SACCADED, saccade.SACCADED, "--batch", "--source",
-                            clip, "--mode", "color-track", "--frames", str(frames),
-                            "--events", "/dev/null", "--output", "null")
-        _, status, usage = os.wait4(process, 0)
-        assert status == 0
-        return usage.ru_maxrss
+        with subprocess.Popen([saccade.SACCADED, "--batch", "--source", clip, "--mode",
+                               "color-track", "--frames", str(frames + 100_000), "--events", "-",
+                               "--output", "null"], stdout=subprocess.PIPE) as process:
+            lines = (line for line in process.stdout if line.startswith(b'{"event":"frame"'))
+            assert next(itertools.islice(lines, frames, None), None)
+            status = Path(f"/proc/{process.pid}/status").read_text()
+            process.terminate()
+            process.communicate()
+        assert process.returncode == 0
+        return int(re.search(r"VmHWM:\s+(\d+)", status)[1])
 
     assert peak_kb(1_000_000) <= peak_kb(1000) + 512
 
