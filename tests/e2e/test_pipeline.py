@@ -229,6 +229,12 @@ def test_a_colour_matches_in_light_and_shade_and_skin_does_not(tmp_path, name):
     assert [color for color, found in zip(colors, row) if found] == REAL_THINGS[name]
 
 
+def test_no_gray_is_skin_not_even_a_burnt_out_window(tmp_path):
+    ramp = np.broadcast_to(np.linspace(0, 255, 640)[:, None], (480, 640, 3))
+    assert not show(save(tmp_path / "a.png", ramp), "skin").any()
+    assert show(save(tmp_path / "a.png", room((0, 0, 639, 479))), "skin").all()
+
+
 def test_threads_and_vectors_change_no_byte(picture, tmp_path):
     odd = save(tmp_path / "odd.png", Image.open(picture[0]).resize((999, 701)))
     ways = [{"pipeline.threads": 1}, {"pipeline.threads": 2}, {"pipeline.threads": 7},

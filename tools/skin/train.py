@@ -37,6 +37,7 @@ PIXELS_A_PICTURE = 1500
 DIMMINGS = {1.0: 1.0, 0.6: 0.3, 0.35: 0.15}
 # Each band keeps this share of its own skin, so that dark skin is served as well as light.
 SKIN_KEPT = 0.79
+BURNT_LEVEL = 225
 BANDS = 16
 BONES = [(0, 1, 2, 3), (5, 6, 7), (9, 10, 11), (13, 14, 15), (17, 18, 19)]
 PALM = (0, 1, 5, 9, 13, 17)
@@ -105,6 +106,12 @@ def histogram(rgb: Array) -> Array:
     return shares
 
 
+def unburnt(skin: Array) -> Array:
+    """Burnt-out skin is as white as a lamp or a window, and must not teach that white is skin."""
+    kept: Array = skin[skin.min(axis=1) < BURNT_LEVEL]
+    return kept
+
+
 def best_octagon(axes: Array, gain: Array) -> Array:
     """The bounds that enclose the most gain, found one axis at a time."""
     bounds = np.array([[0, 255]] * len(axes))
@@ -140,11 +147,11 @@ def fit_band(skin: Array, rest: Array) -> Array:
 
 def main() -> None:
     uci = np.loadtxt(DATA / "skin/uci/Skin_NonSkin.txt", dtype=int)
-    skin = UCI_WEIGHT * histogram(uci[uci[:, 3] == 1, 2::-1])
+    skin = UCI_WEIGHT * histogram(unburnt(uci[uci[:, 3] == 1, 2::-1]))
     rest = UCI_WEIGHT * histogram(uci[uci[:, 3] == 2, 2::-1])
     for name, (count, skin_weight, rest_weight) in SETS.items():
         samples = sample_set(name, count)
-        skin = skin + skin_weight * histogram(samples[0])
+        skin = skin + skin_weight * histogram(unburnt(samples[0]))
         rest = rest + rest_weight * histogram(samples[1])
     model = np.array([fit_band(s / skin.sum(), r) for s, r in zip(skin, rest)])
     sides = ["".join("\t\t{ " + ", ".join(f"{level:3}" for level in axis) + " },\n"
