@@ -194,8 +194,12 @@ void sc_hands_absorb(struct sc_hands *hands, const struct sc_look *look,
 
 		for (int k = 0; k < sight->hand_count; k++)
 			found |= sight->hands[k].id == look->revisits[i].id;
-		for (int k = 0; k < SC_MAX_HANDS && !found; k++)
-			hands->items[k].lost |= hands->items[k].id == look->revisits[i].id;
+		for (int k = 0; k < SC_MAX_HANDS && !found; k++) {
+			if (hands->items[k].id != look->revisits[i].id)
+				continue;
+			hands->items[k].lost = true;
+			hands->items[k].missed_ns = sight->time_ns;
+		}
 	}
 	for (int i = 0; i < sight->hand_count; i++) {
 		struct sc_hand *hand = recognize(hands, &sight->hands[i], sight->time_ns);
@@ -240,6 +244,19 @@ void sc_hands_follow(struct sc_hands *hands, struct sc_sampler *sampler, const s
 	}
 }
 
+/* Ever less often, and only for a moment beside another hand, which has likely hidden it. */
+static bool is_pursued(const struct sc_hands *hands, const struct sc_hand *hand, int64_t now_ns)
+{
+	int64_t gone_ns = now_ns - hand->placed_ns, limit_ns = PURSUE_NS;
+
+	for (const struct sc_hand *other = hands->items; other < hands->items + SC_MAX_HANDS;
+	     other++)
+		if (other->id && !other->lost && other->holding.raised &&
+		    sc_point_distance(other->place.center, hand->place.center) < hand->place.size)
+			limit_ns = FLICKER_NS;
+	return gone_ns <= limit_ns && now_ns - hand->missed_ns >= gone_ns * 3 / 10;
+}
+
 static bool is_due(const struct sc_hand *hand, int64_t now_ns)
 {
 	int64_t unread_ns = now_ns - hand->read_ns;
@@ -247,8 +264,6 @@ static bool is_due(const struct sc_hand *hand, int64_t now_ns)
 	bool settled =
 		now_ns - hand->rest_ns >= SETTLE_NS && now_ns - hand->holding.since_ns >= SETTLE_NS;
 
-	if (hand->lost)
-		return now_ns - hand->placed_ns <= PURSUE_NS;
 	if (hand->mismatch > SC_PATCH_MAX_MISMATCH)
 		return true;
 	if (!still)
@@ -263,13 +278,12 @@ void sc_hands_plan(const struct sc_hands *hands, const struct sc_shot *shot, boo
 {
 	for (const struct sc_hand *hand = hands->items; hand < hands->items + SC_MAX_HANDS;
 	     hand++) {
-		if (!hand->id)
+		if (!hand->id || (hand->lost && !is_pursued(hands, hand, shot->time_ns)))
 			continue;
-		if (!is_due(hand, shot->time_ns) && (!eager || hand->lost)) {
-			if (!hand->lost)
-				look->known[look->known_count++] =
-					(struct sc_region){ sc_skeleton_center(&hand->skeleton),
-							    1.2f * palm_px(hand) };
+		if (!hand->lost && !eager && !is_due(hand, shot->time_ns)) {
+			look->known[look->known_count++] =
+				(struct sc_region){ sc_skeleton_center(&hand->skeleton),
+						    1.2f * palm_px(hand) };
 			continue;
 		}
 
@@ -282,7 +296,7 @@ void sc_hands_plan(const struct sc_hands *hands, const struct sc_shot *shot, boo
 			.id = hand->id,
 			.placed_ns = hand->placed_ns,
 			.crop = sc_skeleton_crop(&expected),
-			.careful = eager || (hand->holding.raised &&
+			.careful = eager || (hand->holding.raised && !hand->lost &&
 					     hand->mismatch <= SC_PATCH_MAX_MISMATCH &&
 					     shot->time_ns - hand->rest_ns >= STILL_NS),
 		};

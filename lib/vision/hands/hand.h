@@ -15,6 +15,7 @@ struct sc_hand {
 	struct sc_point velocity;    /* Pixels a second. */
 	float mismatch;		     /* Of the patch, in the newest frame. */
 	int64_t placed_ns, read_ns;  /* The frames of place and sighting. */
+	int64_t missed_ns;	     /* The frame in which it was last looked for in vain. */
 	struct sc_trail trail;
 
 	/* It has stayed near this point since then. */

@@ -180,6 +180,11 @@ static bool revisit(const struct looking *at, const struct sc_revisit *hand)
 	return reading.presence >= MIN_KEPT_PRESENCE && add(at, &reading, hand->id);
 }
 
+static bool is_much_like(const struct sc_region *a, const struct sc_region *b)
+{
+	return sc_point_distance(a->center, b->center) + fabsf(a->size - b->size) < a->size / 3;
+}
+
 static bool has_raised_hand(const struct sc_sight *sight)
 {
 	for (int i = 0; i < sight->hand_count; i++)
@@ -236,14 +241,20 @@ void sc_look_run(const struct sc_look *look, struct sc_models *models, const str
 {
 	const struct looking at = { look, models, shot, sight };
 	bool found[SC_MAX_HANDS] = { false };
+	struct sc_region searched = { 0 };
 
 	sight->time_ns = shot->time_ns;
 	sight->hand_count = sight->face_count = 0;
 	for (int i = 0; i < look->revisit_count; i++)
 		found[i] = revisit(&at, &look->revisits[i]);
-	for (int i = 0; i < look->revisit_count; i++)
-		if (!found[i] && look->revisits[i].nearby.size > 0)
-			search(&at, &look->revisits[i].nearby);
+	for (int i = 0; i < look->revisit_count; i++) {
+		const struct sc_region *nearby = &look->revisits[i].nearby;
+
+		if (!found[i] && nearby->size > 0 && !is_much_like(nearby, &searched)) {
+			search(&at, nearby);
+			searched = *nearby;
+		}
+	}
 	for (int i = 0; i < look->search_count && !(i > 0 && has_raised_hand(sight)); i++)
 		search(&at, &look->searches[i]);
 	for (int i = 0; i < sight->hand_count; i++)
