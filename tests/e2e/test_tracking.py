@@ -92,6 +92,7 @@ def test_limits_and_wiring_cannot_be_changed_over_the_socket(daemon):
     live = daemon("--source", "demo")
     for line in ("servo.tilt_max 90", "servo.pan_center 20", "servo.pan_invert on"):
         assert live.ask(f"set {line}")["code"] == "forbidden"
+    assert live.ok("servo 12.5 -99") == {"ok": True, "manual": True, "pan": 12.5, "tilt": -30}
 
 
 def test_a_real_ball_is_followed_and_not_the_hand_or_the_wall(data, tmp_path):

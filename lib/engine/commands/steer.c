@@ -183,6 +183,7 @@ int sc_command_privacy(const struct sc_request *request, json_t *reply, struct s
 int sc_command_servo(const struct sc_request *request, json_t *reply, struct sc_error *err)
 {
 	struct sc_engine *engine = request->engine;
+	const struct sc_travel *axes = sc_config_settings(request->config)->mount.axes;
 	const char *word = request->words[0];
 	bool automatic = request->count == 1 && sc_name_equal(word, "auto");
 	bool center = request->count == 1 &&
@@ -202,5 +203,14 @@ int sc_command_servo(const struct sc_request *request, json_t *reply, struct sc_
 		sc_mount_hold(&engine->mount, pan_deg, tilt_deg);
 	pthread_mutex_unlock(&engine->lock);
 	json_object_set_new(reply, "manual", json_boolean(!automatic));
+	/* Where it will come to rest, which the limits may cut short. */
+	if (!automatic)
+		json_object_update_new(reply,
+				       json_pack("{sfsf}", "pan",
+						 sc_clamp_real(pan_deg, axes[SC_PAN].min_deg,
+							       axes[SC_PAN].max_deg),
+						 "tilt",
+						 sc_clamp_real(tilt_deg, axes[SC_TILT].min_deg,
+							       axes[SC_TILT].max_deg)));
 	return 0;
 }
