@@ -128,6 +128,8 @@ static void draw_scores(const struct game *game, const struct sc_scene_io *io,
 			const struct sc_image *canvas)
 {
 	const struct sc_pong *pong = &game->pong;
+	int top =
+		io->settings->scene.overlay.caption[0] ? 42 : 24; /* Clear of a line of caption. */
 
 	for (enum sc_side side = SC_SIDE_LEFT; side <= SC_SIDE_RIGHT; side++) {
 		bool scored =
@@ -136,9 +138,9 @@ static void draw_scores(const struct game *game, const struct sc_scene_io *io,
 		char score[12];
 
 		snprintf(score, sizeof(score), "%d", pong->scores[side]);
-		draw_label(canvas, x, 24, score, 7, scored ? GOLD : SC_WHITE);
+		draw_label(canvas, x, top, score, 7, scored ? GOLD : SC_WHITE);
 		if (control(game, io, side).player == SC_PONG_COMPUTER)
-			draw_label(canvas, x, 90, "CPU", 2, SILVER);
+			draw_label(canvas, x, top + 66, "CPU", 2, SILVER);
 	}
 }
 
@@ -165,7 +167,7 @@ static void draw_message(const struct game *game, const struct sc_scene_io *io,
 			   SC_WHITE);
 	} else if (control(game, io, SC_SIDE_LEFT).player == SC_PONG_COMPUTER &&
 		   control(game, io, SC_SIDE_RIGHT).player == SC_PONG_COMPUTER) {
-		draw_label(canvas, MIDDLE_X, 130, "Raise a hand to play", 2, SC_WHITE);
+		draw_label(canvas, MIDDLE_X, 140, "Raise a hand to play", 2, SC_WHITE);
 	}
 }
 
