@@ -2,6 +2,7 @@
 import json
 import math
 import shutil
+import subprocess
 
 import numpy as np
 import pytest
@@ -64,6 +65,30 @@ def test_a_swipe_is_named_as_the_person_sees_it(small_hand, models, tmp_path, wa
     seen = gestures(slide(small_hand, offsets, tmp_path / "a.mjpeg"),
                     settings={"camera.mirror": mirror})
     assert [each for each in seen if each != "open"] == [name]
+
+
+def test_a_swipe_does_not_wait_for_a_slow_stroke_back(small_hand, models, tmp_path):
+    offsets = np.interp(range(36), [4, 13, 15, 36], [-100, 100, 100, -100])
+    assert gestures(slide(small_hand, offsets, tmp_path / "a.mjpeg")) == ["swipe-left"]
+
+
+def test_a_hand_is_followed_while_it_is_only_a_blur(small_hand, models, tmp_path):
+    blur = np.mean([np.roll(small_hand, x, axis=1) for x in range(-30, 31)], 0).astype(np.uint8)
+    sweep = [(np.roll(blur, x, axis=1), 2 / 30) for x in range(-80, 151, 70)]
+    clip = footage.write_clip(tmp_path / "a.mjpeg", (np.roll(small_hand, -150, axis=1), 0.2),
+                              *sweep, (footage.EMPTY, 1))
+    assert gestures(footage.write_clip(tmp_path / "b.mjpeg", (blur, 1))) == []
+    assert gestures(clip) == ["swipe-left"]
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("pattern, allowed", [("room.mp4", set()), ("signs/*", {"fist", "open"})])
+def test_people_who_walk_or_sign_neither_wave_nor_swipe(data, models, tmp_path, pattern, allowed):
+    paths = sorted((data / "clips").glob(pattern))
+    assert paths
+    for path in paths:
+        subprocess.run(["ffmpeg", "-v", "error", "-y", "-i", path, tmp_path / "a.y4m"], check=True)
+        assert set(gestures(tmp_path / "a.y4m")) <= allowed, path.name
 
 
 def test_a_hand_that_comes_into_view_is_no_swipe(small_hand, models, tmp_path):

@@ -92,6 +92,12 @@ def measure_hands(setup: Setup) -> None:
             cost_ms = daemon.ms_a_frame()
         row(name, f"{cost_ms:.2f}", f"{peer_ms:.1f}", f"{cost_ms / peer_ms:.0%}")
 
+    if setup.video:
+        with start(setup, setup.clip(), "gesture") as daemon:
+            cost_ms = daemon.ms_a_frame()
+        row(f"{setup.video.name}, against the full landmark model", f"{cost_ms:.2f}",
+            f"{landmarks_ms:.1f}", f"{cost_ms / landmarks_ms:.0%}")
+
     # The hand is in view for frames 90 to 119 of every 120.
     clip.write_bytes(clips.film(hand, lambda now: (400, 330 if now > 2.98 else 900, 0), 4, 30))
     with start(setup, clip, "gesture") as daemon:

@@ -10,6 +10,9 @@
 #define UNREAD_LIMIT_NS (3000 * MS)
 #define FLICKER_NS (150 * MS)
 #define PURSUE_NS (350 * MS)
+#define CHASE_NS                                                                         \
+	(900 * MS) /* How long a hand that the models cannot read is followed as a blur. \
+		    */
 
 /* How long a patch alone may stand in for the models. */
 #define MOVING_READ_NS (125 * MS)
@@ -186,6 +189,17 @@ static void drop_doubles(struct sc_hands *hands)
 				a->lost = true;
 }
 
+static void miss(struct sc_hand *hand, const struct sc_waypoint *chased, int64_t time_ns,
+		 bool any_way_up)
+{
+	hand->lost = true;
+	hand->missed_ns = time_ns;
+	if (chased->region.size > 0 && chased->time_ns > hand->placed_ns) {
+		move_to(hand, &chased->region, chased->time_ns);
+		leave_footstep(hand, &hand->skeleton, chased->time_ns, any_way_up);
+	}
+}
+
 void sc_hands_absorb(struct sc_hands *hands, const struct sc_look *look,
 		     const struct sc_sight *sight)
 {
@@ -194,12 +208,10 @@ void sc_hands_absorb(struct sc_hands *hands, const struct sc_look *look,
 
 		for (int k = 0; k < sight->hand_count; k++)
 			found |= sight->hands[k].id == look->revisits[i].id;
-		for (int k = 0; k < SC_MAX_HANDS && !found; k++) {
-			if (hands->items[k].id != look->revisits[i].id)
-				continue;
-			hands->items[k].lost = true;
-			hands->items[k].missed_ns = sight->time_ns;
-		}
+		for (int k = 0; k < SC_MAX_HANDS && !found; k++)
+			if (hands->items[k].id == look->revisits[i].id)
+				miss(&hands->items[k], &sight->chased[i], sight->time_ns,
+				     hands->any_way_up);
 	}
 	for (int i = 0; i < sight->hand_count; i++) {
 		struct sc_hand *hand = recognize(hands, &sight->hands[i], sight->time_ns);
@@ -247,14 +259,16 @@ void sc_hands_follow(struct sc_hands *hands, struct sc_sampler *sampler, const s
 /* Ever less often, and only for a moment beside another hand, which has likely hidden it. */
 static bool is_pursued(const struct sc_hands *hands, const struct sc_hand *hand, int64_t now_ns)
 {
-	int64_t gone_ns = now_ns - hand->placed_ns, limit_ns = PURSUE_NS;
+	int64_t gone_ns = now_ns - hand->placed_ns, waited_ns = now_ns - hand->missed_ns;
+	int64_t limit_ns = PURSUE_NS;
 
 	for (const struct sc_hand *other = hands->items; other < hands->items + SC_MAX_HANDS;
 	     other++)
-		if (other->id && !other->lost && other->holding.raised &&
+		if (other->id && !other->lost &&
 		    sc_point_distance(other->place.center, hand->place.center) < hand->place.size)
 			limit_ns = FLICKER_NS;
-	return gone_ns <= limit_ns && now_ns - hand->missed_ns >= gone_ns * 3 / 10;
+	return gone_ns <= limit_ns && waited_ns >= SC_PAST_SPACING_NS &&
+	       waited_ns >= gone_ns * 3 / 10;
 }
 
 static bool is_due(const struct sc_hand *hand, int64_t now_ns)
@@ -294,12 +308,15 @@ void sc_hands_plan(const struct sc_hands *hands, const struct sc_shot *shot, boo
 		sc_skeleton_move(&expected, &hand->place, &place);
 		*revisit = (struct sc_revisit){
 			.id = hand->id,
-			.placed_ns = hand->placed_ns,
+			.last = { hand->placed_ns, hand->place },
+			.lost = hand->lost,
 			.crop = sc_skeleton_crop(&expected),
 			.careful = eager || (hand->holding.raised && !hand->lost &&
 					     hand->mismatch <= SC_PATCH_MAX_MISMATCH &&
 					     shot->time_ns - hand->rest_ns >= STILL_NS),
 		};
+		if (hand->holding.raised && shot->time_ns - hand->read_ns <= CHASE_NS)
+			revisit->patch = hand->sighting.patch;
 		if (!hand->lost || hand->holding.raised)
 			revisit->nearby = sc_region_within(shot->content, place.center,
 							   NEARBY_PALMS * palm_px(hand));

@@ -22,6 +22,7 @@ struct looking {
 	const struct sc_look *look;
 	struct sc_models *models;
 	const struct sc_shot *shot;
+	const struct sc_past *past;
 	struct sc_sight *sight;
 };
 
@@ -166,18 +167,54 @@ static bool is_well_framed(const struct sc_region *crop, const struct sc_reading
 	       cosf(ideal.angle - crop->angle) > 0.7f;
 }
 
-static bool revisit(const struct looking *at, const struct sc_revisit *hand)
+static bool reread(const struct looking *at, const struct sc_revisit *hand, struct sc_region crop)
 {
 	struct sc_reading reading;
 
-	read_crop(at, hand->careful, &hand->crop, &reading);
+	read_crop(at, hand->careful, &crop, &reading);
 	if (reading.presence >= MIN_FIRST_PRESENCE &&
-	    (reading.presence < MIN_KEPT_PRESENCE || !is_well_framed(&hand->crop, &reading))) {
-		struct sc_region crop = sc_skeleton_crop(&reading.skeleton);
-
+	    (reading.presence < MIN_KEPT_PRESENCE || !is_well_framed(&crop, &reading))) {
+		crop = sc_skeleton_crop(&reading.skeleton);
 		read_crop(at, hand->careful, &crop, &reading);
 	}
 	return reading.presence >= MIN_KEPT_PRESENCE && add(at, &reading, hand->id);
+}
+
+/* One hand's thumbnail is much like the other's. */
+static bool is_anothers(const struct looking *at, const struct sc_revisit *hand,
+			const struct sc_region *place)
+{
+	for (const struct sc_revisit *other = at->look->revisits;
+	     other < at->look->revisits + at->look->revisit_count; other++)
+		if (other != hand &&
+		    sc_point_distance(other->last.region.center, place->center) <
+			    sc_point_distance(hand->last.region.center, place->center))
+			return true;
+	for (int i = 0; i < at->look->known_count; i++)
+		if (sc_point_distance(at->look->known[i].center, place->center) < place->size)
+			return true;
+	return false;
+}
+
+/* Returns whether that accounts for the hand, so that it needs no search. */
+static bool revisit(const struct looking *at, const struct sc_revisit *hand,
+		    struct sc_waypoint *chased)
+{
+	struct sc_waypoint place = hand->last;
+	struct sc_region crop = hand->crop;
+
+	*chased = (struct sc_waypoint){ 0 };
+	if (!hand->lost && reread(at, hand, crop))
+		return true;
+	if (hand->patch.region.size > 0 &&
+	    sc_past_chase(at->past, &at->models->sampler, &hand->patch, &place) &&
+	    !is_anothers(at, hand, &place.region)) {
+		*chased = place;
+		crop.center = place.region.center;
+		crop.angle = place.region.angle;
+		return reread(at, hand, crop) || hand->lost;
+	}
+	return hand->lost && reread(at, hand, crop);
 }
 
 static bool is_much_like(const struct sc_region *a, const struct sc_region *b)
@@ -197,7 +234,7 @@ static int64_t known_until_ns(const struct sc_look *look, int id)
 {
 	for (int i = 0; i < look->revisit_count; i++)
 		if (look->revisits[i].id == id)
-			return look->revisits[i].placed_ns;
+			return look->revisits[i].last.time_ns;
 	return INT64_MIN;
 }
 
@@ -239,14 +276,14 @@ static void look_for_faces(const struct looking *at)
 void sc_look_run(const struct sc_look *look, struct sc_models *models, const struct sc_shot *shot,
 		 const struct sc_past *past, struct sc_sight *sight)
 {
-	const struct looking at = { look, models, shot, sight };
+	const struct looking at = { look, models, shot, past, sight };
 	bool found[SC_MAX_HANDS] = { false };
 	struct sc_region searched = { 0 };
 
 	sight->time_ns = shot->time_ns;
 	sight->hand_count = sight->face_count = 0;
 	for (int i = 0; i < look->revisit_count; i++)
-		found[i] = revisit(&at, &look->revisits[i]);
+		found[i] = revisit(&at, &look->revisits[i], &sight->chased[i]);
 	for (int i = 0; i < look->revisit_count; i++) {
 		const struct sc_region *nearby = &look->revisits[i].nearby;
 

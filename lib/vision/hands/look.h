@@ -17,7 +17,9 @@ struct sc_look {
 	int revisit_count;
 	struct sc_revisit {
 		int id;
-		int64_t placed_ns; /* Its trail is known up to then. */
+		struct sc_waypoint last; /* Its trail is known up to there. */
+		struct sc_patch patch;	 /* Chased if the crop is empty, unless its size is 0. */
+		bool lost;
 		struct sc_region crop;
 		bool careful;		 /* By the full model. */
 		struct sc_region nearby; /* Searched if the crop is empty, unless its size is 0. */
@@ -51,6 +53,7 @@ struct sc_sight {
 	int64_t time_ns; /* Of the frame. */
 	int hand_count, face_count;
 	struct sc_sighting hands[SC_MAX_SIGHTINGS];
+	struct sc_waypoint chased[SC_MAX_HANDS]; /* By revisit; of size 0 where there is none. */
 	struct sc_region faces[SC_MAX_DETECTIONS];
 };
 

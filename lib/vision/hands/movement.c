@@ -25,6 +25,7 @@
 #define ENOUGH_SWIPE_PX 190.0f /* A hand close to the lens has no room for more. */
 #define MAX_SWIPE_SLOPE 0.6f
 #define MIN_SWIPE_OPENNESS 0.35f
+#define MIN_LEISURE 1.4f
 #define AFTER_SHAKE_NS (300 * SC_NS_PER_MS)
 
 /* One run sideways between two turns. Times are seconds from now, so at most 0. */
@@ -203,13 +204,20 @@ static bool is_swipe(const struct sc_trail *trail, const struct stroke *stroke)
 	return burst_px(trail, stroke) >=
 		       sc_clamp_real(MIN_SWIPE * stroke->palm_px, MIN_SWIPE_PX, ENOUGH_SWIPE_PX) &&
 	       fabsf(stroke->dy) <= MAX_SWIPE_SLOPE * fabsf(stroke->dx) &&
-	       stroke->raised_share >= 0.5f && stroke->openness >= MIN_SWIPE_OPENNESS;
+	       stroke->raised_share > 0.5f && stroke->openness >= MIN_SWIPE_OPENNESS;
 }
 
 static void spend(struct sc_trail *trail, int64_t until_ns)
 {
 	trail->has_spent = true;
 	trail->spent_ns = until_ns;
+}
+
+/* A wave's strokes are alike. A hand that takes its time to go no further is just going back. */
+static bool is_leisurely(const struct stroke *sweep, const struct stroke *back)
+{
+	return fabsf(back->dx) <= 1.2f * fabsf(sweep->dx) &&
+	       duration_s(back) > MIN_LEISURE * duration_s(sweep) + back->step_s;
 }
 
 /* A sweep is a swipe only once it is clear that it was not the first stroke of a wave. */
@@ -225,7 +233,8 @@ static void find_swipe(struct sc_trail *trail, const struct stroke *strokes, int
 			continue;
 		while (last + 1 < count && swings_back(&strokes[last], &strokes[last + 1]))
 			last++;
-		if (last == count - 1 && -strokes[last].end_s <= turnaround_s(&strokes[last]))
+		if (last == count - 1 && -strokes[last].end_s <= turnaround_s(&strokes[last]) &&
+		    !(last == i + 1 && is_leisurely(stroke, &strokes[last])))
 			return;
 		/* Drawing the hand back first is a wind-up. */
 		if (last > i && fabsf(stroke->dx) < 0.6f * fabsf(strokes[i + 1].dx))

@@ -5,13 +5,14 @@
 #include "vision/scale.h"
 
 #define SHRINK 4
-#define SPACING_NS (60 * SC_NS_PER_MS)
 #define MAX_UNSEEN_NS (450 * SC_NS_PER_MS)
 /* Distances are in patch sides, each about three palms. */
 #define REST_SIDES 0.1f
+#define ASIDE_SIDES 0.7f
 #define LEAP_SIDES 1.4f
 #define MAX_MISMATCH 0.95f
 #define MIN_CHANGE 0.15f
+#define MAX_DRIFT 0.3f
 
 void sc_past_add(struct sc_past *past, const struct sc_vision *vision, const struct sc_shot *shot)
 {
@@ -19,7 +20,7 @@ void sc_past_add(struct sc_past *past, const struct sc_vision *vision, const str
 	int next = (past->newest + 1) % SC_PAST_FRAMES;
 	struct sc_buffer *picture = &past->frames[next].picture;
 
-	if (past->count && shot->time_ns - past->frames[past->newest].time_ns < SPACING_NS)
+	if (past->count && shot->time_ns - past->frames[past->newest].time_ns < SC_PAST_SPACING_NS)
 		return;
 	if (sc_buffer_shape(picture, sc_scaled_format(source), source->width / SHRINK,
 			    source->height / SHRINK, NULL) < 0)
@@ -63,7 +64,8 @@ static struct sc_region scaled(struct sc_region region, float factor)
 struct search {
 	struct sc_sampler *sampler;
 	struct sc_patch patch; /* In a thumbnail's pixels, as every region here is. */
-	struct sc_shot now;
+	struct sc_shot known;  /* A thumbnail in which the hand's place is known. */
+	bool may_stay;
 };
 
 static struct sc_shot shot_of(const struct sc_glimpse *glimpse)
@@ -78,21 +80,35 @@ static bool is_near(const struct sc_region *a, const struct sc_region *b, float 
 	return sc_point_distance(a->center, b->center) < sides * a->size;
 }
 
+static float compare(const struct search *search, const struct sc_shot *shot,
+		     struct sc_region place, float aside)
+{
+	place.center.x += aside * place.size;
+	return sc_patch_compare(&search->patch, search->sampler, shot, &place);
+}
+
 /*
  * Against another background a hand matches poorly, so what counts is that the place looked more
- * like it then than now. That also rules out the other hand, which has not left.
+ * like it then than when it was elsewhere, which rules out a face; and more than what lay to either
+ * side, which rules out a wooden floor that someone has since stepped in front of.
  */
-static bool has_left(const struct search *search, const struct sc_shot *then,
-		     const struct sc_region *place)
+static bool was_there(const struct search *search, const struct sc_shot *then,
+		      const struct sc_region *place)
 {
-	return is_near(place, &search->patch.region, 0.5f) ||
-	       sc_patch_compare(&search->patch, search->sampler, &search->now, place) >
-		       sc_patch_compare(&search->patch, search->sampler, then, place) + MIN_CHANGE;
+	float mismatch = compare(search, then, *place, 0), worse = mismatch + MIN_CHANGE;
+	/* Before much the same background, it matches about as well as where it was cut. */
+	bool stayed =
+		search->may_stay && is_near(place, &search->patch.region, 0.5f) &&
+		mismatch < compare(search, &search->known, search->patch.region, 0) + MAX_DRIFT;
+
+	return (stayed || compare(search, &search->known, *place, 0) > worse) &&
+	       compare(search, then, *place, -ASIDE_SIDES) > worse &&
+	       compare(search, then, *place, ASIDE_SIDES) > worse;
 }
 
 /* Looks nearby, and then further to either side. */
-static bool step_back(const struct search *search, const struct sc_glimpse *glimpse,
-		      struct sc_region *place)
+static bool seek(const struct search *search, const struct sc_glimpse *glimpse,
+		 struct sc_region *place)
 {
 	static const float leaps[] = { 0, -1, 1, -2, 2 };
 	float least = MAX_MISMATCH;
@@ -107,7 +123,7 @@ static bool step_back(const struct search *search, const struct sc_glimpse *glim
 
 		float mismatch = sc_patch_find(&search->patch, search->sampler, &then, &trial);
 
-		if (mismatch < least && has_left(search, &then, &trial)) {
+		if (mismatch < least && was_there(search, &then, &trial)) {
 			least = mismatch;
 			*place = trial;
 			found = true;
@@ -120,7 +136,7 @@ void sc_past_trace(const struct sc_past *past, struct sc_sampler *sampler,
 		   const struct sc_patch *patch, int64_t cut_ns, int64_t since_ns,
 		   struct sc_trace *trace)
 {
-	struct search search = { sampler, *patch, shot_of(&past->frames[past->newest]) };
+	struct search search = { sampler, *patch, shot_of(&past->frames[past->newest]), true };
 	struct sc_region place = search.patch.region = scaled(patch->region, 1.0f / SHRINK);
 	int64_t seen_ns = cut_ns;
 
@@ -131,13 +147,34 @@ void sc_past_trace(const struct sc_past *past, struct sc_sampler *sampler,
 
 		if (glimpse->time_ns <= since_ns || seen_ns - glimpse->time_ns > MAX_UNSEEN_NS)
 			break;
-		if (glimpse->time_ns >= cut_ns || !step_back(&search, glimpse, &place))
+		if (glimpse->time_ns >= cut_ns || !seek(&search, glimpse, &place))
 			continue;
 		trace->places[trace->count].time_ns = seen_ns = glimpse->time_ns;
 		trace->places[trace->count++].region = scaled(place, SHRINK);
 		if (is_near(&place, &later, REST_SIDES))
 			trace->rested = trace->count;
 	}
+}
+
+bool sc_past_chase(const struct sc_past *past, struct sc_sampler *sampler,
+		   const struct sc_patch *patch, struct sc_waypoint *place)
+{
+	const struct sc_glimpse *newest = &past->frames[past->newest];
+	int age = 0;
+
+	while (age < past->count && past->frames[index_of(past, age)].time_ns > place->time_ns)
+		age++;
+	if (age == 0 || age == past->count)
+		return false;
+
+	struct search search = { sampler, *patch, shot_of(&past->frames[index_of(past, age)]) };
+	struct sc_region region = scaled(place->region, 1.0f / SHRINK);
+
+	search.patch.region = scaled(patch->region, 1.0f / SHRINK);
+	if (!seek(&search, newest, &region))
+		return false;
+	*place = (struct sc_waypoint){ newest->time_ns, scaled(region, SHRINK) };
+	return true;
 }
 
 void sc_past_finish(struct sc_past *past)

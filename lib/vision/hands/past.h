@@ -1,6 +1,6 @@
 /*
- * Thumbnails of the last second. The models seldom find a hand in mid-sweep, so once one is found,
- * its patch is followed back through these to learn how it got there.
+ * Thumbnails of the last second, too small to show blur. The models seldom find a hand in
+ * mid-sweep, so its patch is followed through these: back to learn how it came, and on as it goes.
  */
 #pragma once
 
@@ -8,6 +8,7 @@
 #include "vision/vision.h"
 
 #define SC_PAST_FRAMES 18
+#define SC_PAST_SPACING_NS (60 * SC_NS_PER_MS)
 
 /* Zeroed, it is empty. */
 struct sc_past {
@@ -20,14 +21,16 @@ struct sc_past {
 	} frames[SC_PAST_FRAMES];
 };
 
+struct sc_waypoint {
+	int64_t time_ns;
+	struct sc_region region;
+};
+
 /* Where a patch has been, newest first. */
 struct sc_trace {
 	int count;
 	int rested; /* So many lead back to where it last stood still. */
-	struct {
-		int64_t time_ns;
-		struct sc_region region;
-	} places[SC_PAST_FRAMES];
+	struct sc_waypoint places[SC_PAST_FRAMES];
 };
 
 /* Keeps about 15 frames a second. */
@@ -40,5 +43,9 @@ void sc_past_copy(struct sc_past *dst, const struct sc_past *src);
 void sc_past_trace(const struct sc_past *past, struct sc_sampler *sampler,
 		   const struct sc_patch *patch, int64_t cut_ns, int64_t since_ns,
 		   struct sc_trace *trace);
+
+/* Follows a patch that has moved on from *place into the newest thumbnail, if it can. */
+bool sc_past_chase(const struct sc_past *past, struct sc_sampler *sampler,
+		   const struct sc_patch *patch, struct sc_waypoint *place);
 
 void sc_past_finish(struct sc_past *past);
