@@ -152,8 +152,7 @@ int main(int argc, char **argv)
 	signal(SIGPIPE, SIG_IGN);
 	signal(SIGXFSZ, SIG_IGN);
 #ifdef M_MMAP_THRESHOLD
-	/* Left to itself, glibc moves pictures onto the heap, which keeps them after they are
-	 * freed. */
+	/* Else glibc moves pictures onto the heap, which keeps them after they are freed. */
 	mallopt(M_MMAP_THRESHOLD, 256 << 10);
 #endif
 	if (sc_options_init(&options, argc, argv, &error) < 0)

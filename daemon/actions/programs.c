@@ -178,8 +178,7 @@ void sc_programs_tend(struct sc_programs *programs, int64_t now_ns)
 			if (!child->overdue)
 				sc_log(LOG_WARNING,
 				       "action %s: its program ran out of time and was ended; "
-				       "raise "
-				       "the action's timeout if it needs longer",
+				       "raise the action's timeout if it needs longer",
 				       child->action);
 			end_child(child, now_ns);
 		}

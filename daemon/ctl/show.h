@@ -1,5 +1,4 @@
-/* Replies and events for people to read, on standard output. Both take members out of the object.
- */
+/* Replies and events for people, on standard output. Both take members out of the object. */
 #pragma once
 
 #include <jansson.h>

@@ -8,8 +8,7 @@
 #include "io/clock.h"
 #include "mount/panel.h"
 
-/* Looking again is cheap, and unlike notifications it needs neither udev nor /dev/input to exist.
- */
+/* Looking again is cheap, and unlike notifications needs neither udev nor /dev/input to exist. */
 #define SCAN_NS SC_NS_PER_S
 
 struct inputs {

@@ -20,8 +20,7 @@ struct sc_keeper_ops {
 	bool (*is_wanted)(const struct sc_settings *settings);
 	bool (*differs)(const struct sc_settings *a, const struct sc_settings *b);
 
-	/* On the keeper's thread. open fills in detail, which is reported once a step has worked.
-	 */
+	/* On the keeper's thread. open fills in detail, to be reported once a step works. */
 	int (*open)(struct sc_keeper *keeper, const struct sc_settings *settings,
 		    struct sc_error *err);
 	/* It is run at due_ns, which it moves on, and sometimes sooner. */

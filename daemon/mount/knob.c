@@ -1,5 +1,4 @@
-/* The potentiometer: read on a thread of its own, since I2C blocks, and obeyed on the control one.
- */
+/* The potentiometer: read on its own thread, since I2C blocks, and obeyed on the control one. */
 #include "io/panel/knob.h"
 
 #include <string.h>

@@ -81,8 +81,7 @@ static void deliver_picture(void *context, const struct sc_encoded *picture)
 
 		if (viewer->kind == SC_VIEWER_EVENTS || !viewer->is_waiting)
 			continue;
-		/* Nobody is shown a picture from before they asked: privacy may have begun since.
-		 */
+		/* Never a picture from before they asked: privacy may have begun since. */
 		if (picture->current_ns < viewer->joined_ns) {
 			sc_encoder_request(viewers->encoder, true);
 			continue;

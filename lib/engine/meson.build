@@ -4,6 +4,7 @@ lib_sources += files(
   'command.c',
   'engine.c',
   'event.c',
+  'intake.c',
   'mailbox.c',
   'outside_settings.c',
   'pipeline_settings.c',

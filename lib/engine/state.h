@@ -87,7 +87,7 @@ struct sc_engine {
 int64_t sc_engine_now(const struct sc_engine *engine);
 void sc_engine_wake(const struct sc_engine *engine, enum sc_wake whom);
 
-/* analyse.c: called with neither lock. */
+/* intake.c: called with neither lock. */
 
 /* Analyses the held frame again, if the settings have changed since. */
 void sc_engine_refresh(struct sc_engine *engine);
@@ -95,10 +95,22 @@ void sc_engine_refresh(struct sc_engine *engine);
 /* While paused: moves on by one frame, now or as soon as there is one. */
 void sc_engine_step(struct sc_engine *engine);
 
-/* Reports what is wrong with the hand models or the taught gestures. Needs the analysis lock. */
+/* analyse.c: called with the analysis lock. */
+
+/* Analyses a frame, or the held one again. Returns whether that ended a frame. */
+bool sc_engine_run(struct sc_engine *engine, const struct sc_frame *frame,
+		   const struct sc_frame *second, int64_t time_ns, bool repeat);
+
+/* Reports what is wrong with the hand models or the taught gestures. */
 void sc_engine_report_hands(struct sc_engine *engine);
 
-/* The rest are called with the lock held. present.c */
+/* The rest are called with the lock held. */
+
+/* frame and second are NULL where there is none. */
+void sc_engine_end_frame(struct sc_engine *engine, const struct sc_frame *frame,
+			 const struct sc_frame *second);
+
+/* present.c */
 
 void sc_engine_enter_scene(struct sc_engine *engine);
 void sc_engine_update_scene(struct sc_engine *engine, int64_t now_ns, bool fresh);

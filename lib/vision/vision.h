@@ -1,5 +1,4 @@
-/* What every pixel stage works with. Stages take any width, height and stride, and keep no state.
- */
+/* What every pixel stage works with. Stages take any size and stride, and keep no state. */
 #pragma once
 
 #include "base/image.h"

@@ -16,8 +16,7 @@ int sc_command_unset(const struct sc_request *request, json_t *reply, struct sc_
 /* Adds "saved", a count. */
 int sc_command_save(const struct sc_request *request, json_t *reply, struct sc_error *err);
 
-/* Adds "changed" and "restart", lists of keys; and "problems", a list of lines, if there are any.
- */
+/* Adds "changed" and "restart", lists of keys; and any "problems", a list of lines. */
 int sc_command_reload(const struct sc_request *request, json_t *reply, struct sc_error *err);
 
 /* "describe [KEY|SECTION]" adds "settings", a list of rows with "value" and "origin". */

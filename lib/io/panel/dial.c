@@ -9,9 +9,8 @@
 /* In shares of the whole turn. */
 #define SLACK 0.003
 #define WAKE 0.015
-#define DEAD_END                                                                        \
-	0.02 /* So that a knob or a supply that falls a little short reaches both ends. \
-	      */
+/* So that a knob or a supply that falls a little short reaches both ends. */
+#define DEAD_END 0.02
 
 #define AWAKE_READINGS 20
 

@@ -11,8 +11,7 @@
 #include "io/clock.h"
 #include "io/servo/driver.h"
 
-/* Waking from a sleep is less punctual than this; the rest of a pulse is spent watching the clock.
- */
+/* Waking from a sleep is less punctual than this, so a pulse ends by watching the clock. */
 #define SPIN_NS (300 * SC_NS_PER_US)
 #define REAL_TIME_PRIORITY 10
 

@@ -5,8 +5,7 @@
 
 #define ADDRESS 0x15
 
-/* CONFIG has an enable bit for each channel, from bit 0. Its other bits would turn on the lights.
- */
+/* CONFIG has an enable bit for each channel, from bit 0. Its other bits turn on the lights. */
 enum {
 	CONFIG = 0x00,
 	FIRST_PULSE = 0x01

@@ -1,5 +1,4 @@
-/* The pair of servos, behind whichever driver the settings name. One thread at a time; may block.
- */
+/* The two servos, behind whichever driver the settings name. One thread at a time; may block. */
 #pragma once
 
 #include "io/servo/settings.h"

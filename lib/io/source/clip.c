@@ -261,8 +261,7 @@ static int next_frame(struct clip *clip, struct sc_frame *frame, struct sc_error
 			ret = take_frame(clip, frame, span.size, err);
 			if (ret != 0)
 				return ret < 0 ? ret : SC_READ_FRAME;
-			/* A pipe that brings nothing but damage must not hold the caller for ever.
-			 */
+			/* A pipe that brings only damage must not hold the caller for ever. */
 			may_fill = clip->feed.is_file;
 		} else if (span.kind != SC_SPAN_MORE) {
 			skip(clip, span);

@@ -40,8 +40,7 @@ struct sc_source_ops {
 	bool (*claims)(const struct sc_source_request *request);
 	int (*open)(struct sc_source **out, const struct sc_source_request *request,
 		    struct sc_error *err);
-	/* Never waits. Returns an sc_read_result or a failure. The frame lasts until the next call.
-	 */
+	/* Never waits. Returns an sc_read_result or a failure. A frame lasts until the next. */
 	int (*read)(struct sc_source *source, struct sc_frame *frame, struct sc_error *err);
 	/* Optional: turns a virtual camera, in the degrees of the servo event. */
 	void (*aim)(struct sc_source *source, double pan_deg, double tilt_deg);

@@ -172,8 +172,7 @@ static void follow_smoothly(struct sc_mount *mount, const struct sc_mount_settin
 	if (fabs(distance_deg) > settings->dead_zone_deg)
 		wanted_dps =
 			target.speed_dps + approach_speed(beyond_deg, settings->acceleration_dps2);
-	/* Whatever is predicted, never turn away from a target that is plainly on the other side.
-	 */
+	/* Whatever is predicted, never turn away from a target that is plainly to one side. */
 	if (fabs(seen_deg) > PLAINLY_DEG && wanted_dps * seen_deg < 0)
 		wanted_dps = 0;
 	steer(motion, &settings->axes[axis], settings->acceleration_dps2, wanted_dps, elapsed_s);

@@ -10,9 +10,7 @@
 #define UNREAD_LIMIT_NS (3000 * MS)
 #define FLICKER_NS (150 * MS)
 #define PURSUE_NS (350 * MS)
-#define CHASE_NS                                                                         \
-	(900 * MS) /* How long a hand that the models cannot read is followed as a blur. \
-		    */
+#define CHASE_NS (900 * MS) /* So long may a hand be followed as only a blur. */
 
 /* How long a patch alone may stand in for the models. */
 #define MOVING_READ_NS (125 * MS)

@@ -18,8 +18,7 @@ struct sc_recognizer;
 struct sc_recognizer_options {
 	const struct sc_gesture_settings *settings;
 	const char *state_directory; /* For gesture.file = auto; NULL keeps nothing. */
-	/* Runs the models on a thread of their own. Otherwise steps wait, and runs repeat exactly.
-	 */
+	/* Gives the models their own thread. Otherwise steps wait, and runs repeat exactly. */
 	bool background;
 	int64_t (*stopwatch_ns)(void); /* Monotonic; any thread. */
 };
@@ -108,6 +107,5 @@ void sc_recognizer_status(struct sc_recognizer *recognizer, struct sc_recognizer
 
 void sc_recognizer_stats(const struct sc_recognizer *recognizer, struct sc_recognizer_stats *stats);
 
-/* Whether the models have been busy with one frame since the stopwatch read since_ns. Any thread.
- */
+/* Whether the models have made no progress since the stopwatch read since_ns. Any thread. */
 bool sc_recognizer_is_stalled(const struct sc_recognizer *recognizer, int64_t since_ns);

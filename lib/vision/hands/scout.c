@@ -25,8 +25,8 @@
 #define SECOND_HAND_NS (600 * SC_NS_PER_MS)
 #define BACKLOG_NS (190 * SC_NS_PER_MS)
 #define CALM_NS (500 * SC_NS_PER_MS)
-#define EMPTY_NS \
-	(3 * SC_NS_PER_S) /* After this long without motion, sweeps come a third as often. */
+/* After this long without motion, sweeps come a third as often. */
+#define EMPTY_NS (3 * SC_NS_PER_S)
 
 enum {
 	OWED_WIDE = 1,

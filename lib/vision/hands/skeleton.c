@@ -111,8 +111,7 @@ float sc_skeleton_openness(const struct sc_skeleton *skeleton)
 {
 	float sum = 0;
 
-	/* A tip is about 0.9 times as far from the wrist as its knuckle in a fist, 1.8 when flat.
-	 */
+	/* In a fist a tip is 0.9 times as far from the wrist as its knuckle; when flat, 1.8. */
 	for (int base = SC_INDEX; base <= SC_LITTLE; base += 4) {
 		float reach = sc_joint_distance(skeleton->world, SC_WRIST, base + SC_TIP) /
 			      fmaxf(sc_joint_distance(skeleton->world, SC_WRIST, base), 1e-6f);
