@@ -27,7 +27,18 @@ def named(name: str, options: Options) -> list[Picture]:
     return pictures.thin([p for p in pictures.read_set(name) if p.pose != "other"], options.most)
 
 
+def hold(pixels: Array, options: Options) -> drive.Event:
+    """The last frame of a noisy clip, with every gesture that the clip gave."""
+    height, width = (side // 2 * 2 for side in pixels.shape[:2])
+    backdrop = Image.fromarray(pictures.to_bytes(pixels[:height, :width]))
+    events = drive.batch(clips.film(None, lambda _: (0, 0, 0), options.held, 15, backdrop),
+                         options.set)
+    return {**drive.frames(events)[-1], "gesture": ", ".join(drive.gestures(events))}
+
+
 def answer(images: Iterable[Array], options: Options) -> list[drive.Event]:
+    if options.held:
+        return [hold(pixels, options) for pixels in images]
     with tempfile.TemporaryDirectory() as folder:
         for index, pixels in enumerate(images):
             Image.fromarray(pictures.to_bytes(pixels)).save(f"{folder}/{index:05}.ppm")
@@ -186,6 +197,8 @@ def main() -> None:
     parser.add_argument("--lights", nargs="+", default=[*pictures.SPOILERS],
                         choices=pictures.SPOILERS)
     parser.add_argument("--set", action="append", default=[], metavar="KEY=VALUE")
+    parser.add_argument("--held", type=float, metavar="SECONDS",
+                        help="show each picture as a clip this long, which must give one event")
     parser.add_argument("--seed", type=int, default=1, help="for the made clips")
     parser.add_argument("--verbose", action="store_true", help="list the mistakes")
     options = parser.parse_args()

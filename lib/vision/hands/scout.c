@@ -23,7 +23,7 @@
 #define EAGER_FOR_NS (1500 * SC_NS_PER_MS)
 #define STEADY_NS (95 * SC_NS_PER_MS)
 #define SECOND_HAND_NS (600 * SC_NS_PER_MS)
-#define BACKLOG_NS (190 * SC_NS_PER_MS)
+#define BACKLOG_NS (125 * SC_NS_PER_MS)
 #define CALM_NS (500 * SC_NS_PER_MS)
 /* After this long without motion, sweeps come a third as often. */
 #define EMPTY_NS (3 * SC_NS_PER_S)
