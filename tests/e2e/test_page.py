@@ -1,4 +1,5 @@
 """The web page, used in headless Chromium."""
+import os
 import shutil
 
 import pytest
@@ -16,8 +17,8 @@ MARKUP = "<img src=x onerror=alert(1)>"
 def chromium():
     webdriver = pytest.importorskip("selenium.webdriver", reason="run tools/setup browser")
     options = webdriver.ChromeOptions()
-    for option in ("headless=new", "no-sandbox", "disable-dev-shm-usage", "window-size=1280,1400",
-                   "disable-background-networking"):
+    for option in ("headless=new", "disable-dev-shm-usage", "window-size=1280,1400",
+                   "disable-background-networking", *["no-sandbox"] * (os.geteuid() == 0)):
         options.add_argument(f"--{option}")
     service = webdriver.chrome.service.Service(shutil.which("chromedriver"))
     with webdriver.Chrome(service=service, options=options) as driver:

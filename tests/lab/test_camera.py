@@ -9,9 +9,7 @@ import video
 
 pytestmark = pytest.mark.lab
 
-# vivid's "100% Colorbar".
-BARS = np.array([(1, 1, 1), (1, 1, 0), (0, 1, 1), (0, 1, 0), (1, 0, 1), (1, 0, 0), (0, 0, 1),
-                 (0, 0, 0)]) * 255
+BARS = video.BARS * 255
 SMALL = {**video.PLAIN, "camera.size": "320x180", "camera.rate": 10}
 VIVID = "/sys/bus/platform/drivers/vivid"
 
@@ -76,7 +74,7 @@ def test_range_and_matrix_are_the_drivers(guest):
 
 
 def test_a_sensor_is_given_the_nodes_format_and_controls(guest):
-    guest.modprobe("vimc")
+    guest.modprobe("vimc_ov7670")
     name = guest.run("grep -l 'Raw Capture 1' /sys/class/video4linux/*/name").stdout
     node = "/dev/" + name.split("/")[-2]
     daemon = guest.daemon("--source", node, settings={
@@ -87,7 +85,7 @@ def test_a_sensor_is_given_the_nodes_format_and_controls(guest):
 
 
 def test_an_ov7670s_first_two_frames_are_dropped(guest):
-    guest.modprobe("vimc")
+    guest.modprobe("vimc_ov7670")
     guest.write("/sys/kernel/tracing/events/v4l2/v4l2_dqbuf/enable", 1)
     dequeued = {}
     for name in ("Raw Capture 0", "Raw Capture 1"):

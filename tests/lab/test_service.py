@@ -9,6 +9,7 @@ import board
 import install
 import lab
 import saccade
+import video
 
 pytestmark = pytest.mark.lab
 
@@ -189,6 +190,33 @@ def test_the_hand_models_run_in_the_sandbox(service):
     finally:
         service.ok("mode raw")
         service.guest.write(SETTINGS, good)
+
+
+@pytest.mark.slow
+def test_real_libcamera_gives_pictures_in_the_sandbox_and_again_after_privacy(service):
+    guest, extra = service.guest, "/run/systemd/system/saccade.service.d/libcamera.conf"
+    if guest.run("command -v libcamerify", check=False).returncode:
+        pytest.skip("no libcamerify; run tools/setup libcamera")
+    guest.modprobe("vimc")
+    guest.run("udevadm settle")
+    node = guest.run("grep -l 'RGB/YUV Capture' /sys/class/video4linux/*/name").stdout
+    # It does so by itself only for a Pi's camera port, which no virtual driver can play.
+    guest.write(extra, f"[Service]\nExecStart=\nExecStart=libcamerify saccaded --config {SETTINGS} "
+                       f"--source /dev/{node.split('/')[-2]} --set display.device=off\n")
+    guest.run("systemctl daemon-reload && systemctl restart saccade")
+    try:
+        for _ in range(2):
+            video.wait_device(service, "ok", saying="Sensor B")
+            video.wait_frames(service)
+            bars = saccade.Daemon.snapshot(service)[300, 40::80]
+            assert (bars == video.BARS * 191).all()
+            service.ok("privacy on")
+            video.wait_device(service, "off")
+            service.ok("privacy off")
+        guest.run("systemctl stop saccade")
+        assert (service.show("Result"), service.show("NRestarts")) == ("success", "0")
+    finally:
+        guest.run(f"rm {extra} && systemctl daemon-reload && systemctl restart saccade")
 
 
 @pytest.mark.slow

@@ -9,6 +9,9 @@ import saccade
 
 SHIMS = saccade.BUILD / "tests" / "unit" / "video"
 PLAIN = {"overlay.enabled": "off"}
+# The colour bars of the kernel's test cameras.
+BARS = np.array([(1, 1, 1), (1, 1, 0), (0, 1, 1), (0, 1, 0), (1, 0, 1), (1, 0, 0), (0, 0, 1),
+                 (0, 0, 0)])
 
 
 def preload(shim):
