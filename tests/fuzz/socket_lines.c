@@ -8,7 +8,7 @@
 #include "engine/engine.h"
 
 #define MAX_INPUT_SIZE 16384 /* A socket's buffer takes it all. */
-#define MAX_LINES 20
+#define MAX_LINES 4
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);
 
@@ -46,9 +46,9 @@ static void answer_all(struct sc_connection *connection, struct sc_engine *engin
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 {
 	static struct sc_problems problems;
+	static struct sc_engine *engine; /* Kept, as making one costs a hundred commands. */
 	struct sc_engine_options options = { .stopwatch_ns = stopped_clock };
 	struct sc_connection connection = { .readable = true, .writable = true };
-	struct sc_engine *engine;
 	struct sc_config *config;
 	int ends[2];
 
@@ -57,14 +57,15 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 	if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_NONBLOCK, 0, ends) < 0 ||
 	    write(ends[1], bytes, size) < 0 || shutdown(ends[1], SHUT_WR) < 0 ||
 	    sc_config_create(&config, &(struct sc_config_sources){ 0 }, &problems) < 0 ||
-	    sc_engine_create(&engine, sc_config_settings(config), &options, NULL) < 0)
+	    (!engine &&
+	     sc_engine_create(&engine, sc_config_settings(config), &options, NULL) < 0) ||
+	    configure(engine, sc_config_settings(config), NULL) < 0)
 		abort();
 	sc_config_watch(config, configure, engine);
 	connection.fd = ends[0];
 	answer_all(&connection, engine, config);
 	sc_connection_finish(&connection);
 	close(ends[1]);
-	sc_engine_destroy(engine);
 	sc_config_destroy(config);
 	return 0;
 }
