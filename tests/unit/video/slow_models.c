@@ -9,9 +9,11 @@ int xnn_invoke_runtime(void *runtime);
 int xnn_invoke_runtime(void *runtime)
 {
 	int (*next)(void *) = (int (*)(void *))dlsym(RTLD_NEXT, "xnn_invoke_runtime");
-	int64_t start_ns = sc_now_ns();
+	/* By the wall clock, a busy machine's own delays would be multiplied too. */
+	int64_t start_ns = sc_clock_read(CLOCK_THREAD_CPUTIME_ID);
 	int status = next(runtime);
 
-	usleep((useconds_t)(14 * (sc_now_ns() - start_ns) / SC_NS_PER_US));
+	usleep((useconds_t)(14 * (sc_clock_read(CLOCK_THREAD_CPUTIME_ID) - start_ns) /
+			    SC_NS_PER_US));
 	return status;
 }
