@@ -8,6 +8,7 @@
 #define MAX_STEP 1.5f
 #define MAX_REACH 16384.0f
 #define ONE 65536
+#define CHANNELS UINT64_C(0x00ff00ff00ff)
 
 /* Where the output's pixels lie in a source: its top left corner, and one step each way. */
 struct grid {
@@ -61,17 +62,36 @@ static void halve_grid(struct grid *grid)
 			       { grid->down.x / 2, grid->down.y / 2 } };
 }
 
-/* weight is b's share, of 256. */
-static inline uint32_t blend(uint32_t a, uint32_t b, uint32_t weight)
+/* A pixel's three channels, each with a spare byte above it, so that one product scales all. */
+static inline uint64_t spread(uint64_t pixel)
 {
-	uint32_t outer = (a & 0xff00ff) * (256 - weight) + (b & 0xff00ff) * weight + 0x800080;
-	uint32_t green = (a & 0xff00) * (256 - weight) + (b & 0xff00) * weight + 0x8000;
+	return (pixel | pixel << 24) & CHANNELS;
+}
 
-	return (outer >> 8 & 0xff00ff) | (green >> 8 & 0xff00);
+static inline uint32_t gather(uint64_t channels)
+{
+	return (uint32_t)(channels | channels >> 24);
+}
+
+/* weight is b's share, of 256. */
+static inline uint64_t blend(uint64_t a, uint64_t b, uint32_t weight)
+{
+	return (a * 256 + (b - a) * weight + 0x008000800080) >> 8 & CHANNELS;
+}
+
+static inline uint32_t sample(const struct sc_image *source, uint32_t x, uint32_t y)
+{
+	const uint32_t *top = sc_image_pixels(source, (int)(y >> 16)) + (x >> 16);
+	const uint32_t *bottom = top + source->stride[0] / 4;
+
+	return gather(blend(blend(spread(top[0]), spread(top[1]), x >> 8 & 255),
+			    blend(spread(bottom[0]), spread(bottom[1]), x >> 8 & 255),
+			    y >> 8 & 255));
 }
 
 static void warp(const struct sc_image *source, const struct grid *grid, uint32_t *pixels, int side)
 {
+	const struct sc_image local = *source; /* Stores cannot alias it. */
 	int step_x = (int)(grid->across.x * ONE), step_y = (int)(grid->across.y * ONE);
 	int last_x = (source->width - 1) * ONE - 1, last_y = (source->height - 1) * ONE - 1;
 
@@ -83,19 +103,13 @@ static void warp(const struct sc_image *source, const struct grid *grid, uint32_
 			      ONE);
 
 		for (int column = 0; column < side; column++, x += step_x, y += step_y) {
-			if (x < -ONE || y < -ONE || x > last_x + ONE || y > last_y + ONE) {
+			if (x >= 0 && y >= 0 && x <= last_x && y <= last_y)
+				*pixels++ = sample(&local, (uint32_t)x, (uint32_t)y);
+			else if (x < -ONE || y < -ONE || x > last_x + ONE || y > last_y + ONE)
 				*pixels++ = 0;
-				continue;
-			}
-
-			uint32_t px = (uint32_t)sc_clamp(x, 0, last_x);
-			uint32_t py = (uint32_t)sc_clamp(y, 0, last_y);
-			const uint32_t *top = sc_image_pixels(source, (int)(py >> 16)) + (px >> 16);
-			const uint32_t *bottom = top + source->stride[0] / 4;
-
-			*pixels++ =
-				blend(blend(top[0], top[1], px >> 8 & 255),
-				      blend(bottom[0], bottom[1], px >> 8 & 255), py >> 8 & 255);
+			else
+				*pixels++ = sample(&local, (uint32_t)sc_clamp(x, 0, last_x),
+						   (uint32_t)sc_clamp(y, 0, last_y));
 		}
 	}
 }
