@@ -8,7 +8,7 @@
 
 /* About what it takes to wake a thread. Below several times that, one thread is as fast as two. */
 #define WAKE_NS (50 * SC_NS_PER_US)
-#define WORTH_SPLITTING_NS (5 * WAKE_NS)
+#define WORTH_SPLITTING_NS (3 * WAKE_NS)
 #define AUTO_MAX_THREADS 4
 #define MIN_BAND_ROWS 8
 #define KNOWN_JOBS 16
