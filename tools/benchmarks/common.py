@@ -1,5 +1,6 @@
 """What the benchmarks share: real frames, timing by turns, and tables."""
 import shutil
+import statistics
 import subprocess
 import sys
 import time
@@ -39,8 +40,8 @@ class Setup:
         return path
 
     def race(self, commands: Sequence[Command]) -> list[float]:
-        """Each command's best time in seconds. They take turns, so that all meet the same noise."""
-        return [min(times) for times in
+        """Each command's median seconds. They take turns, so that all meet the same noise."""
+        return [statistics.median(times) for times in
                 zip(*([seconds(command) for command in commands] for _ in range(self.rounds)))]
 
 
