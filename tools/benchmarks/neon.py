@@ -8,19 +8,15 @@ from common import ROOT, Setup, heading, row, run
 COMPILER = "aarch64-linux-gnu-gcc"
 PIXELS, HERTZ = 640 * 480, 1.8e9
 ON_BITS = {"majority", "erode", "dilate"}
+JUMP = re.compile(r"^\t(?:ret|blr?|br)\b|^\t.*\s(\.L\d+)$", re.M)
 
 
 def loops(function: str) -> Iterator[list[str]]:
-    """The instructions of each loop that has no branch but its own."""
-    for start in re.finditer(r"^(\.L\d+):$", function, re.M):
-        body = []
-        for line in re.findall(r"^\t([a-z].*)", function[start.end():], re.M):
-            body.append(line)
-            if re.match(r"(b(\.?\w\w)?|[ct]bn?z|ret)\b", line) and not re.match("b(ic|sl|it|if)",
-                                                                                line):
-                if line.endswith(start[1]):
-                    yield body[:-1]
-                break
+    """The instructions of each loop whose other branches only skip ahead within it."""
+    for loop in re.finditer(r"^(\.L\d+):$(?=(.*?)^\t[^\n]*\1$)", function, re.M | re.S):
+        text = loop[2]
+        if all(f"\n{jump[1]}:" in text[jump.end():] for jump in JUMP.finditer(text)):
+            yield re.findall(r"^\t([a-z].*)", text, re.M)
 
 
 def measure(setup: Setup) -> None:
@@ -34,9 +30,12 @@ def measure(setup: Setup) -> None:
     heading("NEON kernel", "Instructions a vector", "Cortex-A72 cycles", "Pi 4 estimate, us")
     for name, function in sorted(re.findall(r"^(\w+):\n(.*?)^\t\.size", listing, re.M | re.S)):
         on_vectors = [each for each in loops(function) if re.search(r"\b[vq]\d", " ".join(each))]
-        body = max(on_vectors, key=len) if on_vectors else []
-        if not body or (setup.only and name not in setup.only):
+        if setup.only and name not in setup.only:
             continue
+        if not on_vectors:
+            row(f"`{name}`", "-", "-", "-")
+            continue
+        body = max(on_vectors, key=len)
         (setup.scratch / "loop.s").write_text("\n".join(body) + "\n")
         report = run(["llvm-mca", "-mtriple=aarch64", "-mcpu=cortex-a72", "-iterations=100",
                       setup.scratch / "loop.s"])
