@@ -205,12 +205,14 @@ def test_real_libcamera_gives_pictures_in_the_sandbox_and_again_after_privacy(se
                        f"--source /dev/{node.split('/')[-2]} --set display.device=off\n")
     guest.run("systemctl daemon-reload && systemctl restart saccade")
     try:
-        for _ in range(2):
+        for _ in range(6):
             video.wait_device(service, "ok", saying="Sensor B")
             video.wait_frames(service)
             bars = saccade.Daemon.snapshot(service)[300, 40::80]
             assert (bars == video.BARS * 191).all()
-            service.ok("privacy on")
+            # Frames pile up meanwhile, so that the stream stops with some of them unread.
+            pid = service.show("MainPID")
+            guest.run(f"kill -STOP {pid}; saccadectl privacy on & sleep 1; kill -CONT {pid}; wait")
             video.wait_device(service, "off")
             service.ok("privacy off")
         guest.run("systemctl stop saccade")

@@ -1,5 +1,6 @@
 #include "io/camera/stream.h"
 
+#include <poll.h>
 #include <sys/mman.h>
 
 #include "io/clock.h"
@@ -99,6 +100,17 @@ static int give_back(struct sc_stream *stream)
 	return index < 0 ? 0 : slot_ioctl(stream, VIDIOC_QBUF, index, &slot);
 }
 
+/*
+ * libcamerify remembers the frames that an earlier stream left unread, and for each would hand out
+ * a buffer that is still being filled. Its descriptor, though, tells the truth.
+ */
+static int take_filled(const struct sc_stream *stream, struct slot *slot)
+{
+	if (poll(&(struct pollfd){ stream->node->fd, POLLIN }, 1, 0) <= 0)
+		return -EAGAIN;
+	return slot_ioctl(stream, VIDIOC_DQBUF, 0, slot);
+}
+
 /* Some drivers stamp frames from another clock, or not at all. Those get 0. */
 static int64_t read_stamp(const struct v4l2_buffer *buffer)
 {
@@ -136,7 +148,7 @@ int sc_stream_take(struct sc_stream *stream, struct sc_raw_frame *frame, uint64_
 	for (int i = 0; ret == 0 && i < stream->buffers; i++) {
 		struct slot slot;
 
-		ret = slot_ioctl(stream, VIDIOC_DQBUF, 0, &slot);
+		ret = take_filled(stream, &slot);
 		if (ret == -EIO && ++stream->failures <= MAX_FAILURES) {
 			++*bad;
 			return good;
