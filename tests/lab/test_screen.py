@@ -214,7 +214,7 @@ def test_unplugging_in_mid_flip_stops_nothing_and_leaks_nothing(guest, quarters,
         assert video.frame_events(daemon, 2)
 
     # Each slot of the mailbox gets its memory with its first frame.
-    daemon.assert_no_growth(cycle, cycles, lambda: video.wait_frames(daemon, 5))
+    daemon.assert_no_growth(cycle, cycles, lambda: video.wait_frames(daemon, 5, "captured"))
     assert daemon.log().count("no screen is connected") == cycles + 2
     connect()
     assert grab(guest).any()
