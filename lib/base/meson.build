@@ -1,5 +1,6 @@
 lib_sources += files(
   'error.c',
+  'fair_lock.c',
   'file.c',
   'image.c',
   'json.c',

@@ -132,9 +132,9 @@ bool sc_engine_run(struct sc_engine *engine, const struct sc_frame *frame,
 void sc_engine_analyse(struct sc_engine *engine, const struct sc_frame *frame,
 		       const struct sc_frame *second)
 {
-	pthread_mutex_lock(&engine->analysis_lock);
+	sc_fair_lock_take(&engine->analysis_lock);
 	sc_engine_run(engine, frame, second, frame->time_ns, false);
-	pthread_mutex_unlock(&engine->analysis_lock);
+	sc_fair_lock_release(&engine->analysis_lock);
 }
 
 void sc_engine_tick(struct sc_engine *engine, int64_t now_ns)

@@ -79,7 +79,7 @@ int sc_engine_create(struct sc_engine **out, const struct sc_settings *settings,
 	if (!engine)
 		return sc_fail_no_memory(err);
 	engine->options = *options;
-	pthread_mutex_init(&engine->analysis_lock, NULL);
+	sc_fair_lock_init(&engine->analysis_lock);
 	pthread_mutex_init(&engine->lock, NULL);
 	sc_mailbox_init(&engine->mailboxes[0]);
 	sc_mailbox_init(&engine->mailboxes[1]);
@@ -117,7 +117,7 @@ void sc_engine_destroy(struct sc_engine *engine)
 		sc_buffer_finish(&engine->pictures[i]);
 	}
 	pthread_mutex_destroy(&engine->lock);
-	pthread_mutex_destroy(&engine->analysis_lock);
+	sc_fair_lock_finish(&engine->analysis_lock);
 	free(engine->queue);
 	free(engine);
 }
@@ -180,12 +180,12 @@ int sc_engine_configure(struct sc_engine *engine, const struct sc_settings *sett
 	if (ret == 0)
 		scenery = publish(engine, settings, scenery);
 	if (ret == 0) {
-		pthread_mutex_lock(&engine->analysis_lock);
+		sc_fair_lock_take(&engine->analysis_lock);
 		if (recognizer)
 			recognizer = sc_analyser_swap_recognizer(engine->analyser, recognizer);
 		sc_recognizer_configure(sc_analyser_recognizer(engine->analyser), &next->gesture);
 		sc_engine_report_hands(engine);
-		pthread_mutex_unlock(&engine->analysis_lock);
+		sc_fair_lock_release(&engine->analysis_lock);
 	}
 	sc_recognizer_destroy(recognizer);
 	sc_scenery_destroy(scenery);

@@ -187,7 +187,7 @@ int64_t sc_engine_work(struct sc_engine *engine, int64_t now_ns, int64_t *deadli
 	struct orders orders;
 
 	*deadline_ns = INT64_MAX;
-	pthread_mutex_lock(&engine->analysis_lock);
+	sc_fair_lock_take(&engine->analysis_lock);
 	orders = read_orders(engine);
 	if (orders.blank)
 		sc_analyser_reset(engine->analyser);
@@ -203,7 +203,7 @@ int64_t sc_engine_work(struct sc_engine *engine, int64_t now_ns, int64_t *deadli
 			repeat(engine, &orders, now_ns);
 		*deadline_ns = engine->repeated_ns + REPEAT_NS;
 	}
-	pthread_mutex_unlock(&engine->analysis_lock);
+	sc_fair_lock_release(&engine->analysis_lock);
 	return keep_time(engine, now_ns, deadline_ns) ? TICK_NS : interval_ns;
 }
 
@@ -211,11 +211,11 @@ void sc_engine_refresh(struct sc_engine *engine)
 {
 	struct orders orders;
 
-	pthread_mutex_lock(&engine->analysis_lock);
+	sc_fair_lock_take(&engine->analysis_lock);
 	orders = read_orders(engine);
 	if (orders.stale)
 		repeat(engine, &orders, sc_engine_now(engine));
-	pthread_mutex_unlock(&engine->analysis_lock);
+	sc_fair_lock_release(&engine->analysis_lock);
 }
 
 void sc_engine_step(struct sc_engine *engine)
@@ -223,7 +223,7 @@ void sc_engine_step(struct sc_engine *engine)
 	int64_t deadline_ns;
 	struct orders orders;
 
-	pthread_mutex_lock(&engine->analysis_lock);
+	sc_fair_lock_take(&engine->analysis_lock);
 	pthread_mutex_lock(&engine->lock);
 	engine->paused = true;
 	if (sc_mode_follows_camera(engine->flags)) {
@@ -237,6 +237,6 @@ void sc_engine_step(struct sc_engine *engine)
 	orders = read_orders(engine);
 	if (!orders.holding && !orders.privacy)
 		take_newest(engine, &orders, sc_engine_now(engine), &deadline_ns);
-	pthread_mutex_unlock(&engine->analysis_lock);
+	sc_fair_lock_release(&engine->analysis_lock);
 	sc_engine_wake(engine, SC_WAKE_ANALYSE);
 }

@@ -3,6 +3,7 @@
 
 #include <pthread.h>
 
+#include "base/fair_lock.h"
 #include "engine/analyser.h"
 #include "engine/engine.h"
 #include "engine/mailbox.h"
@@ -37,7 +38,7 @@ struct sc_engine {
 	struct sc_buffer pictures[2];
 
 	/* Held while a frame is analysed. Take it before the other lock, never after. */
-	pthread_mutex_t analysis_lock;
+	struct sc_fair_lock analysis_lock;
 	struct sc_analyser *analyser;
 	struct sc_step_settings analysed; /* The settings of the last analysis. */
 	struct sc_analysis draft;

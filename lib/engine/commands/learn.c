@@ -24,9 +24,9 @@ int sc_command_teach(const struct sc_request *request, json_t *reply, struct sc_
 	pthread_mutex_unlock(&engine->lock);
 	if (blind)
 		return refuse_no_picture(err);
-	pthread_mutex_lock(&engine->analysis_lock);
+	sc_fair_lock_take(&engine->analysis_lock);
 	ret = sc_recognizer_teach(sc_analyser_recognizer(engine->analyser), request->words[0], err);
-	pthread_mutex_unlock(&engine->analysis_lock);
+	sc_fair_lock_release(&engine->analysis_lock);
 	if (ret >= 0)
 		json_object_set_new(reply, "teaching", sc_json_text(request->words[0]));
 	return ret;
@@ -37,10 +37,10 @@ int sc_command_forget(const struct sc_request *request, json_t *reply, struct sc
 	struct sc_engine *engine = request->engine;
 	int ret;
 
-	pthread_mutex_lock(&engine->analysis_lock);
+	sc_fair_lock_take(&engine->analysis_lock);
 	ret = sc_recognizer_forget(sc_analyser_recognizer(engine->analyser), request->words[0],
 				   err);
-	pthread_mutex_unlock(&engine->analysis_lock);
+	sc_fair_lock_release(&engine->analysis_lock);
 	return ret;
 }
 
@@ -69,9 +69,9 @@ int sc_command_pick(const struct sc_request *request, json_t *reply, struct sc_e
 	    !read_coordinate(request->words[2], SC_PICTURE_HEIGHT, &y))
 		return sc_refuse(err, EINVAL, "give X from 0 to 639 and Y from 0 to 479",
 				 "that point is not in the picture");
-	pthread_mutex_lock(&engine->analysis_lock);
+	sc_fair_lock_take(&engine->analysis_lock);
 	sampled = sc_analyser_sample(engine->analyser, x, y, &rgb);
-	pthread_mutex_unlock(&engine->analysis_lock);
+	sc_fair_lock_release(&engine->analysis_lock);
 	if (!sampled)
 		return refuse_no_picture(err);
 

@@ -30,13 +30,13 @@ static json_t *describe_hands(struct sc_engine *engine)
 	json_t *taught = json_array();
 	const char *name;
 
-	pthread_mutex_lock(&engine->analysis_lock);
+	sc_fair_lock_take(&engine->analysis_lock);
 	recognizer = sc_analyser_recognizer(engine->analyser);
 	sc_recognizer_status(recognizer, &status);
 	for (int i = 0; (name = sc_recognizer_taught(recognizer, i)); i++)
 		json_array_append_new(taught, sc_json_text(name));
 	sc_engine_report_hands(engine);
-	pthread_mutex_unlock(&engine->analysis_lock);
+	sc_fair_lock_release(&engine->analysis_lock);
 	return json_pack("{ssso}", "engine", status.engine, "taught", taught);
 }
 
@@ -109,9 +109,9 @@ static json_t *describe_inference(struct sc_engine *engine)
 {
 	struct sc_recognizer_stats stats;
 
-	pthread_mutex_lock(&engine->analysis_lock);
+	sc_fair_lock_take(&engine->analysis_lock);
 	sc_recognizer_stats(sc_analyser_recognizer(engine->analyser), &stats);
-	pthread_mutex_unlock(&engine->analysis_lock);
+	sc_fair_lock_release(&engine->analysis_lock);
 	/* clang-format off */
 	return json_pack("{sI sI sI sI sf sf}",
 			 "palm_runs", (json_int_t)stats.palm_runs,

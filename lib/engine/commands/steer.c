@@ -119,8 +119,8 @@ static int set_paused(struct sc_engine *engine, bool paused, json_t *reply)
 	sc_engine_wake(engine, SC_WAKE_ANALYSE);
 
 	/* A frame that is being analysed is the one held, so let it finish. */
-	pthread_mutex_lock(&engine->analysis_lock);
-	pthread_mutex_unlock(&engine->analysis_lock);
+	sc_fair_lock_take(&engine->analysis_lock);
+	sc_fair_lock_release(&engine->analysis_lock);
 	json_object_set_new(reply, "paused", json_boolean(paused));
 	return 0;
 }
