@@ -212,7 +212,8 @@ def test_real_libcamera_gives_pictures_in_the_sandbox_and_again_after_privacy(se
             assert (bars == video.BARS * 191).all()
             # Frames pile up meanwhile, so that the stream stops with some of them unread.
             pid = service.show("MainPID")
-            guest.run(f"kill -STOP {pid}; saccadectl privacy on & sleep 1; kill -CONT {pid}; wait")
+            guest.run(f"kill -STOP {pid}; saccadectl privacy on & sleep 1; "
+                      f"kill -CONT {pid}; wait $!")
             video.wait_device(service, "off")
             service.ok("privacy off")
         guest.run("systemctl stop saccade")
