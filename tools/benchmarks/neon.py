@@ -29,9 +29,9 @@ def measure(setup: Setup) -> None:
                    ROOT / "lib/dsp/vector/kernels.c"])
     heading("NEON kernel", "Instructions a vector", "Cortex-A72 cycles", "Pi 4 estimate, us")
     for name, function in sorted(re.findall(r"^(\w+):\n(.*?)^\t\.size", listing, re.M | re.S)):
-        on_vectors = [each for each in loops(function) if re.search(r"\b[vq]\d", " ".join(each))]
         if setup.only and name not in setup.only:
             continue
+        on_vectors = [each for each in loops(function) if re.search(r"\b[vq]\d", " ".join(each))]
         if not on_vectors:
             row(f"`{name}`", "-", "-", "-")
             continue
