@@ -3,10 +3,10 @@
 #include <sys/eventfd.h>
 #include <unistd.h>
 
-#include "engine/command.h"
 #include "io/clock.h"
 #include "log.h"
-#include "record.h"
+#include "output/record.h"
+#include "protocol/command.h"
 #include "service.h"
 #include "thread.h"
 

@@ -4,13 +4,13 @@
 #include <unistd.h>
 
 #include "build_config.h"
-#include "control/doctor.h"
-#include "control/libcamerify.h"
-#include "control/options.h"
-#include "control/places.h"
+#include "capture/libcamerify.h"
+#include "default_paths.h"
+#include "doctor.h"
 #include "engine/engine.h"
 #include "io/servo/servo.h"
 #include "log.h"
+#include "options.h"
 #include "run.h"
 
 /* The config borrows these. */

@@ -2,15 +2,20 @@ daemon_includes = include_directories('.')
 daemon_deps = [libsaccade, dependency('libsystemd')]
 daemon_sources = files(
   'batch.c',
+  'default_paths.c',
+  'doctor.c',
   'live.c',
   'log.c',
-  'record.c',
+  'options.c',
+  'systemd_notify.c',
   'thread.c',
 )
+build_config.set_quoted('SC_SYSCONFDIR', get_option('prefix') / get_option('sysconfdir'))
 
-subdir('video')
-subdir('mount')
-subdir('control')
+subdir('capture')
+subdir('output')
+subdir('devices')
+subdir('protocol')
 subdir('web')
 subdir('mqtt')
 subdir('actions')
@@ -26,9 +31,5 @@ libdaemon = declare_dependency(
 )
 
 # Defined here because their paths in the build folder are part of the interface.
-if saccaded_sources.length() > 0
-  saccaded = executable('saccaded', saccaded_sources, dependencies: libdaemon, install: true)
-endif
-if saccadectl_sources.length() > 0
-  saccadectl = executable('saccadectl', saccadectl_sources, dependencies: libdaemon, install: true)
-endif
+saccaded = executable('saccaded', 'main.c', dependencies: libdaemon, install: true)
+saccadectl = executable('saccadectl', saccadectl_sources, dependencies: libdaemon, install: true)

@@ -1,7 +1,7 @@
 /* The two ways to run the engine. */
 #pragma once
 
-#include "engine/config/config.h"
+#include "config/config.h"
 
 enum sc_exit {
 	SC_EXIT_OK = 0,

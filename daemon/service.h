@@ -7,7 +7,7 @@
 #include <jansson.h>
 #include <systemd/sd-event.h>
 
-#include "engine/config/config.h"
+#include "config/config.h"
 #include "engine/engine.h"
 
 struct sc_run_options;

@@ -2,8 +2,8 @@
 #include <stdlib.h>
 
 #include "base/text.h"
-#include "engine/config/commands.h"
 #include "engine/event.h"
+#include "protocol/commands/settings.h"
 
 static json_t *list_settings(void)
 {

@@ -1,4 +1,4 @@
-executable('dump-tables', 'dump_tables.c', dependencies: libsaccade)
+executable('dump-tables', 'dump_tables.c', dependencies: libdaemon)
 
 scdoc = find_program('scdoc', native: true, required: false)
 if scdoc.found()

@@ -1,4 +1,4 @@
-lib_includes = include_directories('.', '..')
+lib_includes = include_directories('.', '..', '../daemon')
 lib_sources = []
 lib_objects = []
 lib_deps = [cc.find_library('m'), dependency('threads'), dependency('jansson')]
@@ -8,21 +8,23 @@ lib_deps += libyuv
 subdir('base')
 subdir('codec')
 subdir('dsp')
-subdir('vision')
-subdir('vision/hands')
 subdir('draw')
-subdir('sim')
-subdir('sim/mount')
-subdir('modes')
-subdir('modes/scenes')
+subdir('nn')
+subdir('vision')
+subdir('vision/hand')
+subdir('vision/face')
+subdir('gesture')
+subdir('pipeline')
+subdir('scenes')
+subdir('pantilt')
+subdir('io/bus')
 subdir('io/source')
-subdir('io/camera')
-subdir('io/ov7670')
+subdir('io/sink')
 subdir('io/display')
 subdir('io/servo')
 subdir('io/panel')
+subdir('config')
 subdir('engine')
-subdir('engine/config')
 
 libsaccade = declare_dependency(
   link_with: static_library(

@@ -5,9 +5,9 @@
 #include "actions/bindings.h"
 #include "actions/keyboard.h"
 #include "actions/programs.h"
-#include "engine/command.h"
 #include "io/clock.h"
 #include "log.h"
+#include "protocol/command.h"
 #include "timer.h"
 
 #define TEND_INTERVAL_NS (50 * SC_NS_PER_MS)

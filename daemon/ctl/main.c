@@ -6,10 +6,10 @@
 #include "base/file.h"
 #include "base/text.h"
 #include "build_config.h"
-#include "ctl/link.h"
+#include "ctl/client.h"
 #include "ctl/show.h"
 #include "ctl/snapshot.h"
-#include "engine/command.h"
+#include "protocol/command.h"
 
 enum status {
 	DONE = 0,

@@ -1,5 +1,5 @@
 saccadectl_sources = files(
-  'link.c',
+  'client.c',
   'main.c',
   'show.c',
   'snapshot.c',

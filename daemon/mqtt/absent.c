@@ -1,7 +1,7 @@
 /* The MQTT service of a build without libmosquitto. */
 #include <string.h>
 
-#include "stand_in.h"
+#include "absent_service.h"
 
 static void configure(struct sc_service *service, const struct sc_settings *settings)
 {

@@ -1,7 +1,7 @@
 /* Describes this Saccade's topics to Home Assistant. */
 #pragma once
 
-#include "mqtt/link.h"
+#include "mqtt/client.h"
 
 /* modes and gestures are arrays of names. Only what has changed is sent again. */
 void sc_discovery_publish(struct sc_link *link, const struct sc_mqtt_settings *settings,

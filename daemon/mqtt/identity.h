@@ -1,7 +1,7 @@
 /* Who this Saccade is to a broker that it may share with others. */
 #pragma once
 
-#include "engine/config/settings.h"
+#include "config/settings.h"
 
 #define SC_TOPIC_SIZE 320
 

@@ -4,7 +4,7 @@ if mosquitto.found()
   daemon_sources += files(
     'discovery.c',
     'identity.c',
-    'link.c',
+    'client.c',
     'mqtt.c',
   )
 else

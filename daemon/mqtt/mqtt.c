@@ -5,9 +5,9 @@
 
 #include "actions/bindings.h"
 #include "base/text.h"
-#include "engine/command.h"
 #include "log.h"
 #include "mqtt/discovery.h"
+#include "protocol/command.h"
 
 struct mqtt {
 	struct sc_service service;

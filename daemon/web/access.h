@@ -1,8 +1,8 @@
 /* Which requests are served. All of it is judged from text, with no I/O. */
 #pragma once
 
-#include "engine/command.h"
 #include "engine/outside_settings.h"
+#include "protocol/command.h"
 
 struct sc_access {
 	const char *token;

@@ -8,4 +8,5 @@ lib_sources += files(
   'pool.c',
   'setting.c',
   'text.c',
+  'worker.c',
 )

@@ -6,10 +6,10 @@
 #pragma once
 
 #include "base/frame.h"
-#include "engine/config/settings.h"
+#include "config/settings.h"
 #include "engine/event.h"
-#include "modes/mode.h"
-#include "sim/mount/mount.h"
+#include "pantilt/controller.h"
+#include "pipeline/mode.h"
 
 #define SC_SCENE_RATE_HZ 60
 

@@ -9,8 +9,8 @@
 #include <libevdev/libevdev.h>
 
 #include "base/text.h"
-#include "engine/command.h"
-#include "modes/mode.h"
+#include "pipeline/mode.h"
+#include "protocol/command.h"
 
 #define DIGITS "0123456789"
 #define ID_CHARACTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ" DIGITS "_-"

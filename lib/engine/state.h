@@ -4,11 +4,11 @@
 #include <pthread.h>
 
 #include "base/fair_lock.h"
-#include "engine/analyser.h"
 #include "engine/engine.h"
 #include "engine/mailbox.h"
-#include "engine/scenery.h"
+#include "engine/scene_set.h"
 #include "engine/stats.h"
+#include "pipeline/pipeline.h"
 
 #define SC_EVENT_QUEUE_SIZE 128
 

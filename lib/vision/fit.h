@@ -1,7 +1,7 @@
 /* Makes a camera's frame into the 640x480 picture. */
 #pragma once
 
-#include "vision/shot.h"
+#include "base/fitted_frame.h"
 #include "vision/vision.h"
 
 /* Caller's storage. Its pages are touched only by frames that need fitting. */

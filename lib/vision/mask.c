@@ -3,8 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "vision/paint.h"
-#include "vision/reader.h"
+#include "vision/filters.h"
+#include "vision/row_reader.h"
 
 _Static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "rows are read as bytes and as words");
 

@@ -1,7 +1,7 @@
 /* Masks: one bit a pixel. */
 #pragma once
 
-#include "vision/matcher.h"
+#include "vision/color_match.h"
 
 /* Caller's storage. */
 struct sc_mask {

@@ -1,13 +1,13 @@
 lib_sources += files(
-  'activity.c',
   'blob.c',
+  'blob_tracker.c',
+  'color_match.c',
+  'filters.c',
   'fit.c',
   'mask.c',
-  'matcher.c',
-  'paint.c',
-  'reader.c',
+  'motion_detect.c',
+  'row_reader.c',
   'scale.c',
   'settings.c',
   'skin_model.c',
-  'tracker.c',
 )

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "vision/reader.h"
+#include "vision/row_reader.h"
 
 #define MAX_HALVINGS 13
 

@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "io/camera/settings.h"
+#include "io/source/settings.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 {

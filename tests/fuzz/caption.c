@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "draw/lettering.h"
-#include "modes/scenes/caption.h"
+#include "scenes/overlay/caption.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 {

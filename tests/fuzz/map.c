@@ -2,7 +2,7 @@
 #include <stdlib.h>
 
 #include "base/text.h"
-#include "sim/robot.h"
+#include "scenes/robot/kinematics.h"
 
 static void drive(const struct sc_map *map)
 {

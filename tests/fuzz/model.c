@@ -1,4 +1,4 @@
-#include "vision/hands/net/graph.h"
+#include "nn/graph.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 {

@@ -2,8 +2,8 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "engine/config/config.h"
-#include "engine/config/saved.h"
+#include "config/config.h"
+#include "config/saved.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);
 

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "base/text.h"
-#include "engine/config/layer.h"
+#include "config/layer.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);
 

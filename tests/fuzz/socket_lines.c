@@ -3,9 +3,9 @@
 #include <sys/socket.h>
 #include <unistd.h>
 
-#include "control/connection.h"
-#include "engine/config/config.h"
+#include "config/config.h"
 #include "engine/engine.h"
+#include "protocol/connection.h"
 
 #define MAX_INPUT_SIZE 16384 /* A socket's buffer takes it all. */
 #define MAX_LINES 4

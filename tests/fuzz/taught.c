@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "vision/hands/taught.h"
+#include "gesture/custom/knn.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 {

@@ -3,8 +3,8 @@
 #include <stdio.h>
 
 #include "io/clock.h"
-#include "vision/hands/detector.h"
-#include "vision/hands/landmarks.h"
+#include "nn/ssd.h"
+#include "vision/hand/landmarks.h"
 
 #define RUNS 30
 

@@ -9,8 +9,8 @@
 #include "base/rng.h"
 #include "draw/wireframe.h"
 #include "io/clock.h"
-#include "modes/overlay.h"
-#include "modes/scenes/modes.h"
+#include "scenes/modes.h"
+#include "scenes/overlay/overlay.h"
 
 #define RUNS 301
 #define RINGS 100

@@ -9,7 +9,7 @@
 #include "io/clock.h"
 #include "io/display/blit.h"
 #include "vision/blob.h"
-#include "vision/paint.h"
+#include "vision/filters.h"
 #include "vision/scale.h"
 
 #define RUNS 40

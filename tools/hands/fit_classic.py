@@ -1,5 +1,5 @@
 #!/usr/bin/python3
-"""Fits the classic engine's first weights and writes lib/vision/hands/perceptron_weights.c.
+"""Fits the classic engine's first weights and writes lib/gesture/classic/perceptron_weights.c.
 
 That engine is for plain backgrounds, so it learns from the hands of rpscv and digits, which come
 off theirs cleanly: held still, waved, and carried across, which is no gesture.
@@ -16,13 +16,13 @@ CLASSES = ("fist", "open", "wave", "none")
 CLIPS_OF_A_KIND, RATE = 60, 30
 # A lesson moves an activation by about 5000, which at this scale sways only a close call.
 ACTIVATION_PER_LOGIT = 2500
-OUTPUT = pictures.ROOT / "lib/vision/hands/perceptron_weights.c"
+OUTPUT = pictures.ROOT / "lib/gesture/classic/perceptron_weights.c"
 
 Table = NDArray[np.float64]
 
 
 def features(frames: list[drive.Event]) -> Table:
-    """As lib/vision/hands/classic.c measures them, but from 0 to 1."""
+    """As lib/gesture/classic/classic.c measures them, but from 0 to 1."""
     rows: list[list[float]] = []
     reversals: list[float] = []
     followed, direction, turn_x, last_x = None, 0, 0, 0
@@ -91,7 +91,7 @@ def main() -> None:
     scaled = weights[:-1] * ACTIVATION_PER_LOGIT / [255, 255, 255, 255, 255, 1]
     OUTPUT.write_text(
         "/* Written by tools/hands/fit_classic.py from the sets rpscv and digits. */\n"
-        '#include "vision/hands/perceptron.h"\n\n'
+        '#include "gesture/classic/perceptron.h"\n\n'
         "const struct sc_perceptrons sc_fitted_perceptrons = { {\n"
         + "".join("\t{ " + ", ".join(f"{value:.1f}f" for value in row) + " },\n" for row in scaled)
         + "} };\n")

@@ -9,8 +9,8 @@
 #include <stdlib.h>
 
 #include "base/rng.h"
-#include "vision/hands/detector.h"
-#include "vision/hands/landmarks.h"
+#include "nn/ssd.h"
+#include "vision/hand/landmarks.h"
 
 #define MIN_PALM_SCORE 0.3f
 #define MIN_PRESENCE 0.5f

@@ -1,5 +1,5 @@
 #!/usr/bin/python3
-"""Trains the pose classifier and writes lib/vision/hands/pose_weights.c."""
+"""Trains the pose classifier and writes lib/gesture/pose_weights.c."""
 import argparse
 from collections import Counter
 from dataclasses import dataclass
@@ -17,7 +17,7 @@ POSES = ("other", "fist", "open")  # In the order of enum sc_pose.
 HIDDEN = 32
 STEPS, BATCH = 3000, 256
 GRAFTS_OF_A_KIND, REAL_DRAWS = 3000, 36000
-OUTPUT = pictures.ROOT / "lib/vision/hands/pose_weights.c"
+OUTPUT = pictures.ROOT / "lib/gesture/pose_weights.c"
 
 # Distances alone: they are the same for either hand, however it is turned.
 PAIRS = [
@@ -127,7 +127,7 @@ def write(model: Classifier, names: list[str]) -> None:
     members = zip(("hidden", "hidden_bias", "output", "output_bias"), model.layers)
     OUTPUT.write_text(
         f"/*\n * Written by tools/hands/train_poses.py from the sets\n * {', '.join(names)}.\n */\n"
-        '#include "vision/hands/pose_weights.h"\n\n/* clang-format off */\n'
+        '#include "gesture/pose_weights.h"\n\n/* clang-format off */\n'
         "const struct sc_pose_weights sc_pose_weights = {\n\t.pairs = {\n"
         + c_list([f"{{ {a}, {b} }}" for a, b in PAIRS], 7, "\t\t") + "\t},\n"
         + "".join(f"\t.{name} = {{\n{c_numbers(layer.T)}\t}},\n" for name, layer in members)

@@ -3,8 +3,8 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "io/bus/enumerate.h"
 #include "io/bus/gpio_library.h"
-#include "io/bus/survey.h"
 #include "io/bus/sysfs.h"
 
 #define NAME_A_CHIP "name one by its label, as 'saccaded --doctor' lists them"

@@ -10,7 +10,7 @@
 #include <unistd.h>
 
 #include "base/text.h"
-#include "io/bus/survey.h"
+#include "io/bus/enumerate.h"
 #include "io/bus/sysfs.h"
 
 #define CLASS "/sys/class/i2c-dev"

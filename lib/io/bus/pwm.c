@@ -8,7 +8,7 @@
 #include <unistd.h>
 
 #include "base/text.h"
-#include "io/bus/survey.h"
+#include "io/bus/enumerate.h"
 #include "io/bus/sysfs.h"
 
 #define PI5_HEADER "1f00098000.pwm"

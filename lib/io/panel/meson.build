@@ -1,9 +1,9 @@
 lib_deps += dependency('libevdev')
 lib_sources += files(
-  'dial.c',
   'inputs.c',
   'keymap.c',
   'knob.c',
+  'knob_filter.c',
   'pins.c',
   'settings.c',
 )

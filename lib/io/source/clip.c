@@ -9,8 +9,8 @@
 #include "codec/mjpeg.h"
 #include "codec/sniff.h"
 #include "codec/y4m.h"
-#include "io/camera/settings.h"
-#include "io/source/feed.h"
+#include "io/source/byte_stream.h"
+#include "io/source/settings.h"
 #include "io/source/source.h"
 
 /* The most bytes in an MJPEG frame, and the most in a row that belong to no frame. */

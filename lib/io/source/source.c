@@ -1,6 +1,6 @@
 #include "io/source/source.h"
 
-#include "io/camera/camera.h"
+#include "io/source/v4l2/camera.h"
 
 static const struct sc_source_ops *const backends[] = {
 	&sc_source_demo,

@@ -1,4 +1,4 @@
-#include "engine/config/ini.h"
+#include "config/ini.h"
 
 #include <stdlib.h>
 

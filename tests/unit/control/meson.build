@@ -1,1 +1,1 @@
-unit_tests = ['ini', 'pace', 'table']
+unit_tests = ['ini', 'rate_limit', 'table']

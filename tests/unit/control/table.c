@@ -1,5 +1,5 @@
 /* What must hold for every row, whoever adds it. */
-#include "engine/config/table.h"
+#include "config/table.h"
 
 #include <stdio.h>
 #include <stdlib.h>

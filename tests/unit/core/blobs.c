@@ -3,7 +3,7 @@
 
 #include "base/rng.h"
 #include "unit.h"
-#include "vision/tracker.h"
+#include "vision/blob_tracker.h"
 
 #define SIDE 150
 

@@ -5,8 +5,8 @@
 #include "base/rng.h"
 #include "io/clock.h"
 #include "unit.h"
+#include "vision/color_match.h"
 #include "vision/fit.h"
-#include "vision/matcher.h"
 
 #define PICTURE_BYTES (3 * SC_PICTURE_WIDTH * SC_PICTURE_HEIGHT)
 

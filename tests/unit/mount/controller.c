@@ -2,7 +2,7 @@
 #include <math.h>
 
 #include "base/rng.h"
-#include "sim/mount/mount.h"
+#include "pantilt/controller.h"
 #include "unit.h"
 
 #define FOCAL_PX 554.26 /* 60 degrees across 640 pixels. */

@@ -4,8 +4,8 @@
 
 #include "base/rng.h"
 #include "io/panel/debounce.h"
-#include "io/panel/dial.h"
 #include "io/panel/keymap.h"
+#include "io/panel/knob_filter.h"
 #include "unit.h"
 
 /* The contact flips at each of these times. Returns how often it settled anew. */

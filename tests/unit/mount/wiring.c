@@ -1,7 +1,7 @@
 /* Pulses from angles, and the small languages of the hardware settings. */
-#include "io/ov7670/settings.h"
 #include "io/panel/settings.h"
 #include "io/servo/servo.h"
+#include "io/source/ov7670/settings.h"
 #include "unit.h"
 
 static void test_pulses_follow_trim_inversion_and_range(void **state)

@@ -1,4 +1,4 @@
-#include "sim/pong.h"
+#include "scenes/pong/game.h"
 
 #include <stdio.h>
 #include <stdlib.h>

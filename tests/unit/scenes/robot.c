@@ -1,4 +1,4 @@
-#include "sim/robot.h"
+#include "scenes/robot/kinematics.h"
 
 #include <stdlib.h>
 

@@ -1,7 +1,7 @@
 /* Runs one mode's scene by itself, as the engine would. */
 #pragma once
 
-#include "modes/scenes/modes.h"
+#include "scenes/modes.h"
 #include "unit.h"
 
 struct rig {

@@ -1,5 +1,5 @@
 #include "draw/lettering.h"
-#include "modes/scenes/caption.h"
+#include "scenes/overlay/caption.h"
 #include "unit.h"
 
 #define WIDTH 160

@@ -1,6 +1,6 @@
-#include "io/camera/format.h"
-#include "io/camera/offer.h"
-#include "io/camera/settings.h"
+#include "io/source/settings.h"
+#include "io/source/v4l2/format.h"
+#include "io/source/v4l2/negotiate.h"
 #include "unit.h"
 
 #define YUYV V4L2_PIX_FMT_YUYV

@@ -1,0 +1,72 @@
+#include "capture/libcamerify.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "io/source/v4l2/camera.h"
+#include "log.h"
+
+#define PROGRAM "libcamerify"
+#define TRIED "SACCADE_LIBCAMERIFIED" /* So that a wrapper which does not help runs only once. */
+
+bool sc_libcamerify_is_installed(void)
+{
+	const char *folders = getenv("PATH");
+
+	for (folders = folders ? folders : "/usr/bin"; *folders;) {
+		size_t length = strcspn(folders, ":");
+		char path[SC_PATH_SIZE];
+
+		snprintf(path, sizeof(path), "%.*s/" PROGRAM, (int)length, folders);
+		if (access(path, X_OK) == 0)
+			return true;
+		folders += length + (folders[length] == ':');
+	}
+	return false;
+}
+
+static bool names_a_camera(const char *source)
+{
+	return strcmp(source, "auto") == 0 || strncmp(source, "/dev/video", 10) == 0 ||
+	       strncmp(source, "/dev/v4l/", 9) == 0;
+}
+
+void sc_libcamerify_if_needed(const struct sc_camera_settings *settings, char **argv)
+{
+	char self[SC_PATH_SIZE] = "", **words;
+	struct sc_error error;
+	size_t count = 0;
+
+	if (getenv(TRIED) || !names_a_camera(settings->source) || !sc_libcamerify_is_installed() ||
+	    !sc_camera_needs_libcamerify() ||
+	    readlink("/proc/self/exe", self, sizeof(self) - 1) < 0)
+		return;
+	while (argv[count])
+		count++;
+	words = calloc(count + 2, sizeof(*words));
+	if (!words)
+		return;
+	memcpy(words + 1, argv, count * sizeof(*words));
+	words[0] = PROGRAM;
+	words[1] = self;
+	sc_log(LOG_INFO, "the camera is a Pi camera module; running under " PROGRAM);
+	setenv(TRIED, "1", 1);
+	execvp(PROGRAM, words);
+	sc_fail(&error, errno, "reinstall libcamera-tools", "cannot run " PROGRAM);
+	sc_log(LOG_WARNING, "%s", error.message);
+	free(words);
+}
+
+bool sc_has_camera(void)
+{
+	struct sc_camera_info cameras[SC_CAMERA_MAX_LISTED];
+	int count = sc_camera_list(cameras, SC_CAMERA_MAX_LISTED);
+
+	for (int i = 0; i < count; i++)
+		if (cameras[i].kind == SC_CAMERA_COLOR || cameras[i].kind == SC_CAMERA_VIRTUAL ||
+		    (cameras[i].kind == SC_CAMERA_RAW && sc_libcamerify_is_installed()))
+			return true;
+	return false;
+}

@@ -1,0 +1,6 @@
+daemon_sources += files(
+  'capture_thread.c',
+  'libcamerify.c',
+  'playback_clock.c',
+  'service.c',
+)

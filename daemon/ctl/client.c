@@ -1,0 +1,108 @@
+#include "ctl/client.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <sys/socket.h>
+#include <sys/time.h>
+#include <unistd.h>
+
+#include "default_paths.h"
+#include "protocol/listener.h"
+
+#define PATIENCE_S 30
+#define SEE_LOG "see its log: journalctl -u saccade"
+
+static void set_patience(int fd, int seconds)
+{
+	struct timeval limit = { .tv_sec = seconds };
+
+	setsockopt(fd, SOL_SOCKET, SO_RCVTIMEO, &limit, sizeof(limit));
+	setsockopt(fd, SOL_SOCKET, SO_SNDTIMEO, &limit, sizeof(limit));
+}
+
+static int connect_failed(struct sc_error *err, int errnum, const char *path)
+{
+	return sc_fail(err, errnum,
+		       errnum == EACCES
+			       ? "join its group (sudo adduser $USER saccade) and log in again"
+			       : "start saccaded, or name its socket with --socket",
+		       "cannot connect to %s", path);
+}
+
+static int connect_to(struct sc_link *link, const char *path, struct sc_error *err)
+{
+	struct sockaddr_un address;
+	int fd, ret = sc_socket_address(&address, path, err);
+
+	if (ret < 0)
+		return ret;
+	fd = socket(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0);
+	if (fd < 0)
+		return connect_failed(err, errno, path);
+	set_patience(fd, PATIENCE_S);
+	if (connect(fd, (struct sockaddr *)&address, sizeof(address)) == 0)
+		link->stream = fdopen(fd, "r");
+	if (!link->stream) {
+		ret = connect_failed(err, errno, path);
+		close(fd);
+	}
+	return ret;
+}
+
+int sc_link_init(struct sc_link *link, const char *path, struct sc_error *err)
+{
+	char own[SC_PATH_SIZE];
+	int ret;
+
+	*link = (struct sc_link){ 0 };
+	if (!path)
+		path = getenv("SACCADE_SOCKET");
+	if (path)
+		return connect_to(link, path, err);
+	sc_place_user_socket(own);
+	if (sc_place_is_private(own) && connect_to(link, own, NULL) == 0)
+		return 0;
+	ret = connect_to(link, SC_SERVICE_SOCKET, err);
+	if (ret == -ENOENT || ret == -ECONNREFUSED)
+		return sc_refuse(err, -ret,
+				 "start it (sudo systemctl start saccade), or use --socket PATH",
+				 "saccaded is not running on %s or " SC_SERVICE_SOCKET, own);
+	return ret;
+}
+
+void sc_link_finish(struct sc_link *link)
+{
+	if (link->stream)
+		fclose(link->stream);
+	free(link->line);
+}
+
+static int read_object(struct sc_link *link, json_t **object, struct sc_error *err)
+{
+	ssize_t length = getline(&link->line, &link->line_size, link->stream);
+
+	if (ferror(link->stream) && errno == EAGAIN)
+		return sc_refuse(err, ETIMEDOUT, SEE_LOG, "saccaded gave no answer in %d s",
+				 PATIENCE_S);
+	if (length <= 0 || link->line[length - 1] != '\n')
+		return sc_refuse(err, ECONNRESET, SEE_LOG, "saccaded closed the connection");
+	*object = json_loads(link->line, 0, NULL);
+	if (!json_is_object(*object))
+		return sc_refuse(err, EPROTO, "check the socket's path",
+				 "the answer is not saccaded's");
+	return 0;
+}
+
+int sc_link_ask(struct sc_link *link, const char *request, json_t **reply, struct sc_error *err)
+{
+	/* If this fails, so does the read, with a better message. */
+	send(fileno(link->stream), request, strlen(request), MSG_NOSIGNAL);
+	send(fileno(link->stream), "\n", 1, MSG_NOSIGNAL);
+	return read_object(link, reply, err);
+}
+
+int sc_link_next_event(struct sc_link *link, json_t **event, struct sc_error *err)
+{
+	set_patience(fileno(link->stream), 0);
+	return read_object(link, event, err);
+}

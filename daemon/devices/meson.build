@@ -1,0 +1,9 @@
+daemon_sources += files(
+  'device_thread.c',
+  'inputs.c',
+  'knob.c',
+  'ov7670.c',
+  'panel.c',
+  'pins.c',
+  'servos.c',
+)

@@ -1,0 +1,270 @@
+#include "doctor.h"
+
+#include <grp.h>
+#include <pwd.h>
+#include <stdarg.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "base/text.h"
+#include "build_config.h"
+#include "capture/libcamerify.h"
+#include "default_paths.h"
+#include "engine/engine.h"
+#include "io/bus/enumerate.h"
+#include "io/display/desktop.h"
+#include "io/display/display.h"
+#include "io/source/v4l2/camera.h"
+#include "nn/model_store.h"
+
+enum verdict {
+	FINE,
+	NOTE, /* Absent or unusable, but the settings do not need it. */
+	PROBLEM,
+};
+
+struct doctor {
+	FILE *out;
+	const struct sc_config *config;
+	const struct sc_settings *settings;
+	bool needed; /* Whether the settings use the kind of device being listed. */
+	int problems;
+};
+
+SC_PRINTF(3, 4)
+static void say(struct doctor *doctor, enum verdict verdict, const char *format, ...)
+{
+	static const char *const labels[] = { "ok", "note", "PROBLEM" };
+	char line[2048];
+	va_list args;
+
+	va_start(args, format);
+	vsnprintf(line, sizeof(line), format, args);
+	va_end(args);
+	sc_text_copy_printable(line, sizeof(line), line);
+	fprintf(doctor->out, "  %-8s %s\n", labels[verdict], line);
+	doctor->problems += verdict == PROBLEM;
+}
+
+static enum verdict lack(const struct doctor *doctor)
+{
+	return doctor->needed ? PROBLEM : NOTE;
+}
+
+static void begin(struct doctor *doctor, const char *heading, bool needed)
+{
+	fprintf(doctor->out, "\n%s\n", heading);
+	doctor->needed = needed;
+}
+
+/* line or problem may be NULL. */
+static void note_device(void *context, const char *line, const struct sc_error *problem)
+{
+	struct doctor *doctor = context;
+
+	if (problem && problem->code)
+		say(doctor, lack(doctor), "%s%s%s", line ? line : "", line ? ": " : "",
+		    problem->message);
+	else
+		say(doctor, FINE, "%s", line);
+}
+
+static void list_settings(struct doctor *doctor, const struct sc_problems *problems)
+{
+	const char *file = sc_config_file(doctor->config);
+	struct sc_error error;
+
+	begin(doctor, "Settings", true);
+	for (int i = 0; i < problems->count; i++)
+		say(doctor, PROBLEM, "%s", problems->list[i].error.message);
+	if (problems->errors)
+		return;
+	if (sc_engine_check(doctor->settings, &error) < 0)
+		say(doctor, PROBLEM, "%s", error.message);
+	else if (file && access(file, F_OK) == 0)
+		say(doctor, FINE, "%s", file);
+	else
+		say(doctor, FINE, "the defaults; no file was read");
+	if (access(SC_SYSTEM_SETTINGS_FILE, R_OK) < 0 && errno == EACCES)
+		say(doctor, NOTE, "to check the service's settings: sudo saccaded --doctor");
+}
+
+static void list_cameras(struct doctor *doctor)
+{
+	struct sc_camera_info cameras[SC_CAMERA_MAX_LISTED];
+	int count = sc_camera_list(cameras, SC_CAMERA_MAX_LISTED), listed = 0;
+	const char *source = doctor->settings->camera.source;
+	bool automatic = strcmp(source, "auto") == 0;
+	const char *last_raw_bus = NULL;
+
+	begin(doctor, "Cameras", automatic && !sc_has_camera());
+	for (const struct sc_camera_info *each = cameras; each < cameras + count; each++) {
+		bool raw = each->kind == SC_CAMERA_RAW;
+		char line[512];
+
+		/* One camera port has up to eight nodes. */
+		if (each->kind == SC_CAMERA_OTHER ||
+		    (raw && last_raw_bus && strcmp(last_raw_bus, each->bus) == 0))
+			continue;
+		last_raw_bus = raw ? each->bus : NULL;
+		listed++;
+		snprintf(line, sizeof(line), "%s, %s (%s)", each->node, each->name, each->driver);
+		if (raw && sc_libcamerify_is_installed()) {
+			say(doctor, FINE, "%s: a Pi camera module, through libcamerify", line);
+			continue;
+		}
+		if (*each->formats)
+			sc_text_append(line, sizeof(line), ": %s", each->formats);
+		note_device(doctor, *each->driver ? line : NULL, &each->problem);
+	}
+	if (!listed)
+		say(doctor, lack(doctor), "no camera; connect one (a Pi camera module needs %s",
+		    "camera_auto_detect=1 in /boot/firmware/config.txt), or try --source demo");
+	if (!automatic && strcmp(source, "demo") != 0 && strcmp(source, "-") != 0 &&
+	    access(source, R_OK) < 0)
+		say(doctor, PROBLEM, "cannot read camera.source, %s: %s; name one above, or auto",
+		    source, strerror(errno));
+}
+
+static void list_screens(struct doctor *doctor)
+{
+	const struct sc_display_settings *settings = &doctor->settings->display;
+	struct sc_display_info screens[SC_DISPLAY_MAX_LISTED];
+	int count = sc_display_list(screens, SC_DISPLAY_MAX_LISTED, settings);
+	bool automatic = strcmp(settings->device, "auto") == 0, usable = false;
+	const char *desktop = sc_desktop_state();
+
+	for (int i = 0; i < count; i++)
+		usable |= !screens[i].problem.code;
+	begin(doctor, "Screens", !usable && !automatic && strcmp(settings->device, "off") != 0);
+	for (const struct sc_display_info *each = screens; each < screens + count; each++) {
+		if (each->problem.code)
+			note_device(doctor, NULL, &each->problem);
+		else
+			say(doctor, FINE, "%s at %s (%s): %dx%d at %.2f Hz", each->connector,
+			    each->node, each->driver, each->size.width, each->size.height,
+			    each->rate_hz);
+	}
+	if (!count)
+		say(doctor, lack(doctor), "no display card; on a Pi, put %s",
+		    "dtoverlay=vc4-kms-v3d in /boot/firmware/config.txt, or set web.listen");
+	if (automatic && desktop)
+		say(doctor, NOTE,
+		    "a desktop is %s, so the screen is left alone; set web.listen, %s", desktop,
+		    "or 'sudo systemctl set-default multi-user.target' and reboot");
+}
+
+static bool panel_has_pins(const struct sc_pin_settings *pins)
+{
+	bool any = *pins->switches != '\0';
+
+	for (int i = 0; i < SC_PANEL_BUTTONS; i++)
+		any |= pins->buttons[i] >= 0;
+	for (int i = 0; i < SC_LED_COUNT; i++)
+		any |= pins->leds[i] >= 0;
+	return any;
+}
+
+static void list_buses(struct doctor *doctor)
+{
+	const struct sc_panel_settings *panel = &doctor->settings->panel;
+	enum sc_servo_driver driver = doctor->settings->servo.driver;
+	struct sc_survey survey = { note_device, doctor };
+
+	begin(doctor, "GPIO", driver == SC_SERVO_GPIO || panel_has_pins(&panel->pins));
+	sc_gpio_survey(&survey);
+	begin(doctor, "PWM", driver == SC_SERVO_PWM);
+	sc_pwm_survey(&survey);
+	begin(doctor, "I2C",
+	      driver == SC_SERVO_PCA9685 || driver == SC_SERVO_PANTILTHAT ||
+		      strcmp(panel->knob.source, SC_KNOB_ADS1115) == 0);
+	sc_i2c_survey(&survey);
+}
+
+static void list_models(struct doctor *doctor)
+{
+	const struct sc_mode_settings *modes = &doctor->settings->modes;
+	struct sc_models *models = malloc(sizeof(*models));
+
+	begin(doctor, "Models", modes->gesture.engine != SC_GESTURE_CLASSIC);
+	if (!models)
+		return;
+	sc_models_init(models, modes->gesture.models);
+	for (int model = 0; model < SC_MODEL_COUNT; model++)
+		sc_models_load(models, model);
+	if (models->report.hand_problem.code)
+		note_device(doctor, "hands", &models->report.hand_problem);
+	else
+		say(doctor, FINE, "hands: %s", models->folder);
+	doctor->needed = modes->vision.track.target == SC_TRACK_FACE;
+	if (models->report.face_problem.code)
+		note_device(doctor, "faces", &models->report.face_problem);
+	else
+		say(doctor, FINE, "faces: %s", models->folder);
+	sc_models_finish(models);
+	free(models);
+}
+
+/* The folder is made when first needed, so it is the nearest one above that must be writable. */
+static void check_state_directory(struct doctor *doctor, const char *folder)
+{
+	char nearest[SC_PATH_SIZE], *slash;
+
+	sc_text_copy(nearest, sizeof(nearest), folder);
+	while (access(nearest, F_OK) < 0 && (slash = strrchr(nearest + 1, '/')))
+		*slash = '\0';
+	if (access(nearest, W_OK) == 0)
+		say(doctor, FINE, "settings and gestures can be saved in %s", folder);
+	else
+		say(doctor, PROBLEM,
+		    "cannot save in %s: %s; set XDG_STATE_HOME to a folder of yours", folder,
+		    strerror(errno));
+}
+
+static void list_permissions(struct doctor *doctor)
+{
+	static const char *const groups[][2] = {
+		{ "video", "cameras and screens" },
+		{ "gpio", "GPIO and PWM" },
+		{ "i2c", "I2C boards" },
+		{ "input", "keyboards and gamepads" },
+		{ "uinput", "actions that press keys" },
+		{ "saccade", "the service's socket" },
+	};
+	const char *state = sc_config_state_directory(doctor->config);
+	const struct passwd *account = getpwuid(geteuid());
+	const char *user = account ? account->pw_name : "$USER";
+
+	begin(doctor, "Permissions", false);
+	if (geteuid() == 0)
+		say(doctor, NOTE, "root can open every device, and other users may not");
+	for (size_t i = 0; geteuid() != 0 && i < SC_COUNT(groups); i++) {
+		const struct group *group = getgrnam(groups[i][0]);
+
+		if (group && group_member(group->gr_gid))
+			say(doctor, FINE, "%s is in the %s group", user, groups[i][0]);
+		else if (group)
+			say(doctor, NOTE, "for %s: sudo adduser %s %s, then log in again",
+			    groups[i][1], user, groups[i][0]);
+	}
+	if (state)
+		check_state_directory(doctor, state);
+}
+
+void sc_doctor_print(const struct sc_config *config, const struct sc_problems *problems, FILE *out)
+{
+	struct doctor doctor = { out, config, sc_config_settings(config) };
+
+	fputs("saccaded " SC_VERSION "\n", out);
+	list_settings(&doctor, problems);
+	list_cameras(&doctor);
+	list_screens(&doctor);
+	list_buses(&doctor);
+	list_models(&doctor);
+	list_permissions(&doctor);
+	if (doctor.problems)
+		fprintf(out, "\n%d problem%s.\n", doctor.problems, doctor.problems == 1 ? "" : "s");
+	else
+		fputs("\nNo problems.\n", out);
+}

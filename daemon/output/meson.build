@@ -1,0 +1,4 @@
+daemon_sources += files(
+  'record.c',
+  'screen.c',
+)

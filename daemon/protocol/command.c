@@ -1,0 +1,117 @@
+/* Splits a line into words, finds its command, and wraps the outcome as a reply. */
+#include "protocol/command.h"
+
+#include <string.h>
+
+#include "base/text.h"
+
+json_t *sc_command_refusal(const char *code, const char *message)
+{
+	char text[sizeof(((struct sc_error *)0)->message)];
+
+	sc_text_copy_printable(text, sizeof(text), message);
+	return json_pack("{sbssss}", "ok", false, "code", code, "error", text);
+}
+
+static const char *code_name(int code)
+{
+	switch (-code) {
+	case EINVAL:
+		return "invalid";
+	case ENOENT:
+		return "not-found";
+	case EPERM:
+		return "forbidden";
+	case EAGAIN:
+		return "unavailable";
+	default:
+		return "failed";
+	}
+}
+
+/* Cuts the next word off *rest. Returns NULL when there is none. */
+static char *next_word(char **rest)
+{
+	char *word = *rest + strspn(*rest, " \t"), *end = word + strcspn(word, " \t");
+
+	*rest = *end ? end + 1 : end;
+	*end = '\0';
+	return *word ? word : NULL;
+}
+
+/* Quotes around the rest of a line keep its outer spaces, and can hold nothing at all. */
+static char *unquote(char *text)
+{
+	size_t length = strlen(text);
+
+	if (length < 2 || text[0] != '"' || text[length - 1] != '"')
+		return text;
+	text[length - 1] = '\0';
+	return text + 1;
+}
+
+static bool read_words(struct sc_request *request, const struct sc_command *command, char *rest)
+{
+	while (*(rest = sc_text_trim(rest))) {
+		if (request->count == command->max_words)
+			return false;
+		if (command->takes_rest && request->count == command->max_words - 1) {
+			request->words[request->count++] = unquote(rest);
+			break;
+		}
+		request->words[request->count++] = next_word(&rest);
+	}
+	return request->count >= command->min_words;
+}
+
+static json_t *refuse_name(const char *name)
+{
+	struct sc_suggestion nearest = { .typed = name };
+	char message[256] = "";
+
+	for (int i = 0; i < sc_command_count; i++)
+		sc_suggestion_offer(&nearest, sc_commands[i].name);
+	sc_text_append(message, sizeof(message),
+		       "there is no command '%.64s'; did you mean '%s'? 'help' lists them all",
+		       name, nearest.best);
+	return sc_command_refusal("unknown-command", message);
+}
+
+static json_t *run(const struct sc_command *command, struct sc_request *request, char *rest)
+{
+	struct sc_error err = { 0 };
+	json_t *reply, *refusal;
+	int ret;
+
+	if (!read_words(request, command, rest)) {
+		sc_text_append(err.message, sizeof(err.message), "usage: %s", command->usage);
+		return sc_command_refusal("usage", err.message);
+	}
+	reply = json_pack("{sb}", "ok", true);
+	if (!reply)
+		return NULL;
+	ret = command->run(request, reply, &err);
+	if (ret >= 0)
+		return reply;
+	refusal = sc_command_refusal(code_name(ret), err.message);
+	json_object_update_missing(refusal, reply);
+	json_decref(reply);
+	return refusal;
+}
+
+json_t *sc_command_run(struct sc_engine *engine, struct sc_config *config, const char *line)
+{
+	struct sc_request request = { .engine = engine, .config = config };
+	char copy[SC_COMMAND_LINE_SIZE], *rest, *name;
+
+	if (!sc_text_copy(copy, sizeof(copy), line))
+		return sc_command_refusal("too-long", "the line is too long; keep it under 4 kB");
+	rest = sc_text_trim(copy);
+	name = next_word(&rest);
+	if (!name)
+		return sc_command_refusal("usage", "the line is empty; 'help' lists the commands");
+	for (int i = 0; i < sc_command_count; i++)
+		if (sc_name_equal(sc_commands[i].name, name))
+			return run(&sc_commands[i], &request, rest);
+	return refuse_name(name);
+}

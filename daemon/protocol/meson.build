@@ -1,0 +1,13 @@
+daemon_sources += files(
+  'command.c',
+  'commands/control.c',
+  'commands/settings.c',
+  'commands/status.c',
+  'commands/table.c',
+  'commands/teach.c',
+  'connection.c',
+  'listener.c',
+  'rate_limit.c',
+  'settings.c',
+  'socket.c',
+)

@@ -1,6 +1,0 @@
-daemon_sources += files(
-  'capture.c',
-  'eye.c',
-  'pace.c',
-  'screen.c',
-)

@@ -1,0 +1,54 @@
+#include "engine/scene_set.h"
+
+#include <stdlib.h>
+
+const struct sc_scene *sc_mode_scene(const struct sc_mode *mode)
+{
+	static const struct sc_scene none = { 0 };
+
+	return mode->scene ? mode->scene : &none;
+}
+
+int sc_scenery_create(struct sc_scenery **out, const struct sc_mode_settings *settings,
+		      struct sc_error *err)
+{
+	struct sc_scenery *scenery =
+		calloc(1, sizeof(*scenery) + sizeof(void *) * (size_t)sc_mode_count);
+	int ret;
+
+	if (!scenery)
+		return sc_fail_no_memory(err);
+	ret = sc_overlay_create(&scenery->overlay, settings, err);
+	for (int i = 0; ret == 0 && i < sc_mode_count; i++) {
+		const struct sc_scene *scene = sc_mode_scene(sc_modes[i]);
+
+		if (scene->create)
+			ret = scene->create(&scenery->states[i], settings, err);
+	}
+	if (ret < 0) {
+		sc_scenery_destroy(scenery);
+		return ret;
+	}
+	*out = scenery;
+	return 0;
+}
+
+void sc_scenery_destroy(struct sc_scenery *scenery)
+{
+	if (!scenery)
+		return;
+	for (int i = 0; i < sc_mode_count; i++)
+		if (scenery->states[i])
+			sc_modes[i]->scene->destroy(scenery->states[i]);
+	sc_overlay_destroy(scenery->overlay);
+	free(scenery);
+}
+
+void *sc_scenery_state(const struct sc_scenery *scenery, const struct sc_mode *mode)
+{
+	int i = 0;
+
+	while (sc_modes[i] != mode)
+		i++;
+	return scenery->states[i];
+}

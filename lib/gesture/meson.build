@@ -1,0 +1,15 @@
+lib_sources += files(
+  'classic/classic.c',
+  'classic/perceptron.c',
+  'classic/perceptron_weights.c',
+  'custom/enroll.c',
+  'custom/json.c',
+  'custom/knn.c',
+  'custom/store.c',
+  'movement.c',
+  'pose.c',
+  'pose_weights.c',
+  'recognizer.c',
+  'settings.c',
+  'state_machine.c',
+)

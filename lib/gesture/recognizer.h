@@ -1,0 +1,111 @@
+/*
+ * Hands, faces and gestures from camera frames, by either engine. Calls on one recogniser must not
+ * overlap, unless a function says otherwise; none but create and destroy waits for the disk.
+ */
+#pragma once
+
+#include "base/fitted_frame.h"
+#include "gesture/settings.h"
+#include "vision/target.h"
+
+#define SC_MAX_TAUGHT 32
+
+struct sc_vision;
+struct sc_vision_settings;
+struct sc_matcher;
+struct sc_recognizer;
+
+struct sc_recognizer_options {
+	const struct sc_gesture_settings *settings;
+	const char *state_directory; /* For gesture.file = auto; NULL keeps nothing. */
+	/* Gives the models their own thread. Otherwise steps wait, and runs repeat exactly. */
+	bool background;
+	int64_t (*stopwatch_ns)(void); /* Monotonic; any thread. */
+};
+
+struct sc_recognizer_input {
+	const struct sc_gesture_settings *settings;
+	struct sc_vision *vision;
+	const struct sc_vision_settings *vision_settings;
+	const struct sc_shot *shot;
+	const struct sc_matcher *skin;
+	bool want_hands, want_faces; /* Teaching wants hands whatever this says. */
+};
+
+enum sc_lesson_state {
+	SC_LESSON_NONE,
+	SC_LESSON_RUNNING,
+	SC_LESSON_LEARNED,
+	SC_LESSON_FAILED,
+};
+
+/* The present or the last teaching. */
+struct sc_lesson {
+	enum sc_lesson_state state;
+	unsigned serial; /* Changes whenever state does. */
+	char name[SC_NAME_SIZE];
+	float progress;	  /* 0..1 */
+	char detail[256]; /* Why it failed, and what to do. */
+};
+
+struct sc_recognition {
+	struct sc_targets hands, faces;
+	bool has_landmarks;	    /* The hands come from the models, not from skin. */
+	char gesture[SC_NAME_SIZE]; /* Empty for none. */
+	unsigned gesture_serial;    /* Changes each time a gesture begins. */
+	struct sc_lesson lesson;
+};
+
+struct sc_recognizer_status {
+	const char *engine; /* In use: "landmarks" or "classic". */
+	bool has_faces;	    /* Faces can be found. */
+	char models[SC_PATH_SIZE];
+	/* Each is empty, or one line of cause and remedy. */
+	char engine_problem[640]; /* Why the hand models are wanted but not in use. */
+	char face_problem[640];
+	char file_problem[640]; /* gesture.file is damaged, or cannot be written. */
+	unsigned serial;	/* Changes whenever a problem does. */
+};
+
+struct sc_recognizer_stats {
+	uint64_t palm_runs, landmark_runs, light_landmark_runs, face_runs;
+	int64_t busy_ns; /* Spent on the models. */
+	int64_t lag_ns;	 /* From asking for the last look to its answer. */
+};
+
+/* Cheap: models are only looked for here, and loaded on first need. Problems go to the status. */
+int sc_recognizer_create(struct sc_recognizer **out, const struct sc_recognizer_options *options,
+			 struct sc_error *err);
+
+/* Finishes a pending write first. */
+void sc_recognizer_destroy(struct sc_recognizer *recognizer);
+
+/* Takes the next frame. A still is answered from itself alone, with no need for a reset. */
+void sc_recognizer_step(struct sc_recognizer *recognizer, const struct sc_recognizer_input *input,
+			struct sc_recognition *out);
+
+/* For changed settings while no steps are taken, so that teach and the status know the engine. */
+void sc_recognizer_configure(struct sc_recognizer *recognizer,
+			     const struct sc_gesture_settings *settings);
+
+/* Forgets the hands in view, for when frames stop or jump. A running lesson carries on. */
+void sc_recognizer_reset(struct sc_recognizer *recognizer);
+
+/* Starts a lesson, which later steps complete. Fails with EINVAL for a name that cannot be used. */
+int sc_recognizer_teach(struct sc_recognizer *recognizer, const char *name, struct sc_error *err);
+
+/* Whether a lesson is running, so that steps are needed even if nothing else wants hands. */
+bool sc_recognizer_is_teaching(const struct sc_recognizer *recognizer);
+
+/* name may be "all". Fails with ENOENT for a name that was never taught. */
+int sc_recognizer_forget(struct sc_recognizer *recognizer, const char *name, struct sc_error *err);
+
+/* The index-th taught name, or NULL past the last. Valid until the next call that is not const. */
+const char *sc_recognizer_taught(const struct sc_recognizer *recognizer, int index);
+
+void sc_recognizer_status(struct sc_recognizer *recognizer, struct sc_recognizer_status *status);
+
+void sc_recognizer_stats(const struct sc_recognizer *recognizer, struct sc_recognizer_stats *stats);
+
+/* Whether the models have made no progress since the stopwatch read since_ns. Any thread. */
+bool sc_recognizer_is_stalled(const struct sc_recognizer *recognizer, int64_t since_ns);

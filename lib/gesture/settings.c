@@ -1,0 +1,92 @@
+#include "gesture/settings.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/text.h"
+
+#define FIELD(key, member) SC_FIELD(struct sc_gesture_settings, key, member)
+
+static const struct sc_box whole = { 0, 0, SC_PICTURE_WIDTH - 1, SC_PICTURE_HEIGHT - 1 };
+
+/* Takes any two opposite corners, with or without the brackets of an event's box. */
+static bool parse_zone(const char *text, struct sc_box *zone)
+{
+	static const char between[] = " \t,;[]()";
+	int value[4];
+
+	for (int i = 0; i < 4; i++) {
+		char *end;
+
+		text += strspn(text, between);
+		long number = strtol(text, &end, 10);
+
+		if (end == text || number < 0 ||
+		    number > (i % 2 ? SC_PICTURE_HEIGHT : SC_PICTURE_WIDTH))
+			return false;
+		value[i] = (int)number;
+		text = end;
+	}
+	*zone = (struct sc_box){ sc_min(value[0], value[2]), sc_min(value[1], value[3]),
+				 sc_max(value[0], value[2]), sc_max(value[1], value[3]) };
+	return !text[strspn(text, between)] && zone->x0 < zone->x1 && zone->y0 < zone->y1;
+}
+
+static int check_zone(char *text, size_t size, struct sc_error *err)
+{
+	struct sc_box zone;
+
+	if (!*text || sc_name_equal(text, "off") || sc_name_equal(text, "none"))
+		snprintf(text, size, "off");
+	else if (parse_zone(text, &zone))
+		snprintf(text, size, "%d,%d,%d,%d", zone.x0, zone.y0, zone.x1, zone.y1);
+	else
+		return sc_refuse(err, EINVAL,
+				 "use off, or left,top,right,bottom like 320,0,639,300",
+				 "'%s' is not a box inside the 640x480 picture", text);
+	return 0;
+}
+
+struct sc_box sc_gesture_zone(const struct sc_gesture_settings *settings)
+{
+	struct sc_box zone;
+
+	return parse_zone(settings->zone, &zone) ? zone : whole;
+}
+
+/* clang-format off */
+static const struct sc_setting rows[] = {
+	{ FIELD("gesture.engine", engine), .type = SC_CHOICE,
+	  SC_WORDS("auto", "landmarks", "classic"), .initial = "auto",
+	  .help = "Hand models or the skin blob's shape; auto uses the models when installed." },
+	{ FIELD("gesture.models", models), .type = SC_PATH, SC_WORDS("auto"), .initial = "auto",
+	  .applies = SC_RESTART, .help = "The folder of hand and face models." },
+	{ FIELD("gesture.file", file), .type = SC_PATH, SC_WORDS("auto", "off"), .initial = "auto",
+	  .applies = SC_RESTART,
+	  .help = "Keeps taught gestures; auto is gestures.json in the state folder." },
+	{ FIELD("gesture.zone", zone), .type = SC_TEXT, .initial = "off", .check = check_zone,
+	  .help = "Where gestures count, as left,top,right,bottom in the picture; off is all." },
+	{ FIELD("gesture.hold", hold_ms), .type = SC_INT, .min = 0, .max = 10000,
+	  .initial = "300", .unit = "ms", .help = "How long a pose is held before it counts." },
+	{ FIELD("gesture.release", release_ms), .type = SC_INT, .min = 0, .max = 10000,
+	  .initial = "400", .unit = "ms", .help = "How long a gesture is gone before it ends." },
+	{ FIELD("gesture.sweep", sweep_ms), .type = SC_INT, .min = 100, .max = 60000,
+	  .initial = "1000", .unit = "ms",
+	  .help = "Time between looks for a hand that motion missed; tripled in a still room." },
+	{ FIELD("gesture.raised_only", raised_only), .type = SC_BOOL, .initial = "on",
+	  .help = "Ignores hands that hang or rest; turn it off for a camera that looks down." },
+	{ FIELD("gesture.learning", learning), .type = SC_BOOL, .initial = "off",
+	  .help = "Makes the panel's three buttons teach fist, open and wave." },
+	{ FIELD("gesture.classic_hold", classic.hold_frames), .type = SC_INT, .min = 1, .max = 300,
+	  .initial = "2", .unit = "frames",
+	  .help = "How long an answer of the classic engine holds before it is reported." },
+	{ FIELD("gesture.classic_rate", classic.rate), .type = SC_REAL, .min = 0.001, .max = 1,
+	  .initial = "0.125", .help = "How far one lesson shifts the classic engine's weights." },
+	{ FIELD("gesture.classic_threshold", classic.threshold), .type = SC_REAL, .min = -1000000,
+	  .max = 1000000, .initial = "0",
+	  .help = "The activation that a classic perceptron must exceed." },
+};
+/* clang-format on */
+
+const struct sc_setting_group sc_gesture_group = { rows, SC_COUNT(rows), NULL };

@@ -1,4 +1,0 @@
-lib_sources += files(
-  'ov7670.c',
-  'settings.c',
-)

@@ -1,0 +1,37 @@
+/* A moving window on the bytes of a file or a pipe. It never waits. Errors do not name the file. */
+#pragma once
+
+#include "base/error.h"
+#include "io/source/mapped_file.h"
+
+struct sc_feed {
+	/* What has arrived and has not been dropped. It lasts until the next fill. */
+	const uint8_t *bytes;
+	size_t size;
+	bool is_all; /* No more will come. */
+
+	int fd;
+	bool is_file; /* Otherwise it is a pipe or a socket, which cannot go back. */
+	bool may_map, has_looped;
+	int64_t position; /* Of bytes[0] in the file. */
+	struct sc_mapping mapping;
+	int64_t mapped_from;
+	uint8_t *buffer;
+	size_t capacity;
+};
+
+/* The name "-" is standard input. With may_map, a file's bytes are not copied. */
+int sc_feed_init(struct sc_feed *feed, const char *name, bool may_map, struct sc_error *err);
+
+/* Tries to bring size up to wanted. Returns 1 when there is news, 0 when a pipe has none. */
+int sc_feed_fill(struct sc_feed *feed, size_t wanted, struct sc_error *err);
+
+/* Fails when the file has shrunk under bytes that were handed out. */
+int sc_feed_check(const struct sc_feed *feed, struct sc_error *err);
+
+void sc_feed_drop(struct sc_feed *feed, size_t size);
+
+/* Goes back to the start of a file. */
+void sc_feed_rewind(struct sc_feed *feed);
+
+void sc_feed_finish(struct sc_feed *feed);

@@ -1,1 +1,0 @@
-lib_sources += files('people.c', 'stages.c', 'table.c')

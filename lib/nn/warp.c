@@ -1,0 +1,182 @@
+#include "nn/warp.h"
+
+#include <libyuv.h>
+
+#include "vision/filters.h"
+
+/* Bilinear sampling skips source pixels, and so keeps their noise, beyond about this step. */
+#define MAX_STEP 1.5f
+#define MAX_REACH 16384.0f
+#define ONE 65536
+#define CHANNELS UINT64_C(0x00ff00ff00ff)
+
+/* Where the output's pixels lie in a source: its top left corner, and one step each way. */
+struct grid {
+	struct sc_point corner, across, down;
+};
+
+float sc_shot_detail(const struct sc_shot *shot)
+{
+	return hypotf(shot->to_native[0][0], shot->to_native[0][1]);
+}
+
+static struct sc_point to_native(const struct sc_shot *shot, struct sc_point at)
+{
+	const float(*m)[3] = shot->to_native;
+
+	return (struct sc_point){ m[0][0] * at.x + m[0][1] * at.y + m[0][2],
+				  m[1][0] * at.x + m[1][1] * at.y + m[1][2] };
+}
+
+static struct grid lay_grid(const struct sc_shot *shot, const struct sc_region *region, int side,
+			    bool native)
+{
+	struct sc_point at[3] = { sc_region_place(region, -0.5f, -0.5f),
+				  sc_region_place(region, 0.5f, -0.5f),
+				  sc_region_place(region, -0.5f, 0.5f) };
+
+	for (int i = 0; native && i < 3; i++)
+		at[i] = to_native(shot, at[i]);
+	return (struct grid){ at[0],
+			      { (at[1].x - at[0].x) / side, (at[1].y - at[0].y) / side },
+			      { (at[2].x - at[0].x) / side, (at[2].y - at[0].y) / side } };
+}
+
+static struct sc_box bounds(const struct grid *grid, int side)
+{
+	float x = grid->corner.x + side * (fminf(grid->across.x, 0) + fminf(grid->down.x, 0));
+	float y = grid->corner.y + side * (fminf(grid->across.y, 0) + fminf(grid->down.y, 0));
+	float reach = side * (fabsf(grid->across.x) + fabsf(grid->across.y));
+
+	/* Written so that a NaN, too, gives an empty box. */
+	if (!(fabsf(x) < MAX_REACH && fabsf(y) < MAX_REACH && reach < MAX_REACH))
+		return (struct sc_box){ 0, 0, -1, -1 };
+	return (struct sc_box){ (int)x - 2, (int)y - 2, (int)(x + reach) + 2,
+				(int)(y + reach) + 2 };
+}
+
+static void halve_grid(struct grid *grid)
+{
+	*grid = (struct grid){ { grid->corner.x / 2, grid->corner.y / 2 },
+			       { grid->across.x / 2, grid->across.y / 2 },
+			       { grid->down.x / 2, grid->down.y / 2 } };
+}
+
+/* A pixel's three channels, each with a spare byte above it, so that one product scales all. */
+static inline uint64_t spread(uint64_t pixel)
+{
+	return (pixel | pixel << 24) & CHANNELS;
+}
+
+static inline uint32_t gather(uint64_t channels)
+{
+	return (uint32_t)(channels | channels >> 24);
+}
+
+/* weight is b's share, of 256. */
+static inline uint64_t blend(uint64_t a, uint64_t b, uint32_t weight)
+{
+	return (a * 256 + (b - a) * weight + 0x008000800080) >> 8 & CHANNELS;
+}
+
+static inline uint32_t sample(const struct sc_image *source, uint32_t x, uint32_t y)
+{
+	const uint32_t *top = sc_image_pixels(source, (int)(y >> 16)) + (x >> 16);
+	const uint32_t *bottom = top + source->stride[0] / 4;
+
+	return gather(blend(blend(spread(top[0]), spread(top[1]), x >> 8 & 255),
+			    blend(spread(bottom[0]), spread(bottom[1]), x >> 8 & 255),
+			    y >> 8 & 255));
+}
+
+static void warp(const struct sc_image *source, const struct grid *grid, uint32_t *pixels, int side)
+{
+	const struct sc_image local = *source; /* Stores cannot alias it. */
+	int step_x = (int)(grid->across.x * ONE), step_y = (int)(grid->across.y * ONE);
+	int last_x = (source->width - 1) * ONE - 1, last_y = (source->height - 1) * ONE - 1;
+
+	for (int row = 0; row < side; row++) {
+		float v = (float)row + 0.5f;
+		int x = (int)((grid->corner.x + grid->across.x / 2 + grid->down.x * v - 0.5f) *
+			      ONE);
+		int y = (int)((grid->corner.y + grid->across.y / 2 + grid->down.y * v - 0.5f) *
+			      ONE);
+
+		for (int column = 0; column < side; column++, x += step_x, y += step_y) {
+			if (x >= 0 && y >= 0 && x <= last_x && y <= last_y)
+				*pixels++ = sample(&local, (uint32_t)x, (uint32_t)y);
+			else if (x < -ONE || y < -ONE || x > last_x + ONE || y > last_y + ONE)
+				*pixels++ = 0;
+			else
+				*pixels++ = sample(&local, (uint32_t)sc_clamp(x, 0, last_x),
+						   (uint32_t)sc_clamp(y, 0, last_y));
+		}
+	}
+}
+
+static bool convert(struct sc_sampler *sampler, struct sc_image *image)
+{
+	struct sc_buffer *to = &sampler->converted;
+
+	if (image->format == SC_FORMAT_XRGB)
+		return true;
+	if (sc_buffer_shape(to, SC_FORMAT_XRGB, image->width, image->height, NULL) < 0)
+		return false;
+	sc_paint_color(&(struct sc_vision){ .dsp = sampler->dsp }, &to->image, image);
+	*image = to->image;
+	return true;
+}
+
+/* Averages by halves, which libyuv does fastest, until bilinear sampling misses nothing. */
+static bool reduce(struct sc_sampler *sampler, struct sc_image *image, struct grid *grid)
+{
+	struct sc_buffer *to = &sampler->reduced;
+
+	while (hypotf(grid->down.x, grid->down.y) > MAX_STEP &&
+	       sc_min(image->width, image->height) >= 4) {
+		int width = image->width / 2, height = image->height / 2;
+
+		if (sc_buffer_shape(to, SC_FORMAT_XRGB, width, height, NULL) < 0)
+			return false;
+		ARGBScale(image->plane[0], image->stride[0], width * 2, height * 2,
+			  to->image.plane[0], to->image.stride[0], width, height, kFilterBox);
+		*image = to->image;
+		halve_grid(grid);
+		to = to == &sampler->reduced ? &sampler->converted : &sampler->reduced;
+	}
+	return true;
+}
+
+bool sc_sampler_cut(struct sc_sampler *sampler, const struct sc_shot *shot,
+		    const struct sc_region *region, uint32_t *pixels, int side)
+{
+	bool native = sc_shot_detail(shot) > 1.01f && region->size < (float)side * 1.2f;
+	const struct sc_image *source = native ? &shot->native : &shot->picture;
+	struct sc_box room = { 0, 0, source->width - 1, source->height - 1 };
+	struct grid grid = lay_grid(shot, region, side, native);
+	struct sc_box box = bounds(&grid, side);
+
+	/* Whole vectors: the rest of a row would be converted a pixel at a time. */
+	box.x0 &= ~31;
+	box.x1 |= 31;
+	box = sc_box_intersect(box, native ? room : shot->content);
+	box.x0 &= ~1;
+	box.y0 &= ~1;
+	if (sc_box_width(box) < 2 || sc_box_height(box) < 2)
+		return false;
+
+	struct sc_image part = sc_image_crop(source, box);
+
+	grid.corner.x -= (float)box.x0;
+	grid.corner.y -= (float)box.y0;
+	if (!convert(sampler, &part) || !reduce(sampler, &part, &grid))
+		return false;
+	warp(&part, &grid, pixels, side);
+	return true;
+}
+
+void sc_sampler_finish(struct sc_sampler *sampler)
+{
+	sc_buffer_finish(&sampler->converted);
+	sc_buffer_finish(&sampler->reduced);
+}

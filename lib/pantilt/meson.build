@@ -1,0 +1,6 @@
+lib_sources += files(
+  'controller.c',
+  'predictor.c',
+  'servo_model.c',
+  'settings.c',
+)

@@ -1,0 +1,30 @@
+/*
+ * Where the camera has lately been pointing. Hobby servos report nothing, so this is a model: each
+ * axis approaches its command with a first-order lag.
+ */
+#pragma once
+
+#include <stdint.h>
+
+#include "pantilt/settings.h"
+
+#define SC_TRAIL_STEP_NS (5 * SC_NS_PER_MS)
+#define SC_TRAIL_LENGTH 512
+
+struct sc_trail {
+	int64_t time_ns;		 /* What angle_deg has been run to. */
+	double angle_deg[SC_AXIS_COUNT]; /* At time_ns. */
+	int64_t newest_ns;		 /* The time of samples[newest]. */
+	int newest;
+	float samples[SC_TRAIL_LENGTH][SC_AXIS_COUNT];
+};
+
+/* The mount has been at these angles for as long as the trail remembers. */
+void sc_trail_init(struct sc_trail *trail, const double *angle_deg, int64_t now_ns);
+
+/* These commands have been in force since the last call. */
+void sc_trail_run(struct sc_trail *trail, const double *command_deg, int64_t lag_ns,
+		  int64_t now_ns);
+
+/* Times that the trail does not cover give its nearest end. */
+double sc_trail_angle(const struct sc_trail *trail, enum sc_axis axis, int64_t time_ns);

@@ -1,0 +1,63 @@
+/* The Analyse step: one camera frame in, a picture and findings out. One thread at a time. */
+#pragma once
+
+#include "base/frame.h"
+#include "gesture/recognizer.h"
+#include "pipeline/mode.h"
+#include "pipeline/settings.h"
+
+/* Fitting and recognition come before a mode's own stages, and the view after them. */
+#define SC_MAX_TIMED (SC_MAX_STAGES + 3)
+
+struct sc_analyser;
+
+struct sc_analyser_job {
+	const struct sc_pipeline_settings *pipeline;
+	const struct sc_mode_settings *settings;
+	const struct sc_mode *mode;
+	const struct sc_frame *frame, *second; /* Both stay valid until the next job. */
+	int64_t time_ns;
+	bool side_by_side;
+	bool repeat;
+	bool wants_gestures;
+};
+
+struct sc_analysis {
+	const struct sc_mode *mode;
+	struct sc_image picture; /* XRGB, in the caller's memory. */
+	struct sc_findings findings;
+	struct sc_box content;
+	bool complete;	 /* The mode had every picture that it needs. */
+	bool recognized; /* Hands were looked for. */
+	bool active;	 /* Somebody seems to be there. */
+	unsigned gesture_serial;
+	struct sc_lesson lesson;
+	struct sc_stage_time {
+		const char *name; /* NULL after the last. */
+		int64_t ns;
+	} times[SC_MAX_TIMED + 1];
+};
+
+/* Takes over neither settings nor options. */
+int sc_analyser_create(struct sc_analyser **out, int threads,
+		       const struct sc_recognizer_options *options, struct sc_error *err);
+void sc_analyser_destroy(struct sc_analyser *analyser);
+
+/* Fills in all of analysis but picture, which it paints. */
+void sc_analyser_run(struct sc_analyser *analyser, const struct sc_analyser_job *job,
+		     struct sc_analysis *analysis);
+
+/* For when the last job's frames are about to go. */
+void sc_analyser_drop_shots(struct sc_analyser *analyser);
+
+/* Forgets the last frame and all that was being followed. */
+void sc_analyser_reset(struct sc_analyser *analyser);
+
+/* The colour around a point of the last picture. Returns false if there has been none. */
+bool sc_analyser_sample(const struct sc_analyser *analyser, int x, int y, uint32_t *rgb);
+
+struct sc_recognizer *sc_analyser_recognizer(const struct sc_analyser *analyser);
+
+/* Takes over next, and returns the old one to the caller. */
+struct sc_recognizer *sc_analyser_swap_recognizer(struct sc_analyser *analyser,
+						  struct sc_recognizer *next);

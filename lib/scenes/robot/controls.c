@@ -1,0 +1,75 @@
+#include "scenes/robot/controls.h"
+
+#include <string.h>
+
+#include "base/text.h"
+
+#define MOVES_PER_TURN 4 /* At every move, a held turn would spin too fast to aim. */
+#define DEAD_ZONE 0.5f
+#define HAND_DEAD_ZONE (SC_PICTURE_WIDTH / 6.0f)
+
+int sc_driver_command(struct sc_driver *driver, const char *word, struct sc_error *err)
+{
+	int turn = sc_name_equal(word, "right") - sc_name_equal(word, "left");
+	int throttle = sc_name_equal(word, "forward") - sc_name_equal(word, "back");
+	char shown[32];
+
+	if (!turn && !throttle && !sc_name_equal(word, "stop")) {
+		sc_text_copy_printable(shown, sizeof(shown), word);
+		return sc_refuse(err, EINVAL, "use forward, back, left, right, stop or auto",
+				 "the robot does not know '%s'", shown);
+	}
+	driver->engaged = true;
+	driver->turns = (driver->turns + turn) % SC_HEADINGS;
+	if (!turn)
+		driver->throttle = throttle;
+	return 0;
+}
+
+static int sign_beyond(float value, float dead_zone)
+{
+	return (value > dead_zone) - (value < -dead_zone);
+}
+
+void sc_driver_push_stick(struct sc_driver *driver, struct sc_point stick)
+{
+	int turn = sign_beyond(stick.x, DEAD_ZONE);
+
+	/* A tap turns once, even one that is over before the next move. */
+	if (turn && turn != sign_beyond(driver->stick.x, DEAD_ZONE)) {
+		driver->turns = (driver->turns + turn) % SC_HEADINGS;
+		driver->turn_wait = MOVES_PER_TURN;
+	}
+	driver->stick = stick;
+	if (turn || sign_beyond(stick.y, DEAD_ZONE)) {
+		driver->engaged = true;
+		driver->throttle = 0;
+	}
+}
+
+enum sc_move sc_driver_decide(struct sc_driver *driver, const struct sc_targets *hands)
+{
+	int held_turn = sign_beyond(driver->stick.x, DEAD_ZONE);
+	int throttle = driver->throttle - sign_beyond(driver->stick.y, DEAD_ZONE);
+
+	if (hands && hands->count > 0) {
+		const struct sc_target *hand = &hands->items[0];
+
+		held_turn = sign_beyond(hand->center.x - SC_PICTURE_WIDTH / 2.0f, HAND_DEAD_ZONE);
+		throttle = strcmp(hand->pose, "open") == 0;
+		driver->throttle = 0;
+	}
+	if (!held_turn) {
+		driver->turn_wait = 0;
+	} else if (driver->turn_wait-- <= 0) {
+		driver->turns += held_turn;
+		driver->turn_wait = MOVES_PER_TURN - 1;
+	}
+	if (driver->turns) {
+		int turn = driver->turns > 0 ? 1 : -1;
+
+		driver->turns -= turn;
+		return turn > 0 ? SC_MOVE_RIGHT : SC_MOVE_LEFT;
+	}
+	return throttle > 0 ? SC_MOVE_FORWARD : throttle < 0 ? SC_MOVE_BACK : SC_MOVE_STAY;
+}

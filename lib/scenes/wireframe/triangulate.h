@@ -1,0 +1,7 @@
+/* A dot's place in space, from two cameras. */
+#pragma once
+
+#include "pipeline/mode.h"
+
+/* Fills in the findings' has_dot and dot. io has a second shot; its mask is overwritten. */
+void sc_dot_locate(struct sc_stage_io *io);

@@ -1,7 +1,0 @@
-lib_sources += files(
-  'courses.c',
-  'follower.c',
-  'map.c',
-  'pong.c',
-  'robot.c',
-)

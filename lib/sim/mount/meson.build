@@ -1,6 +1,0 @@
-lib_sources += files(
-  'mount.c',
-  'predictor.c',
-  'settings.c',
-  'trail.c',
-)

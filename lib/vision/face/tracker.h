@@ -1,0 +1,25 @@
+/* The faces in view, under stable ids. */
+#pragma once
+
+#include "vision/hand/inference.h"
+
+/* Zeroed, it holds none. */
+struct sc_faces {
+	struct sc_face {
+		int id; /* 0 for an empty place. */
+		struct sc_region region;
+		int64_t seen_ns;
+		bool missed; /* By the latest look. */
+	} items[SC_MAX_TARGETS];
+	int last_id;
+	bool has_sought;
+	int64_t sought_ns;
+};
+
+/* Asks to see each known face again, and now and then for a search of the whole picture. */
+void sc_faces_plan(struct sc_faces *faces, int64_t now_ns, struct sc_look *look);
+
+void sc_faces_absorb(struct sc_faces *faces, const struct sc_sight *sight);
+
+/* Adds them to targets, in no order. */
+void sc_faces_describe(const struct sc_faces *faces, struct sc_targets *targets);

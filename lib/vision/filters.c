@@ -1,0 +1,216 @@
+#include "vision/filters.h"
+
+#include <stdatomic.h>
+#include <string.h>
+
+#include "vision/row_reader.h"
+
+/* Beyond what reading a row asks for by itself. */
+#define ROWS_AHEAD 4
+
+struct job {
+	const struct sc_vision *vision;
+	const struct sc_image *dst, *src;
+	const struct sc_image *others;
+	const struct sc_channel_settings *channels;
+	const struct sc_temporal_settings *temporal;
+	enum sc_filter filter;
+	int level;
+	atomic_int moved;
+};
+
+static void color_band(void *context, int worker, int first, int end)
+{
+	const struct job *job = context;
+	struct sc_reader reader;
+
+	sc_reader_init(&reader, job->vision, job->src, SC_SPACE_RGB);
+	for (int y = first; y < end; y++)
+		sc_reader_xrgb(&reader, y, sc_image_pixels(job->dst, y));
+}
+
+void sc_paint_color(const struct sc_vision *vision, const struct sc_image *dst,
+		    const struct sc_image *src)
+{
+	sc_pool_run(vision->pool, color_band, &(struct job){ vision, dst, src }, src->height);
+}
+
+static void gray_band(void *context, int worker, int first, int end)
+{
+	const struct job *job = context;
+	const struct sc_dsp *dsp = job->vision->dsp;
+	_Alignas(64) uint8_t gray[SC_IMAGE_MAX_SIDE];
+	struct sc_reader reader;
+
+	sc_reader_init(&reader, job->vision, job->src, SC_SPACE_NATIVE);
+	for (int y = first; y < end; y++) {
+		sc_reader_gray(&reader, y, gray);
+		if (job->level != SC_NO_THRESHOLD)
+			dsp->threshold(gray, gray, job->src->width, (uint8_t)job->level);
+		dsp->paint_gray(sc_image_pixels(job->dst, y), gray, job->src->width);
+	}
+}
+
+void sc_paint_threshold(const struct sc_vision *vision, const struct sc_image *dst,
+			const struct sc_image *src, int level)
+{
+	sc_pool_run(vision->pool, gray_band, &(struct job){ vision, dst, src, .level = level },
+		    src->height);
+}
+
+void sc_paint_gray(const struct sc_vision *vision, const struct sc_image *dst,
+		   const struct sc_image *src)
+{
+	sc_paint_threshold(vision, dst, src, SC_NO_THRESHOLD);
+}
+
+static void channels_band(void *context, int worker, int first, int end)
+{
+	const struct job *job = context;
+	const struct sc_channel_settings *channels = job->channels;
+	const bool shown[3] = { channels->red, channels->green, channels->blue };
+	const struct sc_dsp *dsp = job->vision->dsp;
+	bool rgb = channels->show == SC_CHANNELS_RGB;
+	_Alignas(64) uint8_t black[SC_IMAGE_MAX_SIDE];
+	struct sc_reader reader;
+
+	memset(black, 0, (size_t)job->src->width);
+	sc_reader_init(&reader, job->vision, job->src, rgb ? SC_SPACE_RGB : SC_SPACE_JPEG);
+	for (int y = first; y < end; y++) {
+		struct sc_planes planes = sc_reader_planes(&reader, y);
+		uint32_t *dst = sc_image_pixels(job->dst, y);
+
+		if (!rgb) {
+			dsp->paint_gray(dst, planes.row[channels->show - SC_CHANNELS_Y],
+					job->src->width);
+			continue;
+		}
+		for (int i = 0; i < 3; i++)
+			planes.row[i] = shown[i] ? planes.row[i] : black;
+		dsp->paint_rgb(dst, planes, job->src->width);
+	}
+}
+
+void sc_paint_channels(const struct sc_vision *vision, const struct sc_image *dst,
+		       const struct sc_image *src, const struct sc_channel_settings *channels)
+{
+	sc_pool_run(vision->pool, channels_band,
+		    &(struct job){ vision, dst, src, .channels = channels }, src->height);
+}
+
+/* Gray rows pass through a ring of four, so each source row is read once. */
+static void filter_band(void *context, int worker, int first, int end)
+{
+	const struct job *job = context;
+	int width = job->src->width, height = job->src->height, unread = 0;
+	_Alignas(64) uint8_t rows[SC_ROWS_SIZE(4)];
+	uint8_t *ring[4];
+	struct sc_reader reader;
+
+	for (int i = 0; i < 4; i++) {
+		ring[i] = sc_rows_at(rows, width, i);
+		ring[i][-1] = ring[i][width] = 0;
+	}
+	sc_reader_init(&reader, job->vision, job->src, SC_SPACE_NATIVE);
+	for (int y = first; y < end; y++) {
+		uint32_t *dst = sc_image_pixels(job->dst, y);
+
+		if (y < SC_FILTER_BORDER || y >= height - SC_FILTER_BORDER ||
+		    width <= 2 * SC_FILTER_BORDER) {
+			memset(dst, 0, sizeof(*dst) * (size_t)width);
+			continue;
+		}
+		for (unread = sc_max(unread, y - 1); unread <= y + 1; unread++)
+			sc_reader_gray(&reader, unread, ring[unread & 3]);
+
+		const struct sc_filtering window = {
+			ring[(y - 1) & 3], ring[y & 3], ring[(y + 1) & 3], job->level,
+			sc_image_row(job->src, 0, sc_min(y + ROWS_AHEAD, height - 1))
+		};
+
+		job->vision->dsp->filter[job->filter](dst, &window, width);
+		for (int x = 0; x < SC_FILTER_BORDER; x++)
+			dst[x] = dst[width - 1 - x] = 0;
+	}
+}
+
+void sc_paint_filter(const struct sc_vision *vision, const struct sc_image *dst,
+		     const struct sc_image *src, enum sc_filter filter, int level)
+{
+	sc_pool_run(vision->pool, filter_band,
+		    &(struct job){ vision, dst, src, .filter = filter, .level = level },
+		    src->height);
+}
+
+static void temporal_band(void *context, int worker, int first, int end)
+{
+	struct job *job = context;
+	const struct sc_dsp *dsp = job->vision->dsp;
+	_Alignas(64) uint8_t out[SC_IMAGE_MAX_SIDE];
+	int width = job->src->width, moved = 0;
+	struct sc_reader reader;
+
+	sc_reader_init(&reader, job->vision, job->src, SC_SPACE_NATIVE);
+	for (int y = first; y < end; y++) {
+		struct sc_planes frames;
+
+		for (int i = 0; i < 3; i++)
+			frames.row[i] = sc_image_row(&job->others[i], 0, y);
+		sc_reader_gray(&reader, y, frames.row[0]);
+		moved += dsp->motion(out, frames, width, (uint8_t)job->temporal->dead_zone);
+		if (job->temporal->view == SC_TEMPORAL_HEAT) {
+			dsp->paint_heat(sc_image_pixels(job->dst, y), out, width);
+		} else {
+			dsp->mean(out, frames, width);
+			dsp->paint_gray(sc_image_pixels(job->dst, y), out, width);
+		}
+	}
+	job->moved += moved;
+}
+
+float sc_paint_temporal(const struct sc_vision *vision, const struct sc_image *dst,
+			const struct sc_image *src, const struct sc_image history[3],
+			const struct sc_temporal_settings *temporal)
+{
+	struct job job = { vision, dst, src, history, .temporal = temporal };
+
+	sc_pool_run(vision->pool, temporal_band, &job, src->height);
+	return (float)job.moved / (float)(src->width * src->height);
+}
+
+static void anaglyph_band(void *context, int worker, int first, int end)
+{
+	const struct job *job = context;
+	struct sc_reader left, right;
+
+	sc_reader_init(&left, job->vision, job->src, SC_SPACE_RGB);
+	sc_reader_init(&right, job->vision, job->others, SC_SPACE_RGB);
+	for (int y = first; y < end; y++)
+		job->vision->dsp->paint_anaglyph(sc_image_pixels(job->dst, y),
+						 sc_reader_planes(&left, y),
+						 sc_reader_planes(&right, y), job->src->width);
+}
+
+void sc_paint_anaglyph(const struct sc_vision *vision, const struct sc_image *dst,
+		       const struct sc_image *left, const struct sc_image *right)
+{
+	sc_pool_run(vision->pool, anaglyph_band, &(struct job){ vision, dst, left, right },
+		    left->height);
+}
+
+static void convert_gray_band(void *context, int worker, int first, int end)
+{
+	const struct job *job = context;
+	struct sc_reader reader;
+
+	sc_reader_init(&reader, job->vision, job->src, SC_SPACE_NATIVE);
+	for (int y = first; y < end; y++)
+		sc_reader_gray(&reader, y, sc_image_row(job->dst, 0, y));
+}
+
+void sc_convert_gray(const struct sc_vision *vision, const struct sc_image *dst,
+		     const struct sc_image *src)
+{
+	sc_pool_run(vision->pool, convert_gray_band, &(struct job){ vision, dst, src },
+		    src->height);
+}

@@ -1,0 +1,48 @@
+#include "vision/hand/landmarks.h"
+
+#define CROP_PALMS 2.6f
+#define INPUT_SIDE 224.0f
+#define DEPTH_SCALE 0.4f /* The model's depths are this share of their size in pixels. */
+
+enum {
+	OUTPUT_IMAGE,
+	OUTPUT_PRESENCE,
+	OUTPUT_HANDEDNESS,
+	OUTPUT_WORLD
+};
+
+struct sc_region sc_landmarks_crop(const struct sc_region *palm)
+{
+	return (struct sc_region){ sc_region_place(palm, 0, -0.5f), palm->size * CROP_PALMS,
+				   palm->angle };
+}
+
+void sc_landmarks_read(struct sc_models *models, enum sc_model model, const struct sc_shot *shot,
+		       const struct sc_region *crop, struct sc_reading *reading)
+{
+	const struct sc_network *network = sc_models_run(models, model, shot, crop);
+
+	*reading = (struct sc_reading){ 0 };
+	if (!network)
+		return;
+
+	const float *image = sc_network_output(network, OUTPUT_IMAGE);
+	const float *world = sc_network_output(network, OUTPUT_WORLD);
+	float handedness = *sc_network_output(network, OUTPUT_HANDEDNESS);
+	struct sc_region turn = { .size = 1, .angle = crop->angle, .flipped = crop->flipped };
+
+	for (int i = 0; i < SC_HAND_POINTS; i++, image += 3, world += 3) {
+		struct sc_point at = sc_region_place(crop, image[0] / INPUT_SIDE - 0.5f,
+						     image[1] / INPUT_SIDE - 0.5f);
+		struct sc_point metres = sc_region_place(&turn, world[0], world[1]);
+
+		reading->skeleton.image[i][0] = at.x;
+		reading->skeleton.image[i][1] = at.y;
+		reading->skeleton.image[i][2] = image[2] / INPUT_SIDE / DEPTH_SCALE * crop->size;
+		reading->skeleton.world[i][0] = metres.x;
+		reading->skeleton.world[i][1] = metres.y;
+		reading->skeleton.world[i][2] = world[2];
+	}
+	reading->presence = *sc_network_output(network, OUTPUT_PRESENCE);
+	reading->handedness = crop->flipped ? 1 - handedness : handedness;
+}

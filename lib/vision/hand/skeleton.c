@@ -1,0 +1,150 @@
+#include "vision/hand/skeleton.h"
+
+#include "base/util.h"
+
+/* The landmark model was trained on crops of this shape about the palm and the lower joints. */
+#define CROP_SCALE 2.0f
+#define CROP_SHIFT 0.1f
+#define CROP_JOINTS 0x6666fu
+#define ALL_JOINTS 0x1fffffu
+
+#define PALM_LENGTH_PER_WIDTH 1.4f
+#define FINGER_RADIUS_PALMS 0.1f
+
+static const int palm_joints[] = { SC_WRIST, SC_INDEX, SC_MIDDLE, SC_RING, SC_LITTLE };
+
+float sc_joint_distance(const float points[SC_HAND_POINTS][3], int a, int b)
+{
+	float sum = 0;
+
+	for (int axis = 0; axis < 3; axis++)
+		sum += (points[a][axis] - points[b][axis]) * (points[a][axis] - points[b][axis]);
+	return sqrtf(sum);
+}
+
+float sc_palm_length(const float points[][3])
+{
+	float length = sc_joint_distance(points, SC_WRIST, SC_MIDDLE);
+	float width = sc_joint_distance(points, SC_INDEX, SC_LITTLE);
+
+	return fmaxf(fmaxf(length, width * PALM_LENGTH_PER_WIDTH), 1e-6f);
+}
+
+struct sc_point sc_skeleton_center(const struct sc_skeleton *skeleton)
+{
+	struct sc_point sum = { 0, 0 };
+
+	for (size_t i = 0; i < SC_COUNT(palm_joints); i++) {
+		sum.x += skeleton->image[palm_joints[i]][0];
+		sum.y += skeleton->image[palm_joints[i]][1];
+	}
+	return (struct sc_point){ sum.x / 5, sum.y / 5 };
+}
+
+/* The square, turned with the hand, around the joints in a bit set; shift is toward the tips. */
+static struct sc_region enclose(const struct sc_skeleton *skeleton, unsigned joints, float shift)
+{
+	struct sc_point wrist = sc_skeleton_point(skeleton, SC_WRIST);
+	struct sc_region frame = {
+		wrist, 1, sc_point_bearing(wrist, sc_skeleton_point(skeleton, SC_MIDDLE))
+	};
+	struct sc_point low = { 0, 0 }, high = { 0, 0 };
+
+	for (int i = 0; i < SC_HAND_POINTS; i++) {
+		struct sc_point at = sc_region_locate(&frame, sc_skeleton_point(skeleton, i));
+
+		if (!(joints >> i & 1))
+			continue;
+		low = (struct sc_point){ fminf(low.x, at.x), fminf(low.y, at.y) };
+		high = (struct sc_point){ fmaxf(high.x, at.x), fmaxf(high.y, at.y) };
+	}
+	frame.center = sc_region_place(&frame, (low.x + high.x) / 2,
+				       (low.y + high.y) / 2 - shift * (high.y - low.y));
+	frame.size = fmaxf(fmaxf(high.x - low.x, high.y - low.y), 1);
+	return frame;
+}
+
+struct sc_region sc_skeleton_crop(const struct sc_skeleton *skeleton)
+{
+	struct sc_region crop = enclose(skeleton, CROP_JOINTS, CROP_SHIFT);
+
+	crop.size *= CROP_SCALE;
+	return crop;
+}
+
+struct sc_region sc_skeleton_outline(const struct sc_skeleton *skeleton)
+{
+	return enclose(skeleton, ALL_JOINTS, 0);
+}
+
+void sc_skeleton_move(struct sc_skeleton *skeleton, const struct sc_region *from,
+		      const struct sc_region *to)
+{
+	for (int i = 0; i < SC_HAND_POINTS; i++) {
+		struct sc_point local = sc_region_locate(from, sc_skeleton_point(skeleton, i));
+		struct sc_point at = sc_region_place(to, local.x, local.y);
+
+		skeleton->image[i][0] = at.x;
+		skeleton->image[i][1] = at.y;
+	}
+}
+
+static float palm_direction(const struct sc_skeleton *skeleton, int axis)
+{
+	return (skeleton->image[SC_MIDDLE][axis] - skeleton->image[SC_WRIST][axis]) /
+	       sc_palm_length(skeleton->image);
+}
+
+float sc_skeleton_rise(const struct sc_skeleton *skeleton)
+{
+	return -palm_direction(skeleton, 1);
+}
+
+float sc_skeleton_thrust(const struct sc_skeleton *skeleton)
+{
+	float x = palm_direction(skeleton, 0), y = palm_direction(skeleton, 1);
+
+	return sqrtf(fmaxf(1 - x * x - y * y, 0));
+}
+
+float sc_skeleton_openness(const struct sc_skeleton *skeleton)
+{
+	float sum = 0;
+
+	/* In a fist a tip is 0.9 times as far from the wrist as its knuckle; when flat, 1.8. */
+	for (int base = SC_INDEX; base <= SC_LITTLE; base += 4) {
+		float reach = sc_joint_distance(skeleton->world, SC_WRIST, base + SC_TIP) /
+			      fmaxf(sc_joint_distance(skeleton->world, SC_WRIST, base), 1e-6f);
+
+		sum += (float)sc_clamp_real((reach - 1) / 0.7f, 0, 1);
+	}
+	return sum / 4;
+}
+
+bool sc_skeleton_overlaps(const struct sc_skeleton *a, const struct sc_skeleton *b)
+{
+	return sc_point_distance(sc_skeleton_center(a), sc_skeleton_center(b)) <
+	       0.7f * fmaxf(sc_palm_length(a->image), sc_palm_length(b->image));
+}
+
+void sc_skeleton_describe(const struct sc_skeleton *skeleton, struct sc_target *target)
+{
+	int rim = (int)(sc_palm_length(skeleton->image) * FINGER_RADIUS_PALMS);
+	struct sc_point center = sc_skeleton_center(skeleton);
+	struct sc_box box = { SC_PICTURE_WIDTH, SC_PICTURE_HEIGHT, -1, -1 };
+
+	for (int i = 0; i < SC_HAND_POINTS; i++) {
+		struct sc_point at = target->points[i] = sc_skeleton_point(skeleton, i);
+		int x = (int)sc_clamp_real(at.x, 0, SC_PICTURE_WIDTH - 1);
+		int y = (int)sc_clamp_real(at.y, 0, SC_PICTURE_HEIGHT - 1);
+
+		box = sc_box_union(box, (struct sc_box){ x, y, x, y });
+	}
+	target->box = sc_box_intersect(
+		sc_box_pad(box, rim, rim),
+		(struct sc_box){ 0, 0, SC_PICTURE_WIDTH - 1, SC_PICTURE_HEIGHT - 1 });
+	target->center.x = (float)sc_clamp_real(center.x, target->box.x0, target->box.x1);
+	target->center.y = (float)sc_clamp_real(center.y, target->box.y0, target->box.y1);
+	target->area = sc_box_width(target->box) * sc_box_height(target->box);
+	target->is_hand = target->has_points = true;
+}

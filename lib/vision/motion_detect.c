@@ -1,0 +1,34 @@
+#include "vision/motion_detect.h"
+
+#include <stdlib.h>
+
+#include "vision/row_reader.h"
+
+#define CHANGE_LEVELS 14
+#define CHANGED_CELLS 2
+
+bool sc_activity_step(struct sc_activity *activity, const struct sc_vision *vision,
+		      const struct sc_image *image)
+{
+	int span = sc_max(image->width / SC_ACTIVITY_COLUMNS, 1), changed = 0;
+	uint8_t gray[SC_IMAGE_MAX_SIDE];
+	struct sc_reader reader;
+
+	sc_reader_init(&reader, vision, image, SC_SPACE_NATIVE);
+	for (int row = 0; row < SC_ACTIVITY_ROWS; row++) {
+		sc_reader_gray(&reader, (2 * row + 1) * image->height / (2 * SC_ACTIVITY_ROWS),
+			       gray);
+		for (int column = 0; column < sc_min(SC_ACTIVITY_COLUMNS, image->width); column++) {
+			uint8_t *cell = &activity->cells[row][column];
+			int sum = 0, step;
+
+			for (int x = 0; x < span; x++)
+				sum += gray[column * span + x];
+			step = sum / span - *cell;
+			/* A cell creeps after daylight, but not as fast as a slow person moves. */
+			changed += abs(step) > CHANGE_LEVELS;
+			*cell += abs(step) > CHANGE_LEVELS ? step : sc_clamp(step, -1, 1);
+		}
+	}
+	return changed >= CHANGED_CELLS;
+}
