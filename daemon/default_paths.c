@@ -15,7 +15,7 @@ static bool under(char path[SC_PATH_SIZE], const char *variable, const char *res
 	       snprintf(path, SC_PATH_SIZE, "%s%s", folder, rest) < SC_PATH_SIZE;
 }
 
-void sc_place_settings_file(char path[SC_PATH_SIZE])
+void sc_default_settings_file(char path[SC_PATH_SIZE])
 {
 	bool has_home = under(path, "XDG_CONFIG_HOME", "/saccade/saccade.ini") ||
 			under(path, "HOME", "/.config/saccade/saccade.ini");
@@ -24,13 +24,13 @@ void sc_place_settings_file(char path[SC_PATH_SIZE])
 		snprintf(path, SC_PATH_SIZE, "%s", SC_SYSTEM_SETTINGS_FILE);
 }
 
-bool sc_place_state_directory(char path[SC_PATH_SIZE])
+bool sc_default_state_directory(char path[SC_PATH_SIZE])
 {
 	return under(path, "STATE_DIRECTORY", "") || under(path, "XDG_STATE_HOME", "/saccade") ||
 	       under(path, "HOME", "/.local/state/saccade");
 }
 
-void sc_place_user_socket(char path[SC_PATH_SIZE])
+void sc_default_user_socket(char path[SC_PATH_SIZE])
 {
 	const char *runtime = getenv("XDG_RUNTIME_DIR");
 
@@ -40,13 +40,13 @@ void sc_place_user_socket(char path[SC_PATH_SIZE])
 		snprintf(path, SC_PATH_SIZE, "/tmp/saccade-%u/control.sock", (unsigned)geteuid());
 }
 
-void sc_place_own_socket(char path[SC_PATH_SIZE])
+void sc_default_own_socket(char path[SC_PATH_SIZE])
 {
 	if (!under(path, "RUNTIME_DIRECTORY", "/control.sock"))
-		sc_place_user_socket(path);
+		sc_default_user_socket(path);
 }
 
-bool sc_place_is_private(const char *path)
+bool sc_directory_is_private(const char *path)
 {
 	char folder[SC_PATH_SIZE];
 	struct stat info;

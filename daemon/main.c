@@ -34,11 +34,11 @@ static struct sc_config_sources choose_sources(const struct sc_options *options,
 	if (options->batch)
 		return sources;
 	if (!sources.file) {
-		sc_place_settings_file(paths->file);
+		sc_default_settings_file(paths->file);
 		sources.file = paths->file;
 		sources.file_is_optional = true;
 	}
-	if (sc_place_state_directory(paths->state))
+	if (sc_default_state_directory(paths->state))
 		sources.state_directory = paths->state;
 	return sources;
 }

@@ -20,10 +20,10 @@
 enum kind {
 	CAMERA, /* Keeps its own time, and may come and go. */
 	PIPE,	/* Keeps its own time, but cannot be reopened in mid-stream. */
-	CLIP,	/* Is played by sc_pace. */
+	CLIP,	/* Is played by sc_playback_clock. */
 };
 
-struct sc_eye {
+struct sc_capture_thread {
 	struct sc_capture *capture;
 	int index;
 	struct sc_camera_settings settings;
@@ -49,17 +49,18 @@ struct wait {
 	int64_t until_ns;
 };
 
-static const char *source_name(const struct sc_eye *eye)
+static const char *source_name(const struct sc_capture_thread *eye)
 {
 	return eye->index ? eye->settings.second : eye->settings.source;
 }
 
-static bool is_standard_input(const struct sc_eye *eye)
+static bool is_standard_input(const struct sc_capture_thread *eye)
 {
 	return strcmp(source_name(eye), "-") == 0 || strcmp(source_name(eye), "/dev/stdin") == 0;
 }
 
-static void report(const struct sc_eye *eye, enum sc_device_state state, const char *detail)
+static void report(const struct sc_capture_thread *eye, enum sc_device_state state,
+		   const char *detail)
 {
 	sc_engine_report_device(eye->capture->engine,
 				eye->index ? SC_DEVICE_SECOND_CAMERA : SC_DEVICE_CAMERA, state,
@@ -68,13 +69,13 @@ static void report(const struct sc_eye *eye, enum sc_device_state state, const c
 
 static void log_notice(void *context, const char *message)
 {
-	const struct sc_eye *eye = context;
+	const struct sc_capture_thread *eye = context;
 
 	if (!eye->has_opened || eye->source)
 		sc_log(LOG_WARNING, "%s", message);
 }
 
-static struct sc_source_request make_request(struct sc_eye *eye)
+static struct sc_source_request make_request(struct sc_capture_thread *eye)
 {
 	return (struct sc_source_request){ .name = source_name(eye),
 					   .size = eye->settings.size,
@@ -85,12 +86,12 @@ static struct sc_source_request make_request(struct sc_eye *eye)
 					   .context = eye };
 }
 
-static void wake_other_eye(const struct sc_eye *eye)
+static void wake_other_eye(const struct sc_capture_thread *eye)
 {
 	eventfd_write(eye->capture->wake_fds[!eye->index], 1);
 }
 
-static void expect_frame(struct sc_eye *eye, int64_t patience_ns, int64_t interval_ns)
+static void expect_frame(struct sc_capture_thread *eye, int64_t patience_ns, int64_t interval_ns)
 {
 	int64_t exposure_ns = eye->settings.exposure * EXPOSURE_UNIT_NS;
 
@@ -99,7 +100,7 @@ static void expect_frame(struct sc_eye *eye, int64_t patience_ns, int64_t interv
 			3 * (exposure_ns > interval_ns ? exposure_ns : interval_ns);
 }
 
-static int open_source(struct sc_eye *eye, struct sc_error *err)
+static int open_source(struct sc_capture_thread *eye, struct sc_error *err)
 {
 	struct sc_source_request request = make_request(eye);
 	int ret;
@@ -110,7 +111,7 @@ static int open_source(struct sc_eye *eye, struct sc_error *err)
 		return ret;
 	if (eye->source->fd < 0) {
 		eye->kind = CLIP;
-		sc_pace_join(&eye->capture->pace, eye->index);
+		sc_playback_clock_join(&eye->capture->pace, eye->index);
 		wake_other_eye(eye);
 	}
 	eye->has_opened = true;
@@ -121,22 +122,22 @@ static int open_source(struct sc_eye *eye, struct sc_error *err)
 	return 0;
 }
 
-static void close_source(struct sc_eye *eye)
+static void close_source(struct sc_capture_thread *eye)
 {
 	sc_source_close(eye->source);
 	eye->source = NULL;
-	if (sc_pace_leave(&eye->capture->pace, eye->index))
+	if (sc_playback_clock_leave(&eye->capture->pace, eye->index))
 		wake_other_eye(eye);
 }
 
-static void end_daemon(struct sc_eye *eye, enum sc_exit status)
+static void end_daemon(struct sc_capture_thread *eye, enum sc_exit status)
 {
 	eye->has_ended = true;
 	eye->capture->exit_status = (int)status;
 	eventfd_write(eye->capture->exit_fd, 1);
 }
 
-static struct wait fail(struct sc_eye *eye, const struct sc_error *err)
+static struct wait fail(struct sc_capture_thread *eye, const struct sc_error *err)
 {
 	close_source(eye);
 	if (is_standard_input(eye) || (eye->is_from_start && eye->kind == CLIP)) {
@@ -152,7 +153,7 @@ static struct wait fail(struct sc_eye *eye, const struct sc_error *err)
 	return (struct wait){ -1, eye->retry_ns };
 }
 
-static int deliver(struct sc_eye *eye, struct sc_frame frame, struct sc_error *err)
+static int deliver(struct sc_capture_thread *eye, struct sc_frame frame, struct sc_error *err)
 {
 	struct sc_capture *capture = eye->capture;
 	char detail[sizeof(err->message)];
@@ -176,7 +177,7 @@ static int deliver(struct sc_eye *eye, struct sc_frame frame, struct sc_error *e
 }
 
 /* Returns an sc_read_result, but never the end of a source that should go on. */
-static int read_frame(struct sc_eye *eye, struct sc_frame *frame, struct sc_error *err)
+static int read_frame(struct sc_capture_thread *eye, struct sc_frame *frame, struct sc_error *err)
 {
 	struct sc_source *source = eye->source;
 	int ret;
@@ -202,10 +203,10 @@ static int read_frame(struct sc_eye *eye, struct sc_frame *frame, struct sc_erro
 	return ret;
 }
 
-static struct wait play_clip(struct sc_eye *eye)
+static struct wait play_clip(struct sc_capture_thread *eye)
 {
-	struct sc_pace *pace = &eye->capture->pace;
-	int64_t now_ns = sc_now_ns(), due_ns = sc_pace_due_ns(pace, eye->index, now_ns);
+	struct sc_playback_clock *pace = &eye->capture->pace;
+	int64_t now_ns = sc_now_ns(), due_ns = sc_playback_clock_due_ns(pace, eye->index, now_ns);
 	struct sc_frame frame;
 	struct sc_error err;
 	int ret;
@@ -215,7 +216,7 @@ static struct wait play_clip(struct sc_eye *eye)
 	ret = read_frame(eye, &frame, &err);
 	if (ret == SC_READ_FRAME) {
 		ret = deliver(eye, frame, &err);
-		if (sc_pace_advance(pace, eye->index, frame.time_ns + frame.interval_ns))
+		if (sc_playback_clock_advance(pace, eye->index, frame.time_ns + frame.interval_ns))
 			wake_other_eye(eye);
 	}
 	return ret < 0 ? fail(eye, &err) : (struct wait){ -1, 0 };
@@ -225,7 +226,7 @@ static struct wait play_clip(struct sc_eye *eye)
  * A Y4M file poured through a pipe is held to its rate. The schedule runs a little fast and never
  * slips, so a live stream is always behind it and is never delayed. MJPEG states no rate.
  */
-static void pace_pipe(struct sc_eye *eye, const struct sc_frame *frame)
+static void pace_pipe(struct sc_capture_thread *eye, const struct sc_frame *frame)
 {
 	int64_t next_ns = frame->time_ns + frame->interval_ns;
 
@@ -235,7 +236,7 @@ static void pace_pipe(struct sc_eye *eye, const struct sc_frame *frame)
 		eye->pipe_due_ns = eye->pipe_zero_ns + next_ns - next_ns / 100;
 }
 
-static struct wait stall(struct sc_eye *eye)
+static struct wait stall(struct sc_capture_thread *eye)
 {
 	const char *remedy = eye->kind == CAMERA ? "check its cable and power, or lower camera.size"
 						 : "check the program that writes it";
@@ -251,7 +252,7 @@ static struct wait stall(struct sc_eye *eye)
 	return (struct wait){ eye->source->fd, SC_FOREVER };
 }
 
-static struct wait follow_stream(struct sc_eye *eye, bool is_wanted, bool was_ready)
+static struct wait follow_stream(struct sc_capture_thread *eye, bool is_wanted, bool was_ready)
 {
 	struct sc_frame frame;
 	struct sc_error err;
@@ -280,7 +281,7 @@ static struct wait follow_stream(struct sc_eye *eye, bool is_wanted, bool was_re
 	return (struct wait){ eye->source->fd, is_wanted ? eye->stall_ns : SC_FOREVER };
 }
 
-static void take_settings(struct sc_eye *eye)
+static void take_settings(struct sc_capture_thread *eye)
 {
 	struct sc_capture *capture = eye->capture;
 	struct sc_camera_settings before = eye->settings;
@@ -302,7 +303,7 @@ static void take_settings(struct sc_eye *eye)
 	eye->retry_ns = eye->backoff_ns = 0;
 }
 
-static struct wait step(struct sc_eye *eye, bool was_ready)
+static struct wait step(struct sc_capture_thread *eye, bool was_ready)
 {
 	enum sc_capture_need need = sc_engine_capture_need(eye->capture->engine, eye->index);
 	struct wait recheck = { -1, sc_now_ns() + RECHECK_NS };
@@ -321,7 +322,7 @@ static struct wait step(struct sc_eye *eye, bool was_ready)
 		close_source(eye);
 		return *source_name(eye) ? recheck : (struct wait){ -1, SC_FOREVER };
 	}
-	if (eye->source && sc_pace_must_restart(&eye->capture->pace, eye->index)) {
+	if (eye->source && sc_playback_clock_must_restart(&eye->capture->pace, eye->index)) {
 		sc_source_close(eye->source);
 		eye->source = NULL;
 	}
@@ -334,9 +335,9 @@ static struct wait step(struct sc_eye *eye, bool was_ready)
 	return need == SC_CAPTURE_HOLD ? recheck : play_clip(eye);
 }
 
-void sc_eye_run(void *context)
+void sc_capture_thread_run(void *context)
 {
-	struct sc_eye *eye = context;
+	struct sc_capture_thread *eye = context;
 	struct pollfd fds[] = { { -1, POLLIN }, { eye->capture->wake_fds[eye->index], POLLIN } };
 	struct wait wait = { -1, 0 };
 	eventfd_t wakes;
@@ -350,9 +351,10 @@ void sc_eye_run(void *context)
 	}
 }
 
-int sc_eye_create(struct sc_eye **out, struct sc_capture *capture, int index, struct sc_error *err)
+int sc_capture_thread_create(struct sc_capture_thread **out, struct sc_capture *capture, int index,
+			     struct sc_error *err)
 {
-	struct sc_eye *eye = calloc(1, sizeof(*eye));
+	struct sc_capture_thread *eye = calloc(1, sizeof(*eye));
 	struct sc_source_request request;
 	int ret = 0;
 
@@ -366,14 +368,14 @@ int sc_eye_create(struct sc_eye **out, struct sc_capture *capture, int index, st
 	if (*request.name && !sc_source_camera.claims(&request))
 		ret = open_source(eye, err);
 	if (ret < 0) {
-		sc_eye_destroy(eye);
+		sc_capture_thread_destroy(eye);
 		return ret;
 	}
 	*out = eye;
 	return 0;
 }
 
-void sc_eye_destroy(struct sc_eye *eye)
+void sc_capture_thread_destroy(struct sc_capture_thread *eye)
 {
 	if (eye)
 		close_source(eye);

@@ -9,7 +9,7 @@
 /* What the two Capture threads and the control thread share. */
 struct sc_capture {
 	struct sc_engine *engine;
-	struct sc_pace pace;
+	struct sc_playback_clock pace;
 	struct sc_thread threads[SC_EYES];
 	int wake_fds[SC_EYES]; /* For one eye to wake the other, which may be starting or stopping.
 				*/
@@ -23,11 +23,12 @@ struct sc_capture {
 	atomic_uint revision;		    /* Rises after they change. */
 };
 
-struct sc_eye;
+struct sc_capture_thread;
 
 /* Opens a file or a pipe at once, so that a mistake in its name is a failure. */
-int sc_eye_create(struct sc_eye **out, struct sc_capture *capture, int index, struct sc_error *err);
-void sc_eye_destroy(struct sc_eye *eye);
+int sc_capture_thread_create(struct sc_capture_thread **out, struct sc_capture *capture, int index,
+			     struct sc_error *err);
+void sc_capture_thread_destroy(struct sc_capture_thread *eye);
 
 /* The thread's body; context is the eye. */
-void sc_eye_run(void *context);
+void sc_capture_thread_run(void *context);

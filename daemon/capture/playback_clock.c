@@ -5,18 +5,18 @@
 /* A player that is later than this does not hurry to catch up: the clip slows down instead. */
 #define MAX_LATE_NS (20 * SC_NS_PER_MS)
 
-void sc_pace_init(struct sc_pace *pace)
+void sc_playback_clock_init(struct sc_playback_clock *pace)
 {
-	*pace = (struct sc_pace){ 0 };
+	*pace = (struct sc_playback_clock){ 0 };
 	pthread_mutex_init(&pace->lock, NULL);
 }
 
-void sc_pace_finish(struct sc_pace *pace)
+void sc_playback_clock_finish(struct sc_playback_clock *pace)
 {
 	pthread_mutex_destroy(&pace->lock);
 }
 
-void sc_pace_join(struct sc_pace *pace, int eye)
+void sc_playback_clock_join(struct sc_playback_clock *pace, int eye)
 {
 	pthread_mutex_lock(&pace->lock);
 	if (pace->eyes[!eye].playing && pace->eyes[!eye].next_ns)
@@ -28,7 +28,7 @@ void sc_pace_join(struct sc_pace *pace, int eye)
 	pthread_mutex_unlock(&pace->lock);
 }
 
-bool sc_pace_leave(struct sc_pace *pace, int eye)
+bool sc_playback_clock_leave(struct sc_playback_clock *pace, int eye)
 {
 	bool company;
 
@@ -39,7 +39,7 @@ bool sc_pace_leave(struct sc_pace *pace, int eye)
 	return company;
 }
 
-bool sc_pace_must_restart(struct sc_pace *pace, int eye)
+bool sc_playback_clock_must_restart(struct sc_playback_clock *pace, int eye)
 {
 	bool restart;
 
@@ -49,13 +49,13 @@ bool sc_pace_must_restart(struct sc_pace *pace, int eye)
 	return restart;
 }
 
-static bool must_wait(const struct sc_pace *pace, int eye)
+static bool must_wait(const struct sc_playback_clock *pace, int eye)
 {
 	return pace->eyes[eye].must_restart || pace->eyes[!eye].must_restart ||
 	       (pace->eyes[!eye].playing && pace->eyes[!eye].next_ns < pace->eyes[eye].next_ns);
 }
 
-int64_t sc_pace_due_ns(struct sc_pace *pace, int eye, int64_t now_ns)
+int64_t sc_playback_clock_due_ns(struct sc_playback_clock *pace, int eye, int64_t now_ns)
 {
 	int64_t due_ns = INT64_MAX;
 
@@ -69,7 +69,7 @@ int64_t sc_pace_due_ns(struct sc_pace *pace, int eye, int64_t now_ns)
 	return due_ns;
 }
 
-bool sc_pace_advance(struct sc_pace *pace, int eye, int64_t next_ns)
+bool sc_playback_clock_advance(struct sc_playback_clock *pace, int eye, int64_t next_ns)
 {
 	bool company;
 

@@ -10,7 +10,7 @@
 
 #define SC_EYES 2
 
-struct sc_pace {
+struct sc_playback_clock {
 	pthread_mutex_t lock;
 	int64_t zero_ns; /* When the clips' time 0 was, less any pauses and delays since. */
 	struct {
@@ -19,20 +19,20 @@ struct sc_pace {
 	} eyes[SC_EYES];
 };
 
-void sc_pace_init(struct sc_pace *pace);
-void sc_pace_finish(struct sc_pace *pace);
+void sc_playback_clock_init(struct sc_playback_clock *pace);
+void sc_playback_clock_finish(struct sc_playback_clock *pace);
 
 /* The eye's clip is at its start. The other eye's must go back to its own, unless it is there. */
-void sc_pace_join(struct sc_pace *pace, int eye);
+void sc_playback_clock_join(struct sc_playback_clock *pace, int eye);
 
 /* Returns whether the other eye may have been waiting for this one. */
-bool sc_pace_leave(struct sc_pace *pace, int eye);
+bool sc_playback_clock_leave(struct sc_playback_clock *pace, int eye);
 
 /* Whether the eye has to reopen its source and join again. */
-bool sc_pace_must_restart(struct sc_pace *pace, int eye);
+bool sc_playback_clock_must_restart(struct sc_playback_clock *pace, int eye);
 
 /* When the eye's next frame is due; INT64_MAX while it has to wait for the other eye. */
-int64_t sc_pace_due_ns(struct sc_pace *pace, int eye, int64_t now_ns);
+int64_t sc_playback_clock_due_ns(struct sc_playback_clock *pace, int eye, int64_t now_ns);
 
 /* The eye has played a frame. Returns whether the other eye is playing, and so may be waiting. */
-bool sc_pace_advance(struct sc_pace *pace, int eye, int64_t next_ns);
+bool sc_playback_clock_advance(struct sc_playback_clock *pace, int eye, int64_t next_ns);

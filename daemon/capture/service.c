@@ -11,7 +11,7 @@
 struct service {
 	struct sc_service service;
 	struct sc_capture capture;
-	struct sc_eye *eyes[SC_EYES];
+	struct sc_capture_thread *eyes[SC_EYES];
 	sd_event_source *exit_source;
 };
 
@@ -67,14 +67,14 @@ static void capture_close(struct sc_service *base)
 	for (int i = 0; i < SC_EYES; i++)
 		sc_thread_stop(&capture->threads[i]);
 	for (int i = 0; i < SC_EYES; i++)
-		sc_eye_destroy(service->eyes[i]);
+		sc_capture_thread_destroy(service->eyes[i]);
 	sd_event_source_disable_unref(service->exit_source);
 	for (int i = 0; i < SC_EYES; i++)
 		if (capture->wake_fds[i] >= 0)
 			close(capture->wake_fds[i]);
 	if (capture->exit_fd >= 0)
 		close(capture->exit_fd);
-	sc_pace_finish(&capture->pace);
+	sc_playback_clock_finish(&capture->pace);
 	pthread_mutex_destroy(&capture->lock);
 	free(service);
 }
@@ -111,16 +111,16 @@ static int capture_open(struct sc_service **out, const struct sc_host *host, str
 	service->service.ops = &sc_service_capture;
 	capture = &service->capture;
 	capture->engine = host->engine;
-	sc_pace_init(&capture->pace);
+	sc_playback_clock_init(&capture->pace);
 	pthread_mutex_init(&capture->lock, NULL);
 	capture_configure(&service->service, sc_config_settings(host->config));
 
 	ret = make_signals(service, host->loop, err);
 	for (int i = 0; i < SC_EYES && ret == 0; i++)
-		ret = sc_eye_create(&service->eyes[i], capture, i, err);
+		ret = sc_capture_thread_create(&service->eyes[i], capture, i, err);
 	for (int i = 0; i < SC_EYES && ret == 0; i++)
-		ret = sc_thread_start(&capture->threads[i], host->watch, names[i], sc_eye_run,
-				      service->eyes[i], err);
+		ret = sc_thread_start(&capture->threads[i], host->watch, names[i],
+				      sc_capture_thread_run, service->eyes[i], err);
 	if (ret < 0) {
 		capture_close(&service->service);
 		return ret;

@@ -29,7 +29,7 @@ static int connect_failed(struct sc_error *err, int errnum, const char *path)
 		       "cannot connect to %s", path);
 }
 
-static int connect_to(struct sc_link *link, const char *path, struct sc_error *err)
+static int connect_to(struct sc_client *link, const char *path, struct sc_error *err)
 {
 	struct sockaddr_un address;
 	int fd, ret = sc_socket_address(&address, path, err);
@@ -49,18 +49,18 @@ static int connect_to(struct sc_link *link, const char *path, struct sc_error *e
 	return ret;
 }
 
-int sc_link_init(struct sc_link *link, const char *path, struct sc_error *err)
+int sc_client_init(struct sc_client *link, const char *path, struct sc_error *err)
 {
 	char own[SC_PATH_SIZE];
 	int ret;
 
-	*link = (struct sc_link){ 0 };
+	*link = (struct sc_client){ 0 };
 	if (!path)
 		path = getenv("SACCADE_SOCKET");
 	if (path)
 		return connect_to(link, path, err);
-	sc_place_user_socket(own);
-	if (sc_place_is_private(own) && connect_to(link, own, NULL) == 0)
+	sc_default_user_socket(own);
+	if (sc_directory_is_private(own) && connect_to(link, own, NULL) == 0)
 		return 0;
 	ret = connect_to(link, SC_SERVICE_SOCKET, err);
 	if (ret == -ENOENT || ret == -ECONNREFUSED)
@@ -70,14 +70,14 @@ int sc_link_init(struct sc_link *link, const char *path, struct sc_error *err)
 	return ret;
 }
 
-void sc_link_finish(struct sc_link *link)
+void sc_client_finish(struct sc_client *link)
 {
 	if (link->stream)
 		fclose(link->stream);
 	free(link->line);
 }
 
-static int read_object(struct sc_link *link, json_t **object, struct sc_error *err)
+static int read_object(struct sc_client *link, json_t **object, struct sc_error *err)
 {
 	ssize_t length = getline(&link->line, &link->line_size, link->stream);
 
@@ -93,7 +93,7 @@ static int read_object(struct sc_link *link, json_t **object, struct sc_error *e
 	return 0;
 }
 
-int sc_link_ask(struct sc_link *link, const char *request, json_t **reply, struct sc_error *err)
+int sc_client_ask(struct sc_client *link, const char *request, json_t **reply, struct sc_error *err)
 {
 	/* If this fails, so does the read, with a better message. */
 	send(fileno(link->stream), request, strlen(request), MSG_NOSIGNAL);
@@ -101,7 +101,7 @@ int sc_link_ask(struct sc_link *link, const char *request, json_t **reply, struc
 	return read_object(link, reply, err);
 }
 
-int sc_link_next_event(struct sc_link *link, json_t **event, struct sc_error *err)
+int sc_client_next_event(struct sc_client *link, json_t **event, struct sc_error *err)
 {
 	set_patience(fileno(link->stream), 0);
 	return read_object(link, event, err);

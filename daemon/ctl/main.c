@@ -130,7 +130,7 @@ static size_t show_problems(json_t *reply)
 	return count;
 }
 
-static enum status show_refusal(const struct request *request, const struct sc_link *link,
+static enum status show_refusal(const struct request *request, const struct sc_client *link,
 				json_t *reply)
 {
 	static const char *const usage_codes[] = { "unknown-command", "usage", "invalid",
@@ -153,7 +153,7 @@ static enum status show_refusal(const struct request *request, const struct sc_l
 	return FAILED;
 }
 
-static enum status watch(const struct request *request, struct sc_link *link)
+static enum status watch(const struct request *request, struct sc_client *link)
 {
 	struct sc_error error;
 	int ret = 0;
@@ -161,7 +161,7 @@ static enum status watch(const struct request *request, struct sc_link *link)
 	while (ret == 0 && fflush(stdout) == 0) {
 		json_t *event = NULL;
 
-		ret = sc_link_next_event(link, &event, &error);
+		ret = sc_client_next_event(link, &event, &error);
 		if (ret == 0 && request->json)
 			fputs(link->line, stdout);
 		else if (ret == 0)
@@ -196,7 +196,8 @@ static enum status save_snapshot(const struct request *request, json_t *reply)
 	return DONE;
 }
 
-static enum status follow_reply(const struct request *request, struct sc_link *link, json_t *reply)
+static enum status follow_reply(const struct request *request, struct sc_client *link,
+				json_t *reply)
 {
 	if (!json_is_true(json_object_get(reply, "ok")))
 		return show_refusal(request, link, reply);
@@ -217,19 +218,19 @@ static enum status run(const struct request *request)
 {
 	char line[SC_COMMAND_LINE_SIZE];
 	struct sc_error error;
-	struct sc_link link;
+	struct sc_client link;
 	json_t *reply = NULL;
 	enum status status;
 
 	if (make_line(line, request, &error) < 0)
 		return complain(error.message, BAD_USAGE);
-	if (sc_link_init(&link, request->socket, &error) < 0 ||
-	    sc_link_ask(&link, line, &reply, &error) < 0)
+	if (sc_client_init(&link, request->socket, &error) < 0 ||
+	    sc_client_ask(&link, line, &reply, &error) < 0)
 		status = complain(error.message, NO_DAEMON);
 	else
 		status = follow_reply(request, &link, reply);
 	json_decref(reply);
-	sc_link_finish(&link);
+	sc_client_finish(&link);
 	return status;
 }
 

@@ -6,19 +6,19 @@
 
 #define RETRY_NS (500 * SC_NS_PER_MS)
 
-static void report(struct sc_keeper *keeper, enum sc_device_state state, const char *detail)
+static void report(struct sc_device_thread *keeper, enum sc_device_state state, const char *detail)
 {
 	sc_engine_report_device(keeper->host->engine, keeper->ops->device, state, detail);
 }
 
-static void close_device(struct sc_keeper *keeper)
+static void close_device(struct sc_device_thread *keeper)
 {
 	if (keeper->is_open)
 		keeper->ops->close(keeper);
 	keeper->is_open = keeper->is_working = false;
 }
 
-static bool take_settings(struct sc_keeper *keeper)
+static bool take_settings(struct sc_device_thread *keeper)
 {
 	bool changed;
 
@@ -31,7 +31,7 @@ static bool take_settings(struct sc_keeper *keeper)
 	return changed;
 }
 
-static void work(struct sc_keeper *keeper)
+static void work(struct sc_device_thread *keeper)
 {
 	struct sc_error err;
 	int ret = 0;
@@ -54,7 +54,7 @@ static void work(struct sc_keeper *keeper)
 
 static void run(void *context)
 {
-	struct sc_keeper *keeper = context;
+	struct sc_device_thread *keeper = context;
 
 	do {
 		if (take_settings(keeper)) {
@@ -71,7 +71,7 @@ static void run(void *context)
 	close_device(keeper);
 }
 
-static int hand_over(struct sc_keeper *keeper, const struct sc_settings *settings,
+static int hand_over(struct sc_device_thread *keeper, const struct sc_settings *settings,
 		     struct sc_error *err)
 {
 	pthread_mutex_lock(&keeper->lock);
@@ -85,10 +85,10 @@ static int hand_over(struct sc_keeper *keeper, const struct sc_settings *setting
 	return 0;
 }
 
-int sc_keeper_open(struct sc_service **out, const struct sc_keeper_ops *ops,
-		   const struct sc_host *host, struct sc_error *err)
+int sc_device_thread_open(struct sc_service **out, const struct sc_device_thread_ops *ops,
+			  const struct sc_host *host, struct sc_error *err)
 {
-	struct sc_keeper *keeper = calloc(1, ops->size);
+	struct sc_device_thread *keeper = calloc(1, ops->size);
 	int ret;
 
 	if (!keeper)
@@ -101,16 +101,17 @@ int sc_keeper_open(struct sc_service **out, const struct sc_keeper_ops *ops,
 	if (ret == 0)
 		ret = hand_over(keeper, sc_config_settings(host->config), err);
 	if (ret < 0) {
-		sc_keeper_close(&keeper->service);
+		sc_device_thread_close(&keeper->service);
 		return ret;
 	}
 	*out = &keeper->service;
 	return 0;
 }
 
-void sc_keeper_configure(struct sc_service *service, const struct sc_settings *settings)
+void sc_device_thread_configure(struct sc_service *service, const struct sc_settings *settings)
 {
-	struct sc_keeper *keeper = SC_CONTAINER_OF(service, struct sc_keeper, service);
+	struct sc_device_thread *keeper =
+		SC_CONTAINER_OF(service, struct sc_device_thread, service);
 	struct sc_error err;
 
 	/* Only this thread writes next, so it may read it without the lock. */
@@ -118,9 +119,10 @@ void sc_keeper_configure(struct sc_service *service, const struct sc_settings *s
 		report(keeper, SC_DEVICE_MISSING, err.message);
 }
 
-void sc_keeper_close(struct sc_service *service)
+void sc_device_thread_close(struct sc_service *service)
 {
-	struct sc_keeper *keeper = SC_CONTAINER_OF(service, struct sc_keeper, service);
+	struct sc_device_thread *keeper =
+		SC_CONTAINER_OF(service, struct sc_device_thread, service);
 
 	sc_thread_stop(&keeper->thread);
 	sd_event_source_disable_unref(keeper->source);

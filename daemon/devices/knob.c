@@ -12,16 +12,16 @@
 #include "io/panel/knob_filter.h"
 
 struct knob {
-	struct sc_keeper keeper;
+	struct sc_device_thread keeper;
 	int turned_fd; /* Owned by the keeper's source. */
 	_Atomic float position;
 
 	/* The keeper's thread alone. */
 	struct sc_knob device;
-	struct sc_dial dial;
+	struct sc_knob_filter dial;
 };
 
-static struct knob *knob_of(struct sc_keeper *keeper)
+static struct knob *knob_of(struct sc_device_thread *keeper)
 {
 	return SC_CONTAINER_OF(keeper, struct knob, keeper);
 }
@@ -36,32 +36,32 @@ static bool differs(const struct sc_settings *a, const struct sc_settings *b)
 	return sc_setting_group_differs(&sc_panel_group, &a->panel, &b->panel, SC_REOPEN);
 }
 
-static int open_knob(struct sc_keeper *keeper, const struct sc_settings *settings,
+static int open_knob(struct sc_device_thread *keeper, const struct sc_settings *settings,
 		     struct sc_error *err)
 {
 	struct knob *knob = knob_of(keeper);
 	int ret = sc_knob_init(&knob->device, &settings->panel.knob, err);
 
-	knob->dial = (struct sc_dial){ 0 };
+	knob->dial = (struct sc_knob_filter){ 0 };
 	sc_text_copy(keeper->detail, sizeof(keeper->detail), sc_knob_describe(&knob->device));
 	return ret;
 }
 
-static int step(struct sc_keeper *keeper, int64_t now_ns, struct sc_error *err)
+static int step(struct sc_device_thread *keeper, int64_t now_ns, struct sc_error *err)
 {
 	struct knob *knob = knob_of(keeper);
 	double reading, position;
 	int ret = sc_knob_read(&knob->device, &reading, err);
 
 	keeper->due_ns = now_ns + SC_DIAL_PERIOD_NS;
-	if (ret > 0 && sc_dial_feed(&knob->dial, reading, &position)) {
+	if (ret > 0 && sc_knob_filter_feed(&knob->dial, reading, &position)) {
 		knob->position = (float)position;
 		eventfd_write(knob->turned_fd, 1);
 	}
 	return sc_min(ret, 0);
 }
 
-static void close_knob(struct sc_keeper *keeper)
+static void close_knob(struct sc_device_thread *keeper)
 {
 	sc_knob_finish(&knob_of(keeper)->device);
 }
@@ -78,13 +78,13 @@ static int obey(sd_event_source *source, int fd, uint32_t events, void *context)
 
 	eventfd_read(fd, &turns);
 	if (row) {
-		sc_dial_value(row, knob->position, value, sizeof(value));
+		sc_knob_filter_value(row, knob->position, value, sizeof(value));
 		sc_panel_run(host, "set %s %s", key, value);
 	}
 	return 0;
 }
 
-static int attach(struct sc_keeper *keeper, struct sc_error *err)
+static int attach(struct sc_device_thread *keeper, struct sc_error *err)
 {
 	struct knob *knob = knob_of(keeper);
 	int fd = eventfd(0, EFD_CLOEXEC | EFD_NONBLOCK);
@@ -104,7 +104,7 @@ static int attach(struct sc_keeper *keeper, struct sc_error *err)
 
 static int open_service(struct sc_service **out, const struct sc_host *host, struct sc_error *err)
 {
-	static const struct sc_keeper_ops ops = {
+	static const struct sc_device_thread_ops ops = {
 		.name = "knob",
 		.service = &sc_service_knob,
 		.size = sizeof(struct knob),
@@ -117,12 +117,12 @@ static int open_service(struct sc_service **out, const struct sc_host *host, str
 		.close = close_knob,
 	};
 
-	return sc_keeper_open(out, &ops, host, err);
+	return sc_device_thread_open(out, &ops, host, err);
 }
 
 const struct sc_service_ops sc_service_knob = {
 	.name = "knob",
 	.open = open_service,
-	.configure = sc_keeper_configure,
-	.close = sc_keeper_close,
+	.configure = sc_device_thread_configure,
+	.close = sc_device_thread_close,
 };

@@ -9,12 +9,12 @@
 #define CHECK_NS SC_NS_PER_S
 
 struct ov7670 {
-	struct sc_keeper keeper;
+	struct sc_device_thread keeper;
 	struct sc_ov7670 sensor;
 	bool owned_by_kernel;
 };
 
-static struct ov7670 *ov7670_of(struct sc_keeper *keeper)
+static struct ov7670 *ov7670_of(struct sc_device_thread *keeper)
 {
 	return SC_CONTAINER_OF(keeper, struct ov7670, keeper);
 }
@@ -32,7 +32,7 @@ static bool differs(const struct sc_settings *a, const struct sc_settings *b)
 	       a->camera.mains != b->camera.mains || a->camera.steady_rate != b->camera.steady_rate;
 }
 
-static int open_sensor(struct sc_keeper *keeper, const struct sc_settings *settings,
+static int open_sensor(struct sc_device_thread *keeper, const struct sc_settings *settings,
 		       struct sc_error *err)
 {
 	struct ov7670 *ov7670 = ov7670_of(keeper);
@@ -47,7 +47,7 @@ static int open_sensor(struct sc_keeper *keeper, const struct sc_settings *setti
 	return 0;
 }
 
-static int step(struct sc_keeper *keeper, int64_t now_ns, struct sc_error *err)
+static int step(struct sc_device_thread *keeper, int64_t now_ns, struct sc_error *err)
 {
 	const struct ov7670 *ov7670 = ov7670_of(keeper);
 
@@ -55,14 +55,14 @@ static int step(struct sc_keeper *keeper, int64_t now_ns, struct sc_error *err)
 	return ov7670->owned_by_kernel ? 0 : sc_ov7670_check(&ov7670->sensor, err);
 }
 
-static void close_sensor(struct sc_keeper *keeper)
+static void close_sensor(struct sc_device_thread *keeper)
 {
 	sc_ov7670_finish(&ov7670_of(keeper)->sensor);
 }
 
 static int open_service(struct sc_service **out, const struct sc_host *host, struct sc_error *err)
 {
-	static const struct sc_keeper_ops ops = {
+	static const struct sc_device_thread_ops ops = {
 		.name = "ov7670",
 		.service = &sc_service_ov7670,
 		.size = sizeof(struct ov7670),
@@ -74,12 +74,12 @@ static int open_service(struct sc_service **out, const struct sc_host *host, str
 		.close = close_sensor,
 	};
 
-	return sc_keeper_open(out, &ops, host, err);
+	return sc_device_thread_open(out, &ops, host, err);
 }
 
 const struct sc_service_ops sc_service_ov7670 = {
 	.name = "ov7670",
 	.open = open_service,
-	.configure = sc_keeper_configure,
-	.close = sc_keeper_close,
+	.configure = sc_device_thread_configure,
+	.close = sc_device_thread_close,
 };

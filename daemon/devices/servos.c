@@ -7,7 +7,7 @@
 #define CHECK_NS (500 * SC_NS_PER_MS)
 
 struct servos {
-	struct sc_keeper keeper;
+	struct sc_device_thread keeper;
 	atomic_bool asleep;
 
 	/* The keeper's thread alone. */
@@ -15,7 +15,7 @@ struct servos {
 	int64_t check_ns;
 };
 
-static struct servos *servos_of(struct sc_keeper *keeper)
+static struct servos *servos_of(struct sc_device_thread *keeper)
 {
 	return SC_CONTAINER_OF(keeper, struct servos, keeper);
 }
@@ -30,7 +30,7 @@ static bool differs(const struct sc_settings *a, const struct sc_settings *b)
 	return sc_setting_group_differs(&sc_servo_group, &a->servo, &b->servo, SC_REOPEN);
 }
 
-static int open_servos(struct sc_keeper *keeper, const struct sc_settings *settings,
+static int open_servos(struct sc_device_thread *keeper, const struct sc_settings *settings,
 		       struct sc_error *err)
 {
 	struct servos *servos = servos_of(keeper);
@@ -45,7 +45,7 @@ static int open_servos(struct sc_keeper *keeper, const struct sc_settings *setti
 	return ret;
 }
 
-static int step(struct sc_keeper *keeper, int64_t now_ns, struct sc_error *err)
+static int step(struct sc_device_thread *keeper, int64_t now_ns, struct sc_error *err)
 {
 	struct servos *servos = servos_of(keeper);
 	struct sc_aim aim;
@@ -69,7 +69,7 @@ static int step(struct sc_keeper *keeper, int64_t now_ns, struct sc_error *err)
 	return ret;
 }
 
-static void close_servos(struct sc_keeper *keeper)
+static void close_servos(struct sc_device_thread *keeper)
 {
 	struct servos *servos = servos_of(keeper);
 
@@ -90,7 +90,7 @@ static int wake_if_needed(sd_event_source *source, void *context)
 	return 0;
 }
 
-static int attach(struct sc_keeper *keeper, struct sc_error *err)
+static int attach(struct sc_device_thread *keeper, struct sc_error *err)
 {
 	int ret = sd_event_add_post(keeper->host->loop, &keeper->source, wake_if_needed,
 				    servos_of(keeper));
@@ -100,7 +100,7 @@ static int attach(struct sc_keeper *keeper, struct sc_error *err)
 
 static int open_service(struct sc_service **out, const struct sc_host *host, struct sc_error *err)
 {
-	static const struct sc_keeper_ops ops = {
+	static const struct sc_device_thread_ops ops = {
 		.name = "actuate",
 		.service = &sc_service_servos,
 		.size = sizeof(struct servos),
@@ -113,12 +113,12 @@ static int open_service(struct sc_service **out, const struct sc_host *host, str
 		.close = close_servos,
 	};
 
-	return sc_keeper_open(out, &ops, host, err);
+	return sc_device_thread_open(out, &ops, host, err);
 }
 
 const struct sc_service_ops sc_service_servos = {
 	.name = "servos",
 	.open = open_service,
-	.configure = sc_keeper_configure,
-	.close = sc_keeper_close,
+	.configure = sc_device_thread_configure,
+	.close = sc_device_thread_close,
 };

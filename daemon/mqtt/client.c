@@ -29,7 +29,7 @@
 #define MAX_QUEUED 64
 #define MAX_COMMAND_BYTES 64
 
-struct sc_link {
+struct sc_mqtt_client {
 	struct sc_mqtt_settings settings;
 	struct sc_identity identity;
 	char availability[SC_TOPIC_SIZE];
@@ -42,17 +42,17 @@ struct sc_link {
 	pthread_mutex_t lock; /* For what follows. */
 	json_t *states;	      /* Topic to payload. */
 	json_t *outbox;	      /* [[topic, payload, retain], ...] */
-	struct sc_link_news news;
+	struct sc_mqtt_client_update news;
 };
 
 /* One try. Each has a new client, so that nothing queued outlives its connection. */
 struct session {
-	struct sc_link *link;
+	struct sc_mqtt_client *link;
 	struct mosquitto *client;
 	int answer; /* The broker's to our greeting, or -1. */
 };
 
-static void release(struct sc_link *link)
+static void release(struct sc_mqtt_client *link)
 {
 	if (--link->owners > 0)
 		return;
@@ -73,7 +73,7 @@ static void publish(struct session *session, const char *topic, const char *payl
 }
 
 /* Under the lock. */
-static void queue(struct sc_link *link, const char *topic, const char *payload, bool retain)
+static void queue(struct sc_mqtt_client *link, const char *topic, const char *payload, bool retain)
 {
 	if (link->news.is_up && (retain || json_array_size(link->outbox) < MAX_QUEUED)) {
 		json_array_append_new(link->outbox, json_pack("[ssb]", topic, payload, retain));
@@ -83,7 +83,7 @@ static void queue(struct sc_link *link, const char *topic, const char *payload, 
 
 static void send_outbox(struct session *session)
 {
-	struct sc_link *link = session->link;
+	struct sc_mqtt_client *link = session->link;
 	json_t *messages, *message;
 	size_t index;
 
@@ -102,7 +102,7 @@ static void send_outbox(struct session *session)
 }
 
 /* trouble is NULL when the link has come up. */
-static void announce(struct sc_link *link, const struct sc_error *trouble)
+static void announce(struct sc_mqtt_client *link, const struct sc_error *trouble)
 {
 	const char *topic;
 	json_t *payload;
@@ -136,7 +136,7 @@ static void on_connect(struct mosquitto *client, void *data, int answer)
 static void on_message(struct mosquitto *client, void *data,
 		       const struct mosquitto_message *message)
 {
-	struct sc_link *link = ((struct session *)data)->link;
+	struct sc_mqtt_client *link = ((struct session *)data)->link;
 
 	if (message->retain || message->payloadlen < 1 || message->payloadlen > MAX_COMMAND_BYTES)
 		return;
@@ -161,7 +161,7 @@ static int secure(struct mosquitto *client, const char *ca_file, struct sc_error
 
 static int prepare(struct session *session, struct sc_error *err)
 {
-	const struct sc_link *link = session->link;
+	const struct sc_mqtt_client *link = session->link;
 	const struct sc_mqtt_settings *settings = &link->settings;
 	char name[SC_NAME_SIZE + 8];
 
@@ -181,7 +181,7 @@ static int prepare(struct session *session, struct sc_error *err)
 
 static void explain(const struct session *session, int result, int errnum, struct sc_error *err)
 {
-	const struct sc_link *link = session->link;
+	const struct sc_mqtt_client *link = session->link;
 	const char *cause = "no MQTT broker answers";
 	const char *remedy = "check mqtt.host, mqtt.port and mqtt.tls, and that the broker runs";
 
@@ -207,7 +207,8 @@ static void explain(const struct session *session, int result, int errnum, struc
 	sc_refuse(err, ENOTCONN, remedy, "%s port %d: %s", link->settings.host, link->port, cause);
 }
 
-static void wait_for_work(const struct sc_link *link, int fd, bool has_output, int timeout_ms)
+static void wait_for_work(const struct sc_mqtt_client *link, int fd, bool has_output,
+			  int timeout_ms)
 {
 	struct pollfd fds[] = { { .fd = link->wake_fd, .events = POLLIN },
 				{ .fd = fd, .events = has_output ? POLLIN | POLLOUT : POLLIN } };
@@ -220,7 +221,7 @@ static void wait_for_work(const struct sc_link *link, int fd, bool has_output, i
 /* Returns libmosquitto's reason for the end. */
 static int converse(struct session *session)
 {
-	struct sc_link *link = session->link;
+	struct sc_mqtt_client *link = session->link;
 	int64_t deadline_ns = sc_now_ns() + GREETING_NS;
 	int fd = mosquitto_socket(session->client), result = MOSQ_ERR_SUCCESS;
 
@@ -246,7 +247,7 @@ static int converse(struct session *session)
 
 static void *keep_connected(void *data)
 {
-	struct sc_link *link = data;
+	struct sc_mqtt_client *link = data;
 
 	pthread_setname_np(pthread_self(), "mqtt");
 	for (int retry_ms = FIRST_RETRY_MS; !link->stopping;
@@ -280,17 +281,17 @@ static void init_library(void)
 	mosquitto_lib_init();
 }
 
-int sc_link_open(struct sc_link **out, const struct sc_mqtt_settings *settings,
-		 const struct sc_identity *identity, struct sc_error *err)
+int sc_mqtt_client_open(struct sc_mqtt_client **out, const struct sc_mqtt_settings *settings,
+			const struct sc_identity *identity, struct sc_error *err)
 {
 	static pthread_once_t once = PTHREAD_ONCE_INIT;
-	struct sc_link *link = malloc(sizeof(*link));
+	struct sc_mqtt_client *link = malloc(sizeof(*link));
 	int errnum;
 
 	if (!link)
 		return sc_fail_no_memory(err);
 	pthread_once(&once, init_library);
-	*link = (struct sc_link){
+	*link = (struct sc_mqtt_client){
 		.settings = *settings,
 		.identity = *identity,
 		.port = settings->tls ? 8883 : 1883,
@@ -318,12 +319,12 @@ int sc_link_open(struct sc_link **out, const struct sc_mqtt_settings *settings,
 	return 0;
 }
 
-int sc_link_fd(const struct sc_link *link)
+int sc_mqtt_client_fd(const struct sc_mqtt_client *link)
 {
 	return link->news_fd;
 }
 
-void sc_link_set(struct sc_link *link, const char *topic, const char *payload)
+void sc_mqtt_client_set(struct sc_mqtt_client *link, const char *topic, const char *payload)
 {
 	const char *present;
 
@@ -336,14 +337,14 @@ void sc_link_set(struct sc_link *link, const char *topic, const char *payload)
 	pthread_mutex_unlock(&link->lock);
 }
 
-void sc_link_send(struct sc_link *link, const char *topic, const char *payload)
+void sc_mqtt_client_send(struct sc_mqtt_client *link, const char *topic, const char *payload)
 {
 	pthread_mutex_lock(&link->lock);
 	queue(link, topic, payload, false);
 	pthread_mutex_unlock(&link->lock);
 }
 
-void sc_link_take_news(struct sc_link *link, struct sc_link_news *news)
+void sc_mqtt_client_take_update(struct sc_mqtt_client *link, struct sc_mqtt_client_update *news)
 {
 	eventfd_t count;
 
@@ -354,7 +355,7 @@ void sc_link_take_news(struct sc_link *link, struct sc_link_news *news)
 	pthread_mutex_unlock(&link->lock);
 }
 
-void sc_link_close(struct sc_link *link)
+void sc_mqtt_client_close(struct sc_mqtt_client *link)
 {
 	int64_t deadline_ns = sc_now_ns() + FAREWELL_NS;
 

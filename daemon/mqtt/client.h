@@ -8,27 +8,27 @@
 
 #include "mqtt/identity.h"
 
-struct sc_link;
+struct sc_mqtt_client;
 
-int sc_link_open(struct sc_link **out, const struct sc_mqtt_settings *settings,
-		 const struct sc_identity *identity, struct sc_error *err);
+int sc_mqtt_client_open(struct sc_mqtt_client **out, const struct sc_mqtt_settings *settings,
+			const struct sc_identity *identity, struct sc_error *err);
 
-/* Readable when sc_link_take_news has some. */
-int sc_link_fd(const struct sc_link *link);
+/* Readable when sc_mqtt_client_take_update has some. */
+int sc_mqtt_client_fd(const struct sc_mqtt_client *link);
 
 /* A state: retained, sent when it changes, and again on each connection. */
-void sc_link_set(struct sc_link *link, const char *topic, const char *payload);
+void sc_mqtt_client_set(struct sc_mqtt_client *link, const char *topic, const char *payload);
 
 /* An event: sent at once, or never. */
-void sc_link_send(struct sc_link *link, const char *topic, const char *payload);
+void sc_mqtt_client_send(struct sc_mqtt_client *link, const char *topic, const char *payload);
 
-struct sc_link_news {
+struct sc_mqtt_client_update {
 	bool is_up;
 	struct sc_error trouble; /* Why it is down; code 0 until the first try has ended. */
 	json_t *messages;	 /* [[topic, payload], ...], which the caller releases. */
 };
 
-void sc_link_take_news(struct sc_link *link, struct sc_link_news *news);
+void sc_mqtt_client_take_update(struct sc_mqtt_client *link, struct sc_mqtt_client_update *news);
 
 /* Waits only a moment for the farewell to be sent. */
-void sc_link_close(struct sc_link *link);
+void sc_mqtt_client_close(struct sc_mqtt_client *link);

@@ -6,7 +6,7 @@
 #include "build_config.h"
 
 struct publisher {
-	struct sc_link *link;
+	struct sc_mqtt_client *link;
 	const struct sc_mqtt_settings *settings;
 	const struct sc_identity *identity;
 };
@@ -19,7 +19,7 @@ static void publish(const struct publisher *publisher, const char *component, co
 
 	snprintf(topic, sizeof(topic), "%s/%s/saccade_%s/%s/config", publisher->settings->discovery,
 		 component, publisher->identity->id, object);
-	sc_link_set(publisher->link, topic, text ? text : "");
+	sc_mqtt_client_set(publisher->link, topic, text ? text : "");
 	free(text);
 	json_decref(config);
 }
@@ -59,7 +59,7 @@ static void publish_controls(const struct publisher *publisher, json_t *modes)
 				   "mdi:eye-off")));
 }
 
-void sc_discovery_publish(struct sc_link *link, const struct sc_mqtt_settings *settings,
+void sc_discovery_publish(struct sc_mqtt_client *link, const struct sc_mqtt_settings *settings,
 			  const struct sc_identity *identity, json_t *modes, json_t *gestures)
 {
 	const struct publisher publisher = { link, settings, identity };

@@ -15,7 +15,7 @@ struct mqtt {
 	struct sc_bindings bindings;
 	enum sc_device_state camera;
 	/* The link, and what it was opened with. */
-	struct sc_link *link;
+	struct sc_mqtt_client *link;
 	struct sc_mqtt_settings settings;
 	struct sc_identity identity;
 	sd_event_source *news;
@@ -40,7 +40,7 @@ static void publish_states(struct mqtt *mqtt)
 	char topic[SC_TOPIC_SIZE];
 
 	for (size_t i = 0; i < SC_COUNT(states); i++)
-		sc_link_set(mqtt->link, make_topic(mqtt, topic, states[i][0]), states[i][1]);
+		sc_mqtt_client_set(mqtt->link, make_topic(mqtt, topic, states[i][0]), states[i][1]);
 }
 
 /* Home Assistant drops a gesture that it has not been told of, so this follows teaching. */
@@ -80,7 +80,7 @@ static void publish_gesture(struct mqtt *mqtt, const struct sc_event *event)
 	json_object_set(message, "event_type", json_object_get(message, "name"));
 	text = json_dumps(message, JSON_COMPACT | JSON_REAL_PRECISION(15));
 	if (text)
-		sc_link_send(mqtt->link, make_topic(mqtt, topic, "gesture"), text);
+		sc_mqtt_client_send(mqtt->link, make_topic(mqtt, topic, "gesture"), text);
 	free(text);
 	json_decref(message);
 }
@@ -91,8 +91,8 @@ static void act(struct sc_bindings *bindings, const struct sc_trigger *trigger)
 	const struct sc_action_settings *action = &trigger->action;
 
 	if (mqtt->link && action->topic[0])
-		sc_link_send(mqtt->link, action->topic,
-			     action->payload[0] ? action->payload : trigger->event.json);
+		sc_mqtt_client_send(mqtt->link, action->topic,
+				    action->payload[0] ? action->payload : trigger->event.json);
 }
 
 /* The payload is only ever the one word of these two commands. */
@@ -120,12 +120,12 @@ static void obey(struct mqtt *mqtt, const char *topic, const char *payload)
 static int on_news(sd_event_source *source, int fd, uint32_t events, void *data)
 {
 	struct mqtt *mqtt = data;
-	struct sc_link_news news;
+	struct sc_mqtt_client_update news;
 	char detail[sizeof(news.trouble.message)];
 	json_t *message;
 	size_t index;
 
-	sc_link_take_news(mqtt->link, &news);
+	sc_mqtt_client_take_update(mqtt->link, &news);
 	snprintf(detail, sizeof(detail), "%s, as %s", mqtt->settings.host, mqtt->identity.base);
 	if (news.is_up || news.trouble.code)
 		sc_engine_report_device(mqtt->host->engine, SC_DEVICE_MQTT,
@@ -141,7 +141,7 @@ static int on_news(sd_event_source *source, int fd, uint32_t events, void *data)
 static void close_link(struct mqtt *mqtt)
 {
 	mqtt->news = sd_event_source_disable_unref(mqtt->news);
-	sc_link_close(mqtt->link);
+	sc_mqtt_client_close(mqtt->link);
 	mqtt->link = NULL;
 }
 
@@ -150,10 +150,10 @@ static int open_link(struct mqtt *mqtt, const struct sc_settings *settings, stru
 	int ret;
 
 	sc_identity_init(&mqtt->identity, settings, sc_config_state_directory(mqtt->host->config));
-	ret = sc_link_open(&mqtt->link, &mqtt->settings, &mqtt->identity, err);
+	ret = sc_mqtt_client_open(&mqtt->link, &mqtt->settings, &mqtt->identity, err);
 	if (ret < 0)
 		return ret;
-	ret = sd_event_add_io(mqtt->host->loop, &mqtt->news, sc_link_fd(mqtt->link), EPOLLIN,
+	ret = sd_event_add_io(mqtt->host->loop, &mqtt->news, sc_mqtt_client_fd(mqtt->link), EPOLLIN,
 			      on_news, mqtt);
 	if (ret < 0) {
 		close_link(mqtt);

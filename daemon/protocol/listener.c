@@ -102,7 +102,7 @@ int sc_listener_init(struct sc_listener *listener, const char *path, struct sc_e
 
 	*listener = (struct sc_listener){ .fd = -1 };
 	if (automatic) {
-		sc_place_own_socket(own);
+		sc_default_own_socket(own);
 		path = own;
 	}
 	ret = sc_socket_address(&listener->address, path, err);
@@ -112,7 +112,7 @@ int sc_listener_init(struct sc_listener *listener, const char *path, struct sc_e
 	folder = dirname(copy);
 	if (mkdir(folder, automatic ? 0700 : 0755) < 0 && errno != EEXIST)
 		return sc_fail(err, errno, ELSEWHERE, "cannot make the socket's folder %s", folder);
-	if (automatic && !sc_place_is_private(path))
+	if (automatic && !sc_directory_is_private(path))
 		return sc_refuse(err, EPERM, "remove it, or " ELSEWHERE,
 				 "%s is not this user's alone", folder);
 	lock = lock_folder(folder);

@@ -18,8 +18,9 @@ static int64_t earlier(int64_t a, int64_t b)
 	return a < b ? a : b;
 }
 
-struct sc_turn sc_pace_plan(const struct sc_pace *pace, const struct sc_pace_account *account,
-			    int64_t expected_ns, int64_t now_ns)
+struct sc_turn sc_rate_limit_plan(const struct sc_rate_limit *pace,
+				  const struct sc_rate_limit_account *account, int64_t expected_ns,
+				  int64_t now_ns)
 {
 	/* Capped, so that a flood of quick commands cannot starve a slow one. */
 	int64_t debt_ns = later(account->paid_ns - now_ns, 0) +
@@ -31,8 +32,8 @@ struct sc_turn sc_pace_plan(const struct sc_pace *pace, const struct sc_pace_acc
 	};
 }
 
-bool sc_pace_charge(struct sc_pace *pace, struct sc_pace_account *account, int64_t cost_ns,
-		    int64_t now_ns)
+bool sc_rate_limit_charge(struct sc_rate_limit *pace, struct sc_rate_limit_account *account,
+			  int64_t cost_ns, int64_t now_ns)
 {
 	int64_t limit_ns = now_ns + MAX_DEBT_NS;
 

@@ -11,11 +11,11 @@
 #include "base/util.h"
 
 /* Zeroed, nothing is owed. */
-struct sc_pace {
+struct sc_rate_limit {
 	int64_t heavy_ready_ns;
 };
 
-struct sc_pace_account {
+struct sc_rate_limit_account {
 	int64_t paid_ns; /* When the debt will be paid off. */
 };
 
@@ -25,9 +25,10 @@ struct sc_turn {
 };
 
 /* expected_ns is how long this command usually takes. */
-struct sc_turn sc_pace_plan(const struct sc_pace *pace, const struct sc_pace_account *account,
-			    int64_t expected_ns, int64_t now_ns);
+struct sc_turn sc_rate_limit_plan(const struct sc_rate_limit *pace,
+				  const struct sc_rate_limit_account *account, int64_t expected_ns,
+				  int64_t now_ns);
 
 /* A command has just taken cost_ns. Returns whether the client's debt is at its limit. */
-bool sc_pace_charge(struct sc_pace *pace, struct sc_pace_account *account, int64_t cost_ns,
-		    int64_t now_ns);
+bool sc_rate_limit_charge(struct sc_rate_limit *pace, struct sc_rate_limit_account *account,
+			  int64_t cost_ns, int64_t now_ns);

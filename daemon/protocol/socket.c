@@ -26,7 +26,7 @@ struct client {
 	struct server *server;
 	struct sc_connection connection;
 	sd_event_source *source;
-	struct sc_pace_account account;
+	struct sc_rate_limit_account account;
 	int64_t active_ns; /* When it connected, or last asked for something. */
 	unsigned events;   /* A bit for each sc_event_type that it subscribed to. */
 	bool dismissed;
@@ -37,7 +37,7 @@ struct server {
 	const struct sc_host *host;
 	struct sc_listener listener;
 	sd_event_source *accepts, *turns;
-	struct sc_pace pace;
+	struct sc_rate_limit pace;
 	struct client *clients[MAX_CLIENTS]; /* Oldest first. */
 	int client_count;
 	int64_t usual_cost_ns[]; /* For each of sc_commands, then for any other line. */
@@ -147,7 +147,7 @@ static void serve(struct server *server, struct client *client)
 	cost_ns = client->active_ns - start_ns;
 	*usual_ns += (cost_ns - *usual_ns) / 4;
 	/* A script may send its lines and leave; a flood that was left behind is cut short. */
-	if (sc_pace_charge(&server->pace, &client->account, cost_ns, client->active_ns) &&
+	if (sc_rate_limit_charge(&server->pace, &client->account, cost_ns, client->active_ns) &&
 	    client->connection.deaf)
 		client->dismissed = true;
 }
@@ -201,8 +201,8 @@ static int on_turn(sd_event_source *source, uint64_t time_us, void *data)
 		if (!sc_connection_has_line(&client->connection) ||
 		    sc_connection_backlog(&client->connection) > BEHIND_BYTES)
 			continue;
-		turn = sc_pace_plan(&server->pace, &client->account,
-				    *usual_cost(server, &client->connection), now_ns);
+		turn = sc_rate_limit_plan(&server->pace, &client->account,
+					  *usual_cost(server, &client->connection), now_ns);
 		if (!next || turn.ready_ns < best.ready_ns ||
 		    (turn.ready_ns == best.ready_ns && turn.rank < best.rank)) {
 			next = client;

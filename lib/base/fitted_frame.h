@@ -3,7 +3,7 @@
 
 #include "base/image.h"
 
-struct sc_shot {
+struct sc_fitted_frame {
 	/* Rotated, scaled to fit 640x480 and mirrored; in any format. */
 	struct sc_image picture;
 	/* The part of the picture that is not black bars. */

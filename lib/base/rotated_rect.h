@@ -7,7 +7,7 @@
 
 #define SC_PI 3.14159265f
 
-struct sc_region {
+struct sc_rotated_rect {
 	struct sc_point center;
 	float size;   /* Its side, in pixels of the picture. */
 	float angle;  /* Radians clockwise, from the picture's up to its own. */
@@ -26,7 +26,8 @@ static inline float sc_point_bearing(struct sc_point from, struct sc_point to)
 }
 
 /* From the region's own coordinates, -0.5..0.5 about its centre, to the picture's. */
-static inline struct sc_point sc_region_place(const struct sc_region *region, float u, float v)
+static inline struct sc_point sc_rotated_rect_place(const struct sc_rotated_rect *region, float u,
+						    float v)
 {
 	float c = cosf(region->angle) * region->size, s = sinf(region->angle) * region->size;
 
@@ -35,8 +36,9 @@ static inline struct sc_point sc_region_place(const struct sc_region *region, fl
 				  region->center.y + s * u + c * v };
 }
 
-/* The inverse of sc_region_place. */
-static inline struct sc_point sc_region_locate(const struct sc_region *region, struct sc_point at)
+/* The inverse of sc_rotated_rect_place. */
+static inline struct sc_point sc_rotated_rect_locate(const struct sc_rotated_rect *region,
+						     struct sc_point at)
 {
 	float c = cosf(region->angle) / region->size, s = sinf(region->angle) / region->size;
 	float x = at.x - region->center.x, y = at.y - region->center.y, u = c * x + s * y;
@@ -44,27 +46,27 @@ static inline struct sc_point sc_region_locate(const struct sc_region *region, s
 	return (struct sc_point){ region->flipped ? -u : u, c * y - s * x };
 }
 
-static inline bool sc_region_holds(const struct sc_region *region, struct sc_point at)
+static inline bool sc_rotated_rect_holds(const struct sc_rotated_rect *region, struct sc_point at)
 {
-	struct sc_point local = sc_region_locate(region, at);
+	struct sc_point local = sc_rotated_rect_locate(region, at);
 
 	return fabsf(local.x) <= 0.5f && fabsf(local.y) <= 0.5f;
 }
 
 /* The smallest upright square that covers a box. */
-static inline struct sc_region sc_region_around(struct sc_box box)
+static inline struct sc_rotated_rect sc_rotated_rect_around(struct sc_box box)
 {
 	float width = (float)sc_box_width(box), height = (float)sc_box_height(box);
 
-	return (struct sc_region){ { (float)box.x0 + width / 2, (float)box.y0 + height / 2 },
-				   fmaxf(width, height) };
+	return (struct sc_rotated_rect){ { (float)box.x0 + width / 2, (float)box.y0 + height / 2 },
+					 fmaxf(width, height) };
 }
 
 /* An upright square as near to center as it can be without wasting itself outside the room. */
-static inline struct sc_region sc_region_within(struct sc_box room, struct sc_point center,
-						float size)
+static inline struct sc_rotated_rect sc_rotated_rect_within(struct sc_box room,
+							    struct sc_point center, float size)
 {
-	struct sc_region region = sc_region_around(room);
+	struct sc_rotated_rect region = sc_rotated_rect_around(room);
 
 	region.size = fminf(size, region.size);
 

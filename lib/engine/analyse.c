@@ -7,7 +7,7 @@ void sc_engine_report_hands(struct sc_engine *engine)
 	char detail[sizeof(engine->devices[0].detail)] = "";
 	const char *problem = status.file_problem;
 
-	sc_recognizer_status(sc_analyser_recognizer(engine->analyser), &status);
+	sc_recognizer_status(sc_pipeline_recognizer(engine->analyser), &status);
 	if (!*problem)
 		problem = status.engine_problem;
 	if (!*problem && engine->analysed.modes.vision.track.target == SC_TRACK_FACE)
@@ -23,13 +23,13 @@ void sc_engine_report_hands(struct sc_engine *engine)
 static void observe(struct sc_engine *engine)
 {
 	const struct sc_view_settings *view = &engine->settings.modes.vision.view;
-	const struct sc_findings *findings = &engine->shown.findings;
+	const struct sc_frame_result *findings = &engine->shown.findings;
 	const struct sc_target *target = &findings->targets.items[0];
 	struct sc_box content = engine->shown.content;
 	double x = target->center.x - (SC_PICTURE_WIDTH - 1) / 2.0;
 
 	sc_mount_observe(&engine->mount, &engine->settings.mount,
-			 &(struct sc_sighting){
+			 &(struct sc_target_observation){
 				 .time_ns = findings->time_ns,
 				 .delay_ns = view->delay_ms * SC_NS_PER_MS,
 				 .seen = engine->flags & SC_MODE_STEERS && findings->targets.count,
@@ -69,7 +69,7 @@ static void record_times(struct sc_engine *engine)
 }
 
 /* Returns whether this ended a frame. */
-static bool show_draft(struct sc_engine *engine, const struct sc_analyser_job *job)
+static bool show_draft(struct sc_engine *engine, const struct sc_pipeline_job *job)
 {
 	struct sc_image spare = engine->shown.picture;
 
@@ -105,7 +105,7 @@ static bool show_draft(struct sc_engine *engine, const struct sc_analyser_job *j
 bool sc_engine_run(struct sc_engine *engine, const struct sc_frame *frame,
 		   const struct sc_frame *second, int64_t time_ns, bool repeat)
 {
-	struct sc_analyser_job job = {
+	struct sc_pipeline_job job = {
 		&engine->analysed.pipeline, &engine->analysed.modes, .frame = frame,
 		.second = second,	    .time_ns = time_ns,	     .repeat = repeat
 	};
@@ -119,7 +119,7 @@ bool sc_engine_run(struct sc_engine *engine, const struct sc_frame *frame,
 	job.side_by_side = engine->settings.side_by_side;
 	pthread_mutex_unlock(&engine->lock);
 
-	sc_analyser_run(engine->analyser, &job, &engine->draft);
+	sc_pipeline_run(engine->analyser, &job, &engine->draft);
 	if (engine->draft.recognized || sc_mode_flags(job.mode, job.settings) & SC_MODE_FACES)
 		sc_engine_report_hands(engine);
 

@@ -22,7 +22,7 @@ void sc_engine_enter_scene(struct sc_engine *engine)
 	const struct sc_scene *scene = sc_mode_scene(mode);
 
 	if (scene->enter)
-		scene->enter(sc_scenery_state(engine->scenery, mode), &engine->settings.modes);
+		scene->enter(sc_scene_set_state(engine->scenery, mode), &engine->settings.modes);
 	engine->scene_started = false;
 	engine->picture_serial++;
 }
@@ -36,7 +36,7 @@ void sc_engine_move_scene(struct sc_engine *engine, int64_t elapsed_ns, bool fre
 	io.elapsed_ns = elapsed_ns;
 	io.fresh = fresh;
 	if (scene->update)
-		sc_tell_news(engine, scene->update(sc_scenery_state(engine->scenery, mode), &io));
+		sc_tell_news(engine, scene->update(sc_scene_set_state(engine->scenery, mode), &io));
 	if (elapsed_ns && mode->flags & SC_MODE_ANIMATED)
 		engine->picture_serial++;
 }
@@ -106,7 +106,7 @@ int sc_engine_input(struct sc_engine *engine, const struct sc_input *input, stru
 	check_idle(engine, engine->active_ns);
 	scene = sc_mode_scene(engine->mode);
 	if (scene->input)
-		ret = scene->input(sc_scenery_state(engine->scenery, engine->mode), input, err);
+		ret = scene->input(sc_scene_set_state(engine->scenery, engine->mode), input, err);
 	engine->picture_serial++;
 	pthread_mutex_unlock(&engine->lock);
 	return ret;
@@ -165,7 +165,7 @@ static void read_wall_time(const struct sc_engine *engine, struct tm *out)
 
 static void compose(struct sc_engine *engine, const struct sc_image *canvas)
 {
-	static const struct sc_findings nothing = { 0 };
+	static const struct sc_frame_result nothing = { 0 };
 	const struct sc_mode *mode = mode_on_screen(engine);
 	const struct sc_scene *scene = sc_mode_scene(mode);
 	struct sc_scene_io scene_io = sc_engine_scene_io(engine);
@@ -186,7 +186,7 @@ static void compose(struct sc_engine *engine, const struct sc_image *canvas)
 		sc_overlay_draw_marks(&io, canvas);
 	}
 	if (scene->draw)
-		scene->draw(sc_scenery_state(engine->scenery, mode), &scene_io, canvas);
+		scene->draw(sc_scene_set_state(engine->scenery, mode), &scene_io, canvas);
 	write_notice(engine, notice, sizeof(notice));
 	io.notice = *notice ? notice : NULL;
 	read_wall_time(engine, &io.wall_time);

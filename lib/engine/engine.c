@@ -91,9 +91,9 @@ int sc_engine_create(struct sc_engine **out, const struct sc_settings *settings,
 	engine->queue = malloc(SC_EVENT_QUEUE_SIZE * sizeof(*engine->queue));
 	ret = engine->queue ? make_pictures(engine, err) : sc_fail_no_memory(err);
 	if (ret == 0)
-		ret = sc_scenery_create(&engine->scenery, &settings->modes, err);
+		ret = sc_scene_set_create(&engine->scenery, &settings->modes, err);
 	if (ret == 0)
-		ret = sc_analyser_create(&engine->analyser, settings->pipeline.threads, &hands,
+		ret = sc_pipeline_create(&engine->analyser, settings->pipeline.threads, &hands,
 					 err);
 	if (ret < 0) {
 		sc_engine_destroy(engine);
@@ -110,8 +110,8 @@ void sc_engine_destroy(struct sc_engine *engine)
 {
 	if (!engine)
 		return;
-	sc_analyser_destroy(engine->analyser);
-	sc_scenery_destroy(engine->scenery);
+	sc_pipeline_destroy(engine->analyser);
+	sc_scene_set_destroy(engine->scenery);
 	for (int i = 0; i < 2; i++) {
 		sc_mailbox_finish(&engine->mailboxes[i]);
 		sc_buffer_finish(&engine->pictures[i]);
@@ -124,19 +124,19 @@ void sc_engine_destroy(struct sc_engine *engine)
 
 int sc_engine_check(const struct sc_settings *settings, struct sc_error *err)
 {
-	struct sc_scenery *scenery = NULL;
-	int ret = sc_scenery_create(&scenery, &settings->modes, err);
+	struct sc_scene_set *scenery = NULL;
+	int ret = sc_scene_set_create(&scenery, &settings->modes, err);
 
-	sc_scenery_destroy(scenery);
+	sc_scene_set_destroy(scenery);
 	return ret;
 }
 
 /* Puts the settings in force, with scenery if it is not NULL. Returns the scenery it replaced. */
-static struct sc_scenery *publish(struct sc_engine *engine, const struct sc_settings *settings,
-				  struct sc_scenery *scenery)
+static struct sc_scene_set *publish(struct sc_engine *engine, const struct sc_settings *settings,
+				    struct sc_scene_set *scenery)
 {
 	const struct sc_mode *old_mode;
-	struct sc_scenery *old_scenery = NULL;
+	struct sc_scene_set *old_scenery = NULL;
 
 	pthread_mutex_lock(&engine->lock);
 	old_mode = engine->mode;
@@ -169,11 +169,11 @@ int sc_engine_configure(struct sc_engine *engine, const struct sc_settings *sett
 	const struct sc_mode_settings *old = &engine->settings.modes, *next = &settings->modes;
 	struct sc_recognizer_options hands = recognizer_options(engine, settings);
 	struct sc_recognizer *recognizer = NULL;
-	struct sc_scenery *scenery = NULL;
+	struct sc_scene_set *scenery = NULL;
 	int ret = 0;
 
 	if (sc_setting_group_differs(&sc_scene_group, &old->scene, &next->scene, SC_REOPEN))
-		ret = sc_scenery_create(&scenery, next, err);
+		ret = sc_scene_set_create(&scenery, next, err);
 	if (ret == 0 &&
 	    sc_setting_group_differs(&sc_gesture_group, &old->gesture, &next->gesture, SC_REOPEN))
 		ret = sc_recognizer_create(&recognizer, &hands, err);
@@ -182,13 +182,13 @@ int sc_engine_configure(struct sc_engine *engine, const struct sc_settings *sett
 	if (ret == 0) {
 		sc_fair_lock_take(&engine->analysis_lock);
 		if (recognizer)
-			recognizer = sc_analyser_swap_recognizer(engine->analyser, recognizer);
-		sc_recognizer_configure(sc_analyser_recognizer(engine->analyser), &next->gesture);
+			recognizer = sc_pipeline_swap_recognizer(engine->analyser, recognizer);
+		sc_recognizer_configure(sc_pipeline_recognizer(engine->analyser), &next->gesture);
 		sc_engine_report_hands(engine);
 		sc_fair_lock_release(&engine->analysis_lock);
 	}
 	sc_recognizer_destroy(recognizer);
-	sc_scenery_destroy(scenery);
+	sc_scene_set_destroy(scenery);
 	return ret;
 }
 
@@ -239,5 +239,5 @@ const struct sc_mode *sc_engine_mode(struct sc_engine *engine)
 
 bool sc_engine_is_stalled(struct sc_engine *engine, int64_t since_ns)
 {
-	return sc_recognizer_is_stalled(sc_analyser_recognizer(engine->analyser), since_ns);
+	return sc_recognizer_is_stalled(sc_pipeline_recognizer(engine->analyser), since_ns);
 }

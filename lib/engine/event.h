@@ -14,7 +14,7 @@ enum sc_event_type {
 	SC_EVENT_MODE,
 	SC_EVENT_TARGET_FOUND,
 	SC_EVENT_TARGET_LOST,
-	SC_EVENT_REMATCH, /* These four follow enum sc_news. */
+	SC_EVENT_REMATCH, /* These four follow enum sc_scene_event. */
 	SC_EVENT_SERVE,
 	SC_EVENT_SCORE,
 	SC_EVENT_WIN,

@@ -119,7 +119,7 @@ static void put_servo(struct sc_engine *engine, struct sc_json *json)
 void sc_tell_frame(struct sc_engine *engine, const struct sc_frame *frame,
 		   const struct sc_frame *second)
 {
-	const struct sc_findings *findings = &engine->shown.findings;
+	const struct sc_frame_result *findings = &engine->shown.findings;
 	const struct sc_scene *scene = sc_mode_scene(engine->mode);
 	struct sc_scene_io io = sc_engine_scene_io(engine);
 	struct draft draft;
@@ -143,7 +143,7 @@ void sc_tell_frame(struct sc_engine *engine, const struct sc_frame *frame,
 	if (frame && second)
 		sc_json_real(json, "skew", sc_seconds(sc_frame_skew_ns(frame, second)), 6);
 	if (scene->report)
-		scene->report(sc_scenery_state(engine->scenery, engine->mode), &io, json);
+		scene->report(sc_scene_set_state(engine->scenery, engine->mode), &io, json);
 	finish(engine, &draft);
 }
 
@@ -174,7 +174,7 @@ static void tell_gesture(struct sc_engine *engine)
 /* In a mode with no targets of its own, a hand is one. */
 static void tell_target(struct sc_engine *engine)
 {
-	const struct sc_findings *findings = &engine->shown.findings;
+	const struct sc_frame_result *findings = &engine->shown.findings;
 	const struct sc_targets *targets =
 		engine->flags & SC_MODE_TARGETS ? &findings->targets : &findings->hands;
 	struct sc_told *told = &engine->told;
@@ -243,7 +243,7 @@ void sc_tell_news(struct sc_engine *engine, unsigned news)
 	for (enum sc_event_type type = SC_EVENT_REMATCH; news; type++, news >>= 1) {
 		if (!(news & 1) || !begin(engine, &draft, type, NULL))
 			continue;
-		scene->announce(sc_scenery_state(engine->scenery, engine->mode), &draft.json);
+		scene->announce(sc_scene_set_state(engine->scenery, engine->mode), &draft.json);
 		finish(engine, &draft);
 	}
 }

@@ -132,8 +132,8 @@ static int64_t take_newest(struct sc_engine *engine, const struct orders *orders
 
 	if (!engine->unpaired && !sc_mailbox_take(&engine->mailboxes[0]))
 		return 0;
-	/* The last shot borrowed from the slot that has just gone back to the writer. */
-	sc_analyser_drop_shots(engine->analyser);
+	/* The last fitted borrowed from the slot that has just gone back to the writer. */
+	sc_pipeline_drop_fitted(engine->analyser);
 	frame = sc_mailbox_held(&engine->mailboxes[0]);
 	engine->unpaired = orders->pairing && orders->second_is_up &&
 			   !find_partner(engine, frame, &second, now_ns, deadline_ns);
@@ -190,7 +190,7 @@ int64_t sc_engine_work(struct sc_engine *engine, int64_t now_ns, int64_t *deadli
 	sc_fair_lock_take(&engine->analysis_lock);
 	orders = read_orders(engine);
 	if (orders.blank)
-		sc_analyser_reset(engine->analyser);
+		sc_pipeline_reset(engine->analyser);
 	if (!orders.pairing || orders.privacy)
 		sc_mailbox_clear(&engine->mailboxes[1]);
 	if (orders.privacy) {

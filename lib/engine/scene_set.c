@@ -9,10 +9,10 @@ const struct sc_scene *sc_mode_scene(const struct sc_mode *mode)
 	return mode->scene ? mode->scene : &none;
 }
 
-int sc_scenery_create(struct sc_scenery **out, const struct sc_mode_settings *settings,
-		      struct sc_error *err)
+int sc_scene_set_create(struct sc_scene_set **out, const struct sc_mode_settings *settings,
+			struct sc_error *err)
 {
-	struct sc_scenery *scenery =
+	struct sc_scene_set *scenery =
 		calloc(1, sizeof(*scenery) + sizeof(void *) * (size_t)sc_mode_count);
 	int ret;
 
@@ -26,14 +26,14 @@ int sc_scenery_create(struct sc_scenery **out, const struct sc_mode_settings *se
 			ret = scene->create(&scenery->states[i], settings, err);
 	}
 	if (ret < 0) {
-		sc_scenery_destroy(scenery);
+		sc_scene_set_destroy(scenery);
 		return ret;
 	}
 	*out = scenery;
 	return 0;
 }
 
-void sc_scenery_destroy(struct sc_scenery *scenery)
+void sc_scene_set_destroy(struct sc_scene_set *scenery)
 {
 	if (!scenery)
 		return;
@@ -44,7 +44,7 @@ void sc_scenery_destroy(struct sc_scenery *scenery)
 	free(scenery);
 }
 
-void *sc_scenery_state(const struct sc_scenery *scenery, const struct sc_mode *mode)
+void *sc_scene_set_state(const struct sc_scene_set *scenery, const struct sc_mode *mode)
 {
 	int i = 0;
 

@@ -39,7 +39,7 @@ struct sc_engine {
 
 	/* Held while a frame is analysed. Take it before the other lock, never after. */
 	struct sc_fair_lock analysis_lock;
-	struct sc_analyser *analyser;
+	struct sc_pipeline *analyser;
 	struct sc_step_settings analysed; /* The settings of the last analysis. */
 	struct sc_analysis draft;
 	bool unpaired; /* The held frame is waiting for its partner. */
@@ -54,7 +54,7 @@ struct sc_engine {
 	bool paused;
 	int steps_owed;
 
-	struct sc_scenery *scenery;
+	struct sc_scene_set *scenery;
 	struct sc_analysis shown; /* Its mode is NULL while there is no picture. */
 	uint64_t picture_serial;
 	void (*picture_changed)(void *context);

@@ -47,7 +47,7 @@ static float span_palms(const float points[SC_HAND_POINTS][3], int from, int to)
 	return sc_joint_distance(points, from, to) / sc_palm_length(points);
 }
 
-static void classify(float odds[SC_POSE_COUNT], const struct sc_skeleton *skeleton)
+static void classify(float probability[SC_POSE_COUNT], const struct sc_skeleton *skeleton)
 {
 	const struct sc_pose_weights *weights = &sc_pose_weights;
 	float spans[2 * SC_POSE_PAIRS], hidden[SC_POSE_HIDDEN], top = -INFINITY, total = 0;
@@ -62,18 +62,19 @@ static void classify(float odds[SC_POSE_COUNT], const struct sc_skeleton *skelet
 		hidden[i] = fmaxf(0, dot(weights->hidden[i], spans, 2 * SC_POSE_PAIRS) +
 					     weights->hidden_bias[i]);
 	for (int i = 0; i < SC_POSE_COUNT; i++) {
-		odds[i] = dot(weights->output[i], hidden, SC_POSE_HIDDEN) + weights->output_bias[i];
-		top = fmaxf(top, odds[i]);
+		probability[i] =
+			dot(weights->output[i], hidden, SC_POSE_HIDDEN) + weights->output_bias[i];
+		top = fmaxf(top, probability[i]);
 	}
 	for (int i = 0; i < SC_POSE_COUNT; i++)
-		total += odds[i] = expf(odds[i] - top);
+		total += probability[i] = expf(probability[i] - top);
 	for (int i = 0; i < SC_POSE_COUNT; i++)
-		odds[i] /= total;
+		probability[i] /= total;
 }
 
-void sc_posture_measure(struct sc_posture *posture, const struct sc_skeleton *skeleton)
+void sc_pose_scores_measure(struct sc_pose_scores *posture, const struct sc_skeleton *skeleton)
 {
-	classify(posture->odds, skeleton);
+	classify(posture->probability, skeleton);
 	for (int i = 0; i < SC_SHAPE_SIZE; i++) {
 		int from = shape_spans[i].from, to = shape_spans[i].to;
 
@@ -92,23 +93,24 @@ static void blend(float *values, const float *others, int count, float share)
 		values[i] += (others[i] - values[i]) * share;
 }
 
-void sc_posture_blend(struct sc_posture *posture, const struct sc_posture *other, float share)
+void sc_pose_scores_blend(struct sc_pose_scores *posture, const struct sc_pose_scores *other,
+			  float share)
 {
-	blend(posture->odds, other->odds, SC_POSE_COUNT, share);
+	blend(posture->probability, other->probability, SC_POSE_COUNT, share);
 	blend(posture->shape, other->shape, SC_SHAPE_SIZE, share);
 	blend(&posture->rise, &other->rise, 1, share);
 	blend(&posture->thrust, &other->thrust, 1, share);
 	blend(&posture->openness, &other->openness, 1, share);
 }
 
-enum sc_pose sc_posture_pose(const struct sc_posture *posture)
+enum sc_pose sc_pose_scores_pose(const struct sc_pose_scores *posture)
 {
-	if (posture->odds[SC_POSE_FIST] >= MIN_ODDS)
+	if (posture->probability[SC_POSE_FIST] >= MIN_ODDS)
 		return SC_POSE_FIST;
-	return posture->odds[SC_POSE_OPEN] >= MIN_ODDS ? SC_POSE_OPEN : SC_POSE_OTHER;
+	return posture->probability[SC_POSE_OPEN] >= MIN_ODDS ? SC_POSE_OPEN : SC_POSE_OTHER;
 }
 
-bool sc_posture_is_raised(const struct sc_posture *posture)
+bool sc_pose_scores_is_raised(const struct sc_pose_scores *posture)
 {
 	return posture->rise > MIN_RISE ||
 	       (posture->openness < 0.5f && posture->thrust > MIN_THRUST &&

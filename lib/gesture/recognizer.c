@@ -21,7 +21,7 @@ struct sc_recognizer {
 	struct sc_lookout *lookout;
 	struct sc_store *store;
 	struct sc_mask mask;
-	struct sc_sampler sampler;
+	struct sc_warp warp;
 	struct sc_recognizer_status status; /* As last given. */
 
 	struct sc_taught taught;
@@ -82,7 +82,7 @@ void sc_recognizer_destroy(struct sc_recognizer *recognizer)
 	sc_lookout_destroy(recognizer->lookout);
 	sc_store_close(recognizer->store);
 	sc_past_finish(&recognizer->past);
-	sc_sampler_finish(&recognizer->sampler);
+	sc_warp_finish(&recognizer->warp);
 	sc_mask_finish(&recognizer->mask);
 	free(recognizer);
 }
@@ -109,26 +109,26 @@ void sc_recognizer_reset(struct sc_recognizer *recognizer)
 }
 
 /* Starts afresh unless this frame carries on from the last, for the same purposes. */
-static void check_continuity(struct sc_recognizer *recognizer, const struct sc_shot *shot,
+static void check_continuity(struct sc_recognizer *recognizer, const struct sc_fitted_frame *fitted,
 			     bool hands, bool faces)
 {
-	int64_t gap_ns = shot->time_ns - recognizer->time_ns;
+	int64_t gap_ns = fitted->time_ns - recognizer->time_ns;
 	bool classic = is_classic(recognizer);
 
 	if (classic != recognizer->was_classic)
 		sc_teacher_abandon(&recognizer->teacher, "the gesture engine changed; teach again");
-	if (shot->still || gap_ns < 0 || gap_ns > MAX_GAP_NS ||
+	if (fitted->still || gap_ns < 0 || gap_ns > MAX_GAP_NS ||
 	    classic != recognizer->was_classic || hands != recognizer->had_hands ||
-	    faces != recognizer->had_faces || shot->mirrored != recognizer->was_mirrored)
+	    faces != recognizer->had_faces || fitted->mirrored != recognizer->was_mirrored)
 		sc_recognizer_reset(recognizer);
-	if (shot->still)
+	if (fitted->still)
 		recognizer->hands.last_id = recognizer->faces.last_id =
 			recognizer->classic.tracker.target.id = 0;
-	recognizer->time_ns = shot->time_ns;
+	recognizer->time_ns = fitted->time_ns;
 	recognizer->was_classic = classic;
 	recognizer->had_hands = hands;
 	recognizer->had_faces = faces;
-	recognizer->was_mirrored = shot->mirrored;
+	recognizer->was_mirrored = fitted->mirrored;
 }
 
 static void collect(struct sc_recognizer *recognizer)
@@ -155,43 +155,44 @@ static void plan_hands(struct sc_recognizer *recognizer, const struct sc_scene_v
 		if (!hand->id || hand->lost)
 			continue;
 
-		struct sc_region around = sc_skeleton_crop(&hand->skeleton);
+		struct sc_rotated_rect around = sc_skeleton_crop(&hand->skeleton);
 
 		sc_scout_dismiss(&recognizer->scout, &around);
 		has_hand |= hand->holding.raised;
 	}
-	sc_hands_plan(&recognizer->hands, view->shot, teaching, look);
+	sc_hands_plan(&recognizer->hands, view->fitted, teaching, look);
 	sc_scout_plan(&recognizer->scout, view, has_hand, settings->sweep_ms * SC_NS_PER_MS, look);
 	if (teaching && !has_hand && !look->search_count)
-		look->searches[look->search_count++] = sc_region_around(view->shot->content);
+		look->searches[look->search_count++] =
+			sc_rotated_rect_around(view->fitted->content);
 }
 
 /* Brings the hands and faces up to this frame, as far as the models have got. */
 static void watch(struct sc_recognizer *recognizer, const struct sc_recognizer_input *input,
 		  bool hands, bool faces)
 {
-	const struct sc_shot *shot = input->shot;
-	const struct sc_scene_view view = { input->vision, shot, input->skin, &recognizer->mask };
+	const struct sc_fitted_frame *fitted = input->fitted;
+	const struct sc_scene_view view = { input->vision, fitted, input->skin, &recognizer->mask };
 	struct sc_look look = { 0 };
 
-	recognizer->sampler.dsp = input->vision->dsp;
+	recognizer->warp.dsp = input->vision->dsp;
 	recognizer->hands.any_way_up = !input->settings->raised_only;
 	collect(recognizer);
-	if (hands && !shot->still) {
+	if (hands && !fitted->still) {
 		sc_scout_watch(&recognizer->scout, &view);
-		sc_past_add(&recognizer->past, input->vision, shot);
-		sc_hands_follow(&recognizer->hands, &recognizer->sampler, shot);
+		sc_past_add(&recognizer->past, input->vision, fitted);
+		sc_hands_follow(&recognizer->hands, &recognizer->warp, fitted);
 	}
 	if (!sc_lookout_is_free(recognizer->lookout))
 		return;
-	if (hands && shot->still)
+	if (hands && fitted->still)
 		sc_scout_plan_still(&view, &look);
 	else if (hands)
 		plan_hands(recognizer, &view, input->settings, &look);
 	if (faces)
-		sc_faces_plan(&recognizer->faces, shot->time_ns, &look);
+		sc_faces_plan(&recognizer->faces, fitted->time_ns, &look);
 	if (!sc_look_is_empty(&look))
-		sc_lookout_ask(recognizer->lookout, &look, shot, &recognizer->past);
+		sc_lookout_ask(recognizer->lookout, &look, fitted, &recognizer->past);
 	if (!recognizer->background)
 		collect(recognizer);
 }
@@ -243,7 +244,7 @@ static bool step_landmarks(struct sc_recognizer *recognizer,
 			   const struct sc_recognizer_input *input, struct sc_targets *hands)
 {
 	sc_intent_step(&recognizer->intent, &recognizer->hands, &recognizer->taught,
-		       input->settings, input->shot);
+		       input->settings, input->fitted);
 	describe_hands(&recognizer->hands, recognizer->time_ns, hands);
 	return sc_teacher_is_busy(&recognizer->teacher) &&
 	       sc_teacher_step_pose(&recognizer->teacher, &recognizer->taught, recognizer->time_ns);
@@ -257,7 +258,7 @@ void sc_recognizer_step(struct sc_recognizer *recognizer, const struct sc_recogn
 
 	memset(out, 0, sizeof(*out));
 	recognizer->wanted = input->settings->engine;
-	check_continuity(recognizer, input->shot, hands, input->want_faces);
+	check_continuity(recognizer, input->fitted, hands, input->want_faces);
 	watch(recognizer, input, hands && !recognizer->was_classic && !report->hand_problem.code,
 	      input->want_faces && !report->face_problem.code);
 	if (hands && (recognizer->was_classic ? step_classic(recognizer, input, &out->hands)

@@ -12,7 +12,7 @@
 
 struct sc_vision;
 struct sc_vision_settings;
-struct sc_matcher;
+struct sc_color_rule;
 struct sc_recognizer;
 
 struct sc_recognizer_options {
@@ -27,8 +27,8 @@ struct sc_recognizer_input {
 	const struct sc_gesture_settings *settings;
 	struct sc_vision *vision;
 	const struct sc_vision_settings *vision_settings;
-	const struct sc_shot *shot;
-	const struct sc_matcher *skin;
+	const struct sc_fitted_frame *fitted;
+	const struct sc_color_rule *skin;
 	bool want_hands, want_faces; /* Teaching wants hands whatever this says. */
 };
 

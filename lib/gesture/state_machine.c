@@ -33,9 +33,9 @@ static void name_pose(struct sc_hand *hand, const struct sc_taught *taught, bool
 {
 	struct sc_holding *holding = &hand->holding;
 	const struct sc_taught_pose *match = sc_taught_match(taught, &hand->posture);
-	const char *pose = match ? match->name : sc_pose_name(sc_posture_pose(&hand->posture));
+	const char *pose = match ? match->name : sc_pose_name(sc_pose_scores_pose(&hand->posture));
 	/* A taught pose matches only the way up that it was taught, so that way is meant. */
-	bool raised = any_way_up || match || sc_posture_is_raised(&hand->posture);
+	bool raised = any_way_up || match || sc_pose_scores_is_raised(&hand->posture);
 
 	if (raised != holding->raised || strcmp(pose, holding->pose) != 0 || !holding->named) {
 		sc_text_copy(holding->pose, sizeof(holding->pose), pose);
@@ -46,7 +46,7 @@ static void name_pose(struct sc_hand *hand, const struct sc_taught *taught, bool
 }
 
 static void take_swipe(struct sc_intent *intent, const struct sc_movement *movement,
-		       const struct sc_shot *shot)
+		       const struct sc_fitted_frame *fitted)
 {
 	/* A hand that was lost and found as another tells of the same sweeps again. */
 	if (intent->has_swept && movement->swipe_start_ns < intent->swept_ns)
@@ -65,29 +65,29 @@ static void take_swipe(struct sc_intent *intent, const struct sc_movement *movem
 	/* The person faces the camera: their left is the right of an unmirrored picture. */
 	intent->gesture[0] = '\0';
 	sc_intent_show(intent,
-		       (movement->swipe > 0) != shot->mirrored ? "swipe-left" : "swipe-right",
-		       shot->time_ns);
+		       (movement->swipe > 0) != fitted->mirrored ? "swipe-left" : "swipe-right",
+		       fitted->time_ns);
 }
 
 /* Returns whether the hand is free of any movement. */
 static bool watch_movement(struct sc_intent *intent, struct sc_hand *hand, bool allowed,
-			   const struct sc_shot *shot)
+			   const struct sc_fitted_frame *fitted)
 {
-	struct sc_movement movement = sc_trail_read(&hand->trail, shot->time_ns);
+	struct sc_movement movement = sc_trail_read(&hand->trail, fitted->time_ns);
 
 	if (movement.waving || movement.swipe) {
 		hand->holding.moved = true;
-		hand->holding.moved_ns = shot->time_ns;
+		hand->holding.moved_ns = fitted->time_ns;
 	}
 	if (movement.waving && allowed) {
 		intent->has_waved = true;
-		intent->waved_ns = shot->time_ns;
-		sc_intent_show(intent, "wave", shot->time_ns);
+		intent->waved_ns = fitted->time_ns;
+		sc_intent_show(intent, "wave", fitted->time_ns);
 	} else if (movement.swipe && allowed) {
-		take_swipe(intent, &movement, shot);
+		take_swipe(intent, &movement, fitted);
 	}
 	return !movement.busy &&
-	       !(hand->holding.moved && shot->time_ns - hand->holding.moved_ns < WIND_DOWN_NS);
+	       !(hand->holding.moved && fitted->time_ns - hand->holding.moved_ns < WIND_DOWN_NS);
 }
 
 static bool has_held(const struct sc_hand *hand, int64_t hold_ns, int64_t now_ns)
@@ -142,25 +142,25 @@ static void judge_still(struct sc_intent *intent, const struct sc_hands *hands,
 
 void sc_intent_step(struct sc_intent *intent, struct sc_hands *hands,
 		    const struct sc_taught *taught, const struct sc_gesture_settings *settings,
-		    const struct sc_shot *shot)
+		    const struct sc_fitted_frame *fitted)
 {
-	int64_t now_ns = shot->time_ns, release_ns = settings->release_ms * MS;
+	int64_t now_ns = fitted->time_ns, release_ns = settings->release_ms * MS;
 
 	for (struct sc_hand *hand = hands->items; hand < hands->items + SC_MAX_HANDS; hand++) {
 		if (!hand->id)
 			continue;
 		name_pose(hand, taught, hands->any_way_up, now_ns);
-		if (shot->still)
+		if (fitted->still)
 			continue;
 
 		bool allowed = sc_intent_allows(settings, sc_skeleton_center(&hand->skeleton));
-		bool calm = watch_movement(intent, hand, allowed, shot);
+		bool calm = watch_movement(intent, hand, allowed, fitted);
 
 		watch_pose(intent, hand, allowed, calm, settings, now_ns);
 	}
 	if (strcmp(intent->gesture, "wave") == 0 && release_ns < WAVE_PAUSE_NS)
 		release_ns = WAVE_PAUSE_NS;
-	if (shot->still)
+	if (fitted->still)
 		judge_still(intent, hands, settings, now_ns);
 	else if (now_ns - intent->seen_ns > release_ns)
 		sc_intent_show(intent, "", now_ns);

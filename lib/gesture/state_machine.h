@@ -22,7 +22,7 @@ struct sc_intent {
 /* Also names each hand's pose, in its holding. In a still, every raised pose is meant. */
 void sc_intent_step(struct sc_intent *intent, struct sc_hands *hands,
 		    const struct sc_taught *taught, const struct sc_gesture_settings *settings,
-		    const struct sc_shot *shot);
+		    const struct sc_fitted_frame *fitted);
 
 /* Begins a gesture, or keeps it up. An empty name ends it. */
 void sc_intent_show(struct sc_intent *intent, const char *name, int64_t now_ns);

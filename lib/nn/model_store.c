@@ -112,7 +112,7 @@ void sc_models_init(struct sc_models *models, const char *folder)
 	char path[SC_PATH_SIZE + 64];
 
 	memset(models, 0, offsetof(struct sc_models, pixels));
-	models->sampler.dsp = sc_dsp_select(sc_cpu_flags());
+	models->warp.dsp = sc_dsp_select(sc_cpu_flags());
 	if (strcmp(folder, "auto") == 0)
 		find_folder(models->folder, sizeof(models->folder));
 	else
@@ -130,7 +130,7 @@ void sc_models_finish(struct sc_models *models)
 {
 	for (int model = 0; model < SC_MODEL_COUNT; model++)
 		sc_network_destroy(models->networks[model]);
-	sc_sampler_finish(&models->sampler);
+	sc_warp_finish(&models->warp);
 }
 
 struct sc_network *sc_models_load(struct sc_models *models, enum sc_model model)
@@ -146,7 +146,8 @@ struct sc_network *sc_models_load(struct sc_models *models, enum sc_model model)
 }
 
 const struct sc_network *sc_models_run(struct sc_models *models, enum sc_model model,
-				       const struct sc_shot *shot, const struct sc_region *region)
+				       const struct sc_fitted_frame *fitted,
+				       const struct sc_rotated_rect *region)
 {
 	struct sc_network *network = sc_models_load(models, model);
 	int side;
@@ -156,7 +157,7 @@ const struct sc_network *sc_models_run(struct sc_models *models, enum sc_model m
 
 	float *input = sc_network_input(network, &side);
 
-	if (!sc_sampler_cut(&models->sampler, shot, region, models->pixels, side))
+	if (!sc_warp_crop(&models->warp, fitted, region, models->pixels, side))
 		return NULL;
 	sc_expose(input, models->pixels, side, files[model].subject, files[model].black);
 	models->report.runs[model]++;

@@ -27,7 +27,7 @@ struct sc_models {
 	char folder[SC_PATH_SIZE];
 	struct sc_model_report report;
 	struct sc_network *networks[SC_MODEL_COUNT];
-	struct sc_sampler sampler;
+	struct sc_warp warp;
 	void (*on_run)(struct sc_models *models); /* Optional: a sign of life before each run. */
 	uint32_t pixels[SC_MODEL_MAX_SIDE * SC_MODEL_MAX_SIDE];
 	struct sc_workspace workspace; /* Untouched, and so free, until a model runs. */
@@ -42,4 +42,5 @@ struct sc_network *sc_models_load(struct sc_models *models, enum sc_model model)
 
 /* Shows a region to a model. Returns the network that holds the answer, or NULL for none. */
 const struct sc_network *sc_models_run(struct sc_models *models, enum sc_model model,
-				       const struct sc_shot *shot, const struct sc_region *region);
+				       const struct sc_fitted_frame *fitted,
+				       const struct sc_rotated_rect *region);

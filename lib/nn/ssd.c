@@ -96,24 +96,25 @@ static bool merge_best(struct candidate *candidates, int count, struct candidate
 	return total > 0;
 }
 
-int sc_detect(struct sc_models *models, enum sc_model model, const struct sc_shot *shot,
-	      const struct sc_region *region, float min_score,
+int sc_detect(struct sc_models *models, enum sc_model model, const struct sc_fitted_frame *fitted,
+	      const struct sc_rotated_rect *region, float min_score,
 	      struct sc_detection found[SC_MAX_DETECTIONS])
 {
-	const struct sc_network *network = sc_models_run(models, model, shot, region);
+	const struct sc_network *network = sc_models_run(models, model, fitted, region);
 	struct candidate candidates[MAX_CANDIDATES], mean;
 	int left = network ? collect(network, &layouts[model], min_score, candidates) : 0;
 	int count = 0;
 
 	while (count < SC_MAX_DETECTIONS && merge_best(candidates, left, &mean)) {
 		const float *value = mean.value;
-		struct sc_region box = { sc_region_place(region, value[CENTER_X], value[CENTER_Y]),
-					 value[WIDTH] * region->size };
+		struct sc_rotated_rect box = { sc_rotated_rect_place(region, value[CENTER_X],
+								     value[CENTER_Y]),
+					       value[WIDTH] * region->size };
 
 		if (model == SC_MODEL_PALM)
 			box.angle = sc_point_bearing(
-				sc_region_place(region, value[WRIST_X], value[WRIST_Y]),
-				sc_region_place(region, value[MIDDLE_X], value[MIDDLE_Y]));
+				sc_rotated_rect_place(region, value[WRIST_X], value[WRIST_Y]),
+				sc_rotated_rect_place(region, value[MIDDLE_X], value[MIDDLE_Y]));
 		found[count++] = (struct sc_detection){ mean.score, box };
 	}
 	return count;

@@ -1,4 +1,4 @@
-/* The palm and face models: single-shot detectors that differ only in their anchors. */
+/* The palm and face models: single-fitted detectors that differ only in their anchors. */
 #pragma once
 
 #include "nn/model_store.h"
@@ -8,10 +8,10 @@
 struct sc_detection {
 	float score; /* 0..1 */
 	/* The palm or the face. A palm's is turned so that the fingers point up. */
-	struct sc_region region;
+	struct sc_rotated_rect region;
 };
 
 /* Returns how many it found in the region, likeliest first. */
-int sc_detect(struct sc_models *models, enum sc_model model, const struct sc_shot *shot,
-	      const struct sc_region *region, float min_score,
+int sc_detect(struct sc_models *models, enum sc_model model, const struct sc_fitted_frame *fitted,
+	      const struct sc_rotated_rect *region, float min_score,
 	      struct sc_detection found[SC_MAX_DETECTIONS]);

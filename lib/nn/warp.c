@@ -15,28 +15,28 @@ struct grid {
 	struct sc_point corner, across, down;
 };
 
-float sc_shot_detail(const struct sc_shot *shot)
+float sc_fitted_frame_detail(const struct sc_fitted_frame *fitted)
 {
-	return hypotf(shot->to_native[0][0], shot->to_native[0][1]);
+	return hypotf(fitted->to_native[0][0], fitted->to_native[0][1]);
 }
 
-static struct sc_point to_native(const struct sc_shot *shot, struct sc_point at)
+static struct sc_point to_native(const struct sc_fitted_frame *fitted, struct sc_point at)
 {
-	const float(*m)[3] = shot->to_native;
+	const float(*m)[3] = fitted->to_native;
 
 	return (struct sc_point){ m[0][0] * at.x + m[0][1] * at.y + m[0][2],
 				  m[1][0] * at.x + m[1][1] * at.y + m[1][2] };
 }
 
-static struct grid lay_grid(const struct sc_shot *shot, const struct sc_region *region, int side,
-			    bool native)
+static struct grid lay_grid(const struct sc_fitted_frame *fitted,
+			    const struct sc_rotated_rect *region, int side, bool native)
 {
-	struct sc_point at[3] = { sc_region_place(region, -0.5f, -0.5f),
-				  sc_region_place(region, 0.5f, -0.5f),
-				  sc_region_place(region, -0.5f, 0.5f) };
+	struct sc_point at[3] = { sc_rotated_rect_place(region, -0.5f, -0.5f),
+				  sc_rotated_rect_place(region, 0.5f, -0.5f),
+				  sc_rotated_rect_place(region, -0.5f, 0.5f) };
 
 	for (int i = 0; native && i < 3; i++)
-		at[i] = to_native(shot, at[i]);
+		at[i] = to_native(fitted, at[i]);
 	return (struct grid){ at[0],
 			      { (at[1].x - at[0].x) / side, (at[1].y - at[0].y) / side },
 			      { (at[2].x - at[0].x) / side, (at[2].y - at[0].y) / side } };
@@ -89,7 +89,8 @@ static inline uint32_t sample(const struct sc_image *source, uint32_t x, uint32_
 			    y >> 8 & 255));
 }
 
-static void warp(const struct sc_image *source, const struct grid *grid, uint32_t *pixels, int side)
+static void resample(const struct sc_image *source, const struct grid *grid, uint32_t *pixels,
+		     int side)
 {
 	const struct sc_image local = *source; /* Stores cannot alias it. */
 	int step_x = (int)(grid->across.x * ONE), step_y = (int)(grid->across.y * ONE);
@@ -114,23 +115,23 @@ static void warp(const struct sc_image *source, const struct grid *grid, uint32_
 	}
 }
 
-static bool convert(struct sc_sampler *sampler, struct sc_image *image)
+static bool convert(struct sc_warp *warp, struct sc_image *image)
 {
-	struct sc_buffer *to = &sampler->converted;
+	struct sc_buffer *to = &warp->converted;
 
 	if (image->format == SC_FORMAT_XRGB)
 		return true;
 	if (sc_buffer_shape(to, SC_FORMAT_XRGB, image->width, image->height, NULL) < 0)
 		return false;
-	sc_paint_color(&(struct sc_vision){ .dsp = sampler->dsp }, &to->image, image);
+	sc_paint_color(&(struct sc_vision){ .dsp = warp->dsp }, &to->image, image);
 	*image = to->image;
 	return true;
 }
 
 /* Averages by halves, which libyuv does fastest, until bilinear sampling misses nothing. */
-static bool reduce(struct sc_sampler *sampler, struct sc_image *image, struct grid *grid)
+static bool reduce(struct sc_warp *warp, struct sc_image *image, struct grid *grid)
 {
-	struct sc_buffer *to = &sampler->reduced;
+	struct sc_buffer *to = &warp->reduced;
 
 	while (hypotf(grid->down.x, grid->down.y) > MAX_STEP &&
 	       sc_min(image->width, image->height) >= 4) {
@@ -142,24 +143,24 @@ static bool reduce(struct sc_sampler *sampler, struct sc_image *image, struct gr
 			  to->image.plane[0], to->image.stride[0], width, height, kFilterBox);
 		*image = to->image;
 		halve_grid(grid);
-		to = to == &sampler->reduced ? &sampler->converted : &sampler->reduced;
+		to = to == &warp->reduced ? &warp->converted : &warp->reduced;
 	}
 	return true;
 }
 
-bool sc_sampler_cut(struct sc_sampler *sampler, const struct sc_shot *shot,
-		    const struct sc_region *region, uint32_t *pixels, int side)
+bool sc_warp_crop(struct sc_warp *warp, const struct sc_fitted_frame *fitted,
+		  const struct sc_rotated_rect *region, uint32_t *pixels, int side)
 {
-	bool native = sc_shot_detail(shot) > 1.01f && region->size < (float)side * 1.2f;
-	const struct sc_image *source = native ? &shot->native : &shot->picture;
+	bool native = sc_fitted_frame_detail(fitted) > 1.01f && region->size < (float)side * 1.2f;
+	const struct sc_image *source = native ? &fitted->native : &fitted->picture;
 	struct sc_box room = { 0, 0, source->width - 1, source->height - 1 };
-	struct grid grid = lay_grid(shot, region, side, native);
+	struct grid grid = lay_grid(fitted, region, side, native);
 	struct sc_box box = bounds(&grid, side);
 
 	/* Whole vectors: the rest of a row would be converted a pixel at a time. */
 	box.x0 &= ~31;
 	box.x1 |= 31;
-	box = sc_box_intersect(box, native ? room : shot->content);
+	box = sc_box_intersect(box, native ? room : fitted->content);
 	box.x0 &= ~1;
 	box.y0 &= ~1;
 	if (sc_box_width(box) < 2 || sc_box_height(box) < 2)
@@ -169,14 +170,14 @@ bool sc_sampler_cut(struct sc_sampler *sampler, const struct sc_shot *shot,
 
 	grid.corner.x -= (float)box.x0;
 	grid.corner.y -= (float)box.y0;
-	if (!convert(sampler, &part) || !reduce(sampler, &part, &grid))
+	if (!convert(warp, &part) || !reduce(warp, &part, &grid))
 		return false;
-	warp(&part, &grid, pixels, side);
+	resample(&part, &grid, pixels, side);
 	return true;
 }
 
-void sc_sampler_finish(struct sc_sampler *sampler)
+void sc_warp_finish(struct sc_warp *warp)
 {
-	sc_buffer_finish(&sampler->converted);
-	sc_buffer_finish(&sampler->reduced);
+	sc_buffer_finish(&warp->converted);
+	sc_buffer_finish(&warp->reduced);
 }

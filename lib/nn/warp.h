@@ -7,7 +7,7 @@
 struct sc_dsp;
 
 /* Set .dsp and zero the rest. Its buffers grow to the largest cut, and stay. */
-struct sc_sampler {
+struct sc_warp {
 	const struct sc_dsp *dsp;
 	struct sc_buffer converted, reduced;
 };
@@ -16,10 +16,10 @@ struct sc_sampler {
  * Fills side x side XRGB pixels, from the camera's own frame when that has more detail to give.
  * What lies outside the frame is black. Returns false when nothing of the region is inside.
  */
-bool sc_sampler_cut(struct sc_sampler *sampler, const struct sc_shot *shot,
-		    const struct sc_region *region, uint32_t *pixels, int side);
+bool sc_warp_crop(struct sc_warp *warp, const struct sc_fitted_frame *fitted,
+		  const struct sc_rotated_rect *region, uint32_t *pixels, int side);
 
-void sc_sampler_finish(struct sc_sampler *sampler);
+void sc_warp_finish(struct sc_warp *warp);
 
 /* Pixels of the camera's frame in one pixel of the picture, along a line. */
-float sc_shot_detail(const struct sc_shot *shot);
+float sc_fitted_frame_detail(const struct sc_fitted_frame *fitted);

@@ -22,13 +22,13 @@ static const struct step {
 	[SC_TILT] = { { 40, 100 }, { 100, 125 }, { 145, 150 }, { 190, 175 } },
 };
 
-static double offset_px(const struct sc_sighting *sighting, enum sc_axis axis)
+static double offset_px(const struct sc_target_observation *sighting, enum sc_axis axis)
 {
 	return axis == SC_PAN ? sighting->x : -sighting->y;
 }
 
 /* Signed like the axis. */
-static int classic_step(const struct sc_sighting *sighting, enum sc_axis axis)
+static int classic_step(const struct sc_target_observation *sighting, enum sc_axis axis)
 {
 	double offset = offset_px(sighting, axis);
 	int step = 0;
@@ -39,7 +39,7 @@ static int classic_step(const struct sc_sighting *sighting, enum sc_axis axis)
 	return offset < 0 ? -step : step;
 }
 
-static double offset_deg(const struct sc_sighting *sighting, enum sc_axis axis)
+static double offset_deg(const struct sc_target_observation *sighting, enum sc_axis axis)
 {
 	double half_fov = sc_clamp_real(sighting->fov_deg, 1, 170) * M_PI / 360;
 	double focal_px = fmax(sighting->width_px, 1) / 2 / tan(half_fov);
@@ -73,9 +73,9 @@ static void catch_up(struct sc_mount *mount, const struct sc_mount_settings *set
 	if (!mount->started) {
 		mount->started = true;
 		mount->now_ns = mount->busy_ns = now_ns - WAKE_NS;
-		sc_trail_init(&mount->trail, command_deg, now_ns);
+		sc_servo_model_init(&mount->trail, command_deg, now_ns);
 	}
-	sc_trail_run(&mount->trail, command_deg, settings->lag_ms * SC_NS_PER_MS, now_ns);
+	sc_servo_model_run(&mount->trail, command_deg, settings->lag_ms * SC_NS_PER_MS, now_ns);
 }
 
 static bool is_stale(const struct sc_mount *mount, const struct sc_mount_settings *settings,
@@ -86,7 +86,7 @@ static bool is_stale(const struct sc_mount *mount, const struct sc_mount_setting
 }
 
 void sc_mount_observe(struct sc_mount *mount, const struct sc_mount_settings *settings,
-		      const struct sc_sighting *sighting)
+		      const struct sc_target_observation *sighting)
 {
 	catch_up(mount, settings, sighting->time_ns);
 	mount->seen = sighting->seen && isfinite(sighting->x) && isfinite(sighting->y);

@@ -8,7 +8,7 @@
 #include "pantilt/predictor.h"
 
 /* What one camera frame showed. The rest is ignored unless seen is set. */
-struct sc_sighting {
+struct sc_target_observation {
 	int64_t time_ns;  /* When the frame arrived. */
 	int64_t delay_ns; /* From the scene to that arrival, as far as it is known. */
 	bool seen;
@@ -39,10 +39,10 @@ struct sc_mount {
 	double hand_deg[SC_AXIS_COUNT];
 
 	bool ever_seen;
-	bool seen;			  /* In the newest frame. */
-	struct sc_sighting last;	  /* The newest with a target. */
-	double offset_deg[SC_AXIS_COUNT]; /* Its bearing from the camera. */
-	struct sc_trail trail;
+	bool seen;			   /* In the newest frame. */
+	struct sc_target_observation last; /* The newest with a target. */
+	double offset_deg[SC_AXIS_COUNT];  /* Its bearing from the camera. */
+	struct sc_servo_model trail;
 	struct sc_predictor predictor;
 };
 
@@ -50,7 +50,7 @@ void sc_mount_init(struct sc_mount *mount);
 
 /* Once for each camera frame, in order, whether or not it has a target. */
 void sc_mount_observe(struct sc_mount *mount, const struct sc_mount_settings *settings,
-		      const struct sc_sighting *sighting);
+		      const struct sc_target_observation *sighting);
 
 /* At any rate. A now_ns that is not after the last one moves nothing. */
 struct sc_aim sc_mount_advance(struct sc_mount *mount, const struct sc_mount_settings *settings,

@@ -54,14 +54,16 @@ static double correct(struct sc_bearing *bearing, double measured_deg, double el
 	return miss_deg;
 }
 
-static void update_guess(struct sc_predictor *predictor, int index, const struct sc_trail *trail,
-			 const double *offset_deg, double elapsed_s)
+static void update_guess(struct sc_predictor *predictor, int index,
+			 const struct sc_servo_model *trail, const double *offset_deg,
+			 double elapsed_s)
 {
 	struct sc_delay_guess *guess = &predictor->guesses[index];
 
 	for (int axis = 0; axis < SC_AXIS_COUNT; axis++) {
-		double measured_deg = sc_trail_angle(trail, axis, exposure_ns(predictor, index)) +
-				      offset_deg[axis];
+		double measured_deg =
+			sc_servo_model_angle(trail, axis, exposure_ns(predictor, index)) +
+			offset_deg[axis];
 
 		if (predictor->has_target) {
 			double miss = correct(&guess->axes[axis], measured_deg, elapsed_s) /
@@ -80,7 +82,7 @@ static double cost(const struct sc_predictor *predictor, int guess)
 	return predictor->guesses[guess].surprise + DOUBT * fabs((double)guess - STATED_GUESS);
 }
 
-void sc_predictor_update(struct sc_predictor *predictor, const struct sc_trail *trail,
+void sc_predictor_update(struct sc_predictor *predictor, const struct sc_servo_model *trail,
 			 const double *offset_deg, int64_t time_ns, int64_t delay_ns)
 {
 	double elapsed_s = fmax(sc_seconds(time_ns - predictor->time_ns), 0);

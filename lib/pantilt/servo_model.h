@@ -8,23 +8,23 @@
 
 #include "pantilt/settings.h"
 
-#define SC_TRAIL_STEP_NS (5 * SC_NS_PER_MS)
-#define SC_TRAIL_LENGTH 512
+#define SC_SERVO_MODEL_STEP_NS (5 * SC_NS_PER_MS)
+#define SC_SERVO_MODEL_LENGTH 512
 
-struct sc_trail {
+struct sc_servo_model {
 	int64_t time_ns;		 /* What angle_deg has been run to. */
 	double angle_deg[SC_AXIS_COUNT]; /* At time_ns. */
 	int64_t newest_ns;		 /* The time of samples[newest]. */
 	int newest;
-	float samples[SC_TRAIL_LENGTH][SC_AXIS_COUNT];
+	float samples[SC_SERVO_MODEL_LENGTH][SC_AXIS_COUNT];
 };
 
 /* The mount has been at these angles for as long as the trail remembers. */
-void sc_trail_init(struct sc_trail *trail, const double *angle_deg, int64_t now_ns);
+void sc_servo_model_init(struct sc_servo_model *trail, const double *angle_deg, int64_t now_ns);
 
 /* These commands have been in force since the last call. */
-void sc_trail_run(struct sc_trail *trail, const double *command_deg, int64_t lag_ns,
-		  int64_t now_ns);
+void sc_servo_model_run(struct sc_servo_model *trail, const double *command_deg, int64_t lag_ns,
+			int64_t now_ns);
 
 /* Times that the trail does not cover give its nearest end. */
-double sc_trail_angle(const struct sc_trail *trail, enum sc_axis axis, int64_t time_ns);
+double sc_servo_model_angle(const struct sc_servo_model *trail, enum sc_axis axis, int64_t time_ns);

@@ -46,19 +46,19 @@ void sc_view_step(struct sc_view *view, const struct sc_pipeline_settings *setti
 	int width = plain->width;
 	uint8_t gray[SC_IMAGE_MAX_SIDE];
 	uint32_t row[SC_IMAGE_MAX_SIDE];
-	struct sc_reader reader;
+	struct sc_row_reader reader;
 
 	advance_ripple(view, settings);
 	overrides = view->overriding || view->rippling;
 	if (!overrides && !settings->compare)
 		return;
-	sc_reader_init(&reader, vision, plain, SC_SPACE_RGB);
+	sc_row_reader_init(&reader, vision, plain, SC_SPACE_RGB);
 	for (int y = 0; y < plain->height; y++) {
 		uint32_t *dst = sc_image_pixels(result, y);
 		struct span circle = { 0, width };
 
 		if (settings->compare || gray_override)
-			sc_reader_gray(&reader, y, gray);
+			sc_row_reader_gray(&reader, y, gray);
 		if (settings->compare)
 			vision->dsp->paint_gray(dst + width / 2, gray + width / 2,
 						width - width / 2);
@@ -67,7 +67,7 @@ void sc_view_step(struct sc_view *view, const struct sc_pipeline_settings *setti
 		if (gray_override)
 			vision->dsp->paint_gray(row, gray, width);
 		else
-			sc_reader_xrgb(&reader, y, row);
+			sc_row_reader_xrgb(&reader, y, row);
 		if (view->rippling)
 			circle = chord(plain, y, view->radius);
 		if (view->overriding) {

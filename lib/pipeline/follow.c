@@ -4,7 +4,7 @@
 #include "vision/blob_tracker.h"
 
 struct follower {
-	struct sc_tracker tracker;
+	struct sc_blob_tracker tracker;
 	int id; /* Of the hand or face last followed. */
 };
 

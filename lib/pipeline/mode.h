@@ -13,10 +13,10 @@
 
 struct sc_vision;
 struct sc_mask;
-struct sc_matcher;
+struct sc_color_rule;
 
 /* What is known of one camera frame. Plain data. */
-struct sc_findings {
+struct sc_frame_result {
 	int64_t time_ns;
 	bool still, mirrored;
 	struct sc_targets targets;
@@ -38,12 +38,12 @@ struct sc_findings {
 struct sc_stage_io {
 	const struct sc_mode_settings *settings;
 	struct sc_vision *vision;
-	const struct sc_shot *shot;
-	const struct sc_shot *second;  /* The right eye, or NULL. */
-	const struct sc_matcher *skin; /* The skin model in force. */
-	struct sc_mask *mask;	       /* 640x480: handed from stage to stage. */
-	struct sc_image picture;       /* XRGB, 640x480: one stage paints all of it. */
-	struct sc_findings *findings;
+	const struct sc_fitted_frame *fitted;
+	const struct sc_fitted_frame *second; /* The right eye, or NULL. */
+	const struct sc_color_rule *skin;     /* The skin model in force. */
+	struct sc_mask *mask;		      /* 640x480: handed from stage to stage. */
+	struct sc_image picture;	      /* XRGB, 640x480: one stage paints all of it. */
+	struct sc_frame_result *findings;
 	bool repeat; /* The same frame as last time, because of a pause or a new setting. */
 };
 
@@ -70,17 +70,17 @@ struct sc_input {
 /* What a scene is given. The engine calls one scene function at a time. */
 struct sc_scene_io {
 	const struct sc_mode_settings *settings;
-	const struct sc_findings *findings; /* The newest; empty before the first frame. */
-	bool fresh;			    /* This update is the first to see them. */
-	int64_t elapsed_ns;		    /* Since the last update; 0 while paused. */
+	const struct sc_frame_result *findings; /* The newest; empty before the first frame. */
+	bool fresh;				/* This update is the first to see them. */
+	int64_t elapsed_ns;			/* Since the last update; 0 while paused. */
 };
 
 /* What can happen in a game. Each becomes an event of that name, in this order. */
-enum sc_news {
-	SC_NEWS_REMATCH = 1 << 0,
-	SC_NEWS_SERVE = 1 << 1,
-	SC_NEWS_SCORE = 1 << 2,
-	SC_NEWS_WIN = 1 << 3,
+enum sc_scene_event {
+	SC_SCENE_EVENT_REMATCH = 1 << 0,
+	SC_SCENE_EVENT_SERVE = 1 << 1,
+	SC_SCENE_EVENT_SCORE = 1 << 2,
+	SC_SCENE_EVENT_WIN = 1 << 3,
 };
 
 struct sc_scene {
@@ -92,7 +92,7 @@ struct sc_scene {
 	void (*destroy)(void *state);
 	/* The rest are optional, and neither allocate nor block. */
 	void (*enter)(void *state, const struct sc_mode_settings *settings);
-	/* Returns sc_news flags. */
+	/* Returns sc_scene_event flags. */
 	unsigned (*update)(void *state, const struct sc_scene_io *io);
 	/* Adds members to the events of that news. */
 	void (*announce)(const void *state, struct sc_json *json);

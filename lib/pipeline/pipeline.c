@@ -11,20 +11,20 @@
 #define SAMPLE_RADIUS 4
 #define TONE_LIFE_NS (60 * SC_NS_PER_S)
 
-struct sc_analyser {
+struct sc_pipeline {
 	int64_t (*stopwatch_ns)(void);
 	struct sc_vision vision;
 	struct sc_recognizer *recognizer;
 	struct sc_mask mask;
 	struct sc_fitter *fitters;
-	struct sc_shot shots[2];
-	int shot_count;
+	struct sc_fitted_frame fitted[2];
+	int fitted_count;
 
 	const struct sc_mode *mode; /* Whose history is in states. */
 	void *states[SC_MAX_STAGES];
 	bool recognizing;
 	struct sc_view view;
-	struct sc_activity activity;
+	struct sc_motion_detect activity;
 
 	/* The colour of the last confirmed hand. */
 	uint32_t tone;
@@ -45,10 +45,10 @@ static size_t largest_state(int position)
 	return size;
 }
 
-int sc_analyser_create(struct sc_analyser **out, int threads,
+int sc_pipeline_create(struct sc_pipeline **out, int threads,
 		       const struct sc_recognizer_options *options, struct sc_error *err)
 {
-	struct sc_analyser *analyser = calloc(1, sizeof(*analyser));
+	struct sc_pipeline *analyser = calloc(1, sizeof(*analyser));
 	bool allocated;
 	int ret;
 
@@ -68,14 +68,14 @@ int sc_analyser_create(struct sc_analyser **out, int threads,
 	if (ret == 0)
 		ret = sc_recognizer_create(&analyser->recognizer, options, err);
 	if (ret < 0) {
-		sc_analyser_destroy(analyser);
+		sc_pipeline_destroy(analyser);
 		return ret;
 	}
 	*out = analyser;
 	return 0;
 }
 
-void sc_analyser_destroy(struct sc_analyser *analyser)
+void sc_pipeline_destroy(struct sc_pipeline *analyser)
 {
 	if (!analyser)
 		return;
@@ -88,15 +88,15 @@ void sc_analyser_destroy(struct sc_analyser *analyser)
 	free(analyser);
 }
 
-void sc_analyser_drop_shots(struct sc_analyser *analyser)
+void sc_pipeline_drop_fitted(struct sc_pipeline *analyser)
 {
-	analyser->shot_count = 0;
+	analyser->fitted_count = 0;
 }
 
-void sc_analyser_reset(struct sc_analyser *analyser)
+void sc_pipeline_reset(struct sc_pipeline *analyser)
 {
 	analyser->mode = NULL;
-	analyser->shot_count = 0;
+	analyser->fitted_count = 0;
 	analyser->tone_until_ns = 0;
 	sc_recognizer_reset(analyser->recognizer);
 }
@@ -114,8 +114,8 @@ static void split(struct sc_image eyes[2], const struct sc_image *both)
 	eyes[1] = sc_image_crop(both, (struct sc_box){ start, 0, start + last, both->height - 1 });
 }
 
-static void take_shots(struct sc_analyser *analyser, const struct sc_analyser_job *job,
-		       unsigned flags)
+static void take_fitted(struct sc_pipeline *analyser, const struct sc_pipeline_job *job,
+			unsigned flags)
 {
 	const struct sc_view_settings *view = &job->settings->vision.view;
 	struct sc_image eyes[2] = { job->frame->image };
@@ -128,20 +128,20 @@ static void take_shots(struct sc_analyser *analyser, const struct sc_analyser_jo
 		eyes[1] = job->second->image;
 	}
 	/* What was being followed is now on the other side. */
-	if (analyser->shots[0].mirrored != mirror)
-		sc_analyser_reset(analyser);
-	analyser->shot_count = both && flags & (SC_MODE_SECOND_EYE | SC_MODE_BOTH_EYES) ? 2 : 1;
-	for (int eye = 0; eye < analyser->shot_count; eye++) {
-		struct sc_shot *shot = &analyser->shots[eye];
+	if (analyser->fitted[0].mirrored != mirror)
+		sc_pipeline_reset(analyser);
+	analyser->fitted_count = both && flags & (SC_MODE_SECOND_EYE | SC_MODE_BOTH_EYES) ? 2 : 1;
+	for (int eye = 0; eye < analyser->fitted_count; eye++) {
+		struct sc_fitted_frame *fitted = &analyser->fitted[eye];
 
-		sc_fit(&analyser->fitters[eye], &analyser->vision, shot, &eyes[eye],
+		sc_fit(&analyser->fitters[eye], &analyser->vision, fitted, &eyes[eye],
 		       view->quarter_turns, mirror);
-		shot->time_ns = job->time_ns;
-		shot->still = job->frame->still;
+		fitted->time_ns = job->time_ns;
+		fitted->still = job->frame->still;
 	}
 }
 
-static void note_tone(struct sc_analyser *analyser, const struct sc_target *hand, int64_t time_ns)
+static void note_tone(struct sc_pipeline *analyser, const struct sc_target *hand, int64_t time_ns)
 {
 	static const int palm[] = { 0, 0, 5, 9, 13, 17 };
 	struct sc_point center = { 0, 0 };
@@ -152,7 +152,7 @@ static void note_tone(struct sc_analyser *analyser, const struct sc_target *hand
 		center.x += hand->points[palm[i]].x / (float)count;
 		center.y += hand->points[palm[i]].y / (float)count;
 	}
-	tone = sc_sample_color(&analyser->vision, &analyser->shots[0].picture, (int)center.x,
+	tone = sc_sample_color(&analyser->vision, &analyser->fitted[0].picture, (int)center.x,
 			       (int)center.y, SAMPLE_RADIUS);
 	/* Skin is redder than it is green in any light; a glove need not be. */
 	if (tone >> 16 > (tone >> 8 & 255) + 8) {
@@ -161,7 +161,7 @@ static void note_tone(struct sc_analyser *analyser, const struct sc_target *hand
 	}
 }
 
-static void recognize(struct sc_analyser *analyser, const struct sc_analyser_job *job,
+static void recognize(struct sc_pipeline *analyser, const struct sc_pipeline_job *job,
 		      const struct sc_stage_io *io, unsigned flags, struct sc_analysis *analysis)
 {
 	/* To a mode that reads the second eye, hands are only a stand-in for it. */
@@ -170,12 +170,12 @@ static void recognize(struct sc_analyser *analyser, const struct sc_analyser_job
 		.settings = &job->settings->gesture,
 		.vision = io->vision,
 		.vision_settings = &job->settings->vision,
-		.shot = io->shot,
+		.fitted = io->fitted,
 		.skin = io->skin,
 		.want_hands = job->wants_gestures || mode_wants_hands,
 		.want_faces = flags & SC_MODE_FACES,
 	};
-	struct sc_findings *findings = io->findings;
+	struct sc_frame_result *findings = io->findings;
 	struct sc_recognition result;
 
 	analysis->recognized = input.want_hands || sc_recognizer_is_teaching(analyser->recognizer);
@@ -211,7 +211,7 @@ static void lap(struct timer *timer, const char *name)
 	timer->last_ns = now_ns;
 }
 
-static void run_stages(struct sc_analyser *analyser, const struct sc_mode *mode,
+static void run_stages(struct sc_pipeline *analyser, const struct sc_mode *mode,
 		       struct sc_stage_io *io, struct timer *timer)
 {
 	for (int i = 0; i < SC_MAX_STAGES && mode->stages[i]; i++) {
@@ -223,16 +223,16 @@ static void run_stages(struct sc_analyser *analyser, const struct sc_mode *mode,
 	analyser->mode = mode;
 }
 
-void sc_analyser_run(struct sc_analyser *analyser, const struct sc_analyser_job *job,
+void sc_pipeline_run(struct sc_pipeline *analyser, const struct sc_pipeline_job *job,
 		     struct sc_analysis *analysis)
 {
 	const struct sc_skin_settings *skin_settings = &job->settings->vision.skin;
 	struct timer timer = { analyser->stopwatch_ns, analyser->stopwatch_ns(), analysis->times };
 	unsigned flags = sc_mode_flags(job->mode, job->settings);
-	struct sc_findings *findings = &analysis->findings;
-	struct sc_matcher skin;
+	struct sc_frame_result *findings = &analysis->findings;
+	struct sc_color_rule skin;
 	struct sc_stage_io io = { job->settings,	   &analyser->vision,
-				  &analyser->shots[0],	   .skin = &skin,
+				  &analyser->fitted[0],	   .skin = &skin,
 				  .mask = &analyser->mask, .picture = analysis->picture,
 				  .findings = findings,	   .repeat = job->repeat };
 
@@ -240,19 +240,19 @@ void sc_analyser_run(struct sc_analyser *analyser, const struct sc_analyser_job 
 	analyser->vision.dsp =
 		sc_dsp_select(job->pipeline->simd == SC_SIMD_OFF ? 0 : sc_cpu_flags());
 	if (job->frame->still)
-		sc_analyser_reset(analyser);
-	take_shots(analyser, job, flags);
+		sc_pipeline_reset(analyser);
+	take_fitted(analyser, job, flags);
 	lap(&timer, "fit");
-	io.second = analyser->shot_count > 1 ? &analyser->shots[1] : NULL;
-	analysis->content = io.shot->content;
+	io.second = analyser->fitted_count > 1 ? &analyser->fitted[1] : NULL;
+	analysis->content = io.fitted->content;
 	analysis->complete = io.second || !(flags & SC_MODE_BOTH_EYES);
 	findings->time_ns = job->time_ns;
-	findings->still = io.shot->still;
-	findings->mirrored = io.shot->mirrored;
+	findings->still = io.fitted->still;
+	findings->mirrored = io.fitted->mirrored;
 
-	sc_matcher_for_skin(&skin, skin_settings);
+	sc_color_rule_for_skin(&skin, skin_settings);
 	if (skin_settings->adapt && job->time_ns < analyser->tone_until_ns)
-		sc_matcher_admit_tone(&skin, analyser->tone);
+		sc_color_rule_admit_tone(&skin, analyser->tone);
 	recognize(analyser, job, &io, flags, analysis);
 	if (analyser->recognizing)
 		lap(&timer, "hands");
@@ -260,29 +260,29 @@ void sc_analyser_run(struct sc_analyser *analyser, const struct sc_analyser_job 
 		run_stages(analyser, job->mode, &io, &timer);
 	if (!(flags & SC_MODE_OPAQUE)) {
 		sc_view_step(&analyser->view, job->pipeline, io.vision, &io.picture,
-			     &io.shot->picture);
+			     &io.fitted->picture);
 		lap(&timer, "view");
 	}
-	analysis->active = !job->pipeline->idle_s ||
-			   sc_activity_step(&analyser->activity, io.vision, &io.shot->picture) ||
-			   (findings->has_landmarks && findings->hands.count) ||
-			   findings->faces.count;
+	analysis->active =
+		!job->pipeline->idle_s ||
+		sc_motion_detect_step(&analyser->activity, io.vision, &io.fitted->picture) ||
+		(findings->has_landmarks && findings->hands.count) || findings->faces.count;
 }
 
-bool sc_analyser_sample(const struct sc_analyser *analyser, int x, int y, uint32_t *rgb)
+bool sc_pipeline_sample(const struct sc_pipeline *analyser, int x, int y, uint32_t *rgb)
 {
-	if (analyser->shot_count)
-		*rgb = sc_sample_color(&analyser->vision, &analyser->shots[0].picture, x, y,
+	if (analyser->fitted_count)
+		*rgb = sc_sample_color(&analyser->vision, &analyser->fitted[0].picture, x, y,
 				       SAMPLE_RADIUS);
-	return analyser->shot_count;
+	return analyser->fitted_count;
 }
 
-struct sc_recognizer *sc_analyser_recognizer(const struct sc_analyser *analyser)
+struct sc_recognizer *sc_pipeline_recognizer(const struct sc_pipeline *analyser)
 {
 	return analyser->recognizer;
 }
 
-struct sc_recognizer *sc_analyser_swap_recognizer(struct sc_analyser *analyser,
+struct sc_recognizer *sc_pipeline_swap_recognizer(struct sc_pipeline *analyser,
 						  struct sc_recognizer *next)
 {
 	struct sc_recognizer *old = analyser->recognizer;

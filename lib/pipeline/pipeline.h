@@ -9,9 +9,9 @@
 /* Fitting and recognition come before a mode's own stages, and the view after them. */
 #define SC_MAX_TIMED (SC_MAX_STAGES + 3)
 
-struct sc_analyser;
+struct sc_pipeline;
 
-struct sc_analyser_job {
+struct sc_pipeline_job {
 	const struct sc_pipeline_settings *pipeline;
 	const struct sc_mode_settings *settings;
 	const struct sc_mode *mode;
@@ -25,7 +25,7 @@ struct sc_analyser_job {
 struct sc_analysis {
 	const struct sc_mode *mode;
 	struct sc_image picture; /* XRGB, in the caller's memory. */
-	struct sc_findings findings;
+	struct sc_frame_result findings;
 	struct sc_box content;
 	bool complete;	 /* The mode had every picture that it needs. */
 	bool recognized; /* Hands were looked for. */
@@ -39,25 +39,25 @@ struct sc_analysis {
 };
 
 /* Takes over neither settings nor options. */
-int sc_analyser_create(struct sc_analyser **out, int threads,
+int sc_pipeline_create(struct sc_pipeline **out, int threads,
 		       const struct sc_recognizer_options *options, struct sc_error *err);
-void sc_analyser_destroy(struct sc_analyser *analyser);
+void sc_pipeline_destroy(struct sc_pipeline *analyser);
 
 /* Fills in all of analysis but picture, which it paints. */
-void sc_analyser_run(struct sc_analyser *analyser, const struct sc_analyser_job *job,
+void sc_pipeline_run(struct sc_pipeline *analyser, const struct sc_pipeline_job *job,
 		     struct sc_analysis *analysis);
 
 /* For when the last job's frames are about to go. */
-void sc_analyser_drop_shots(struct sc_analyser *analyser);
+void sc_pipeline_drop_fitted(struct sc_pipeline *analyser);
 
 /* Forgets the last frame and all that was being followed. */
-void sc_analyser_reset(struct sc_analyser *analyser);
+void sc_pipeline_reset(struct sc_pipeline *analyser);
 
 /* The colour around a point of the last picture. Returns false if there has been none. */
-bool sc_analyser_sample(const struct sc_analyser *analyser, int x, int y, uint32_t *rgb);
+bool sc_pipeline_sample(const struct sc_pipeline *analyser, int x, int y, uint32_t *rgb);
 
-struct sc_recognizer *sc_analyser_recognizer(const struct sc_analyser *analyser);
+struct sc_recognizer *sc_pipeline_recognizer(const struct sc_pipeline *analyser);
 
 /* Takes over next, and returns the old one to the caller. */
-struct sc_recognizer *sc_analyser_swap_recognizer(struct sc_analyser *analyser,
+struct sc_recognizer *sc_pipeline_swap_recognizer(struct sc_pipeline *analyser,
 						  struct sc_recognizer *next);

@@ -5,23 +5,23 @@
 
 static void color(void *state, struct sc_stage_io *io)
 {
-	sc_paint_color(io->vision, &io->picture, &io->shot->picture);
+	sc_paint_color(io->vision, &io->picture, &io->fitted->picture);
 }
 
 static void channel(void *state, struct sc_stage_io *io)
 {
-	sc_paint_channels(io->vision, &io->picture, &io->shot->picture,
+	sc_paint_channels(io->vision, &io->picture, &io->fitted->picture,
 			  &io->settings->vision.channel);
 }
 
 static void gray(void *state, struct sc_stage_io *io)
 {
-	sc_paint_gray(io->vision, &io->picture, &io->shot->picture);
+	sc_paint_gray(io->vision, &io->picture, &io->fitted->picture);
 }
 
 static void threshold(void *state, struct sc_stage_io *io)
 {
-	sc_paint_threshold(io->vision, &io->picture, &io->shot->picture,
+	sc_paint_threshold(io->vision, &io->picture, &io->fitted->picture,
 			   io->settings->vision.filter.level);
 }
 
@@ -43,11 +43,12 @@ static void temporal(void *state, struct sc_stage_io *io)
 					  history->gray[(history->newest + i) % 3]);
 		/* Nothing moved before the first frame. */
 		if (!history->primed)
-			sc_convert_gray(io->vision, &frames[i], &io->shot->picture);
+			sc_convert_gray(io->vision, &frames[i], &io->fitted->picture);
 	}
 	history->primed = true;
-	io->findings->moving_share = sc_paint_temporal(io->vision, &io->picture, &io->shot->picture,
-						       frames, &io->settings->vision.temporal);
+	io->findings->moving_share =
+		sc_paint_temporal(io->vision, &io->picture, &io->fitted->picture, frames,
+				  &io->settings->vision.temporal);
 }
 
 static void filter(struct sc_stage_io *io, enum sc_filter kind)
@@ -56,7 +57,7 @@ static void filter(struct sc_stage_io *io, enum sc_filter kind)
 	bool binarize = settings->binarize == SC_BINARIZE_ON ||
 			(settings->binarize == SC_BINARIZE_AUTO && kind == SC_FILTER_MEDIAN);
 
-	sc_paint_filter(io->vision, &io->picture, &io->shot->picture, kind,
+	sc_paint_filter(io->vision, &io->picture, &io->fitted->picture, kind,
 			binarize ? settings->level : SC_NO_THRESHOLD);
 }
 
@@ -88,10 +89,10 @@ static void emboss(void *state, struct sc_stage_io *io)
 }
 
 /* The black bars beside a narrow picture are not part of the scene. */
-static void match(struct sc_stage_io *io, const struct sc_matcher *matcher)
+static void match(struct sc_stage_io *io, const struct sc_color_rule *matcher)
 {
-	sc_mask_match(io->vision, io->mask, &io->shot->picture, matcher);
-	sc_mask_keep(io->mask, io->shot->content);
+	sc_mask_match(io->vision, io->mask, &io->fitted->picture, matcher);
+	sc_mask_keep(io->mask, io->fitted->content);
 }
 
 static void skin(void *state, struct sc_stage_io *io)
@@ -101,9 +102,9 @@ static void skin(void *state, struct sc_stage_io *io)
 
 static void color_match(void *state, struct sc_stage_io *io)
 {
-	struct sc_matcher matcher;
+	struct sc_color_rule matcher;
 
-	sc_matcher_for_color(&matcher, &io->settings->vision.color);
+	sc_color_rule_for_color(&matcher, &io->settings->vision.color);
 	match(io, &matcher);
 }
 
@@ -148,9 +149,9 @@ static void halves(void *state, struct sc_stage_io *io)
 	add_centroid(io, SC_PICTURE_WIDTH / 2, SC_PICTURE_WIDTH - 1, 2);
 }
 
-static void follow(struct sc_tracker *tracker, struct sc_stage_io *io, enum sc_window_use use)
+static void follow(struct sc_blob_tracker *tracker, struct sc_stage_io *io, enum sc_window_use use)
 {
-	if (sc_tracker_step(tracker, io->mask, &io->settings->vision.track, use))
+	if (sc_blob_tracker_step(tracker, io->mask, &io->settings->vision.track, use))
 		io->findings->targets = (struct sc_targets){ 1, { tracker->target } };
 	io->findings->window = tracker->window;
 }
@@ -188,6 +189,7 @@ const struct sc_stage sc_stage_erode = { "morphology", 0, erode };
 const struct sc_stage sc_stage_open = { "morphology", 0, opening };
 const struct sc_stage sc_stage_centroid = { "centroid", 0, centroid };
 const struct sc_stage sc_stage_halves = { "centroid", 0, halves };
-const struct sc_stage sc_stage_track_window = { "track", sizeof(struct sc_tracker), track_window };
-const struct sc_stage sc_stage_track = { "track", sizeof(struct sc_tracker), track };
+const struct sc_stage sc_stage_track_window = { "track", sizeof(struct sc_blob_tracker),
+						track_window };
+const struct sc_stage sc_stage_track = { "track", sizeof(struct sc_blob_tracker), track };
 const struct sc_stage sc_stage_show_mask = { "paint", 0, show_mask };

@@ -3,12 +3,12 @@
 
 #include "pipeline/mode.h"
 
-/* These paint the picture from the shot. */
+/* These paint the picture from the fitted frame. */
 extern const struct sc_stage sc_stage_color, sc_stage_channel, sc_stage_gray, sc_stage_threshold,
 	sc_stage_temporal, sc_stage_median, sc_stage_gaussian, sc_stage_sobel, sc_stage_sharpen,
 	sc_stage_emboss;
 
-/* These make the mask from the shot. */
+/* These make the mask from the fitted frame. */
 extern const struct sc_stage sc_stage_skin, sc_stage_color_match;
 
 /* These clean it: a majority vote; then erosion too; then dilation too. */

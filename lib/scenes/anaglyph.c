@@ -28,11 +28,11 @@ static void shift(const struct sc_image *picture, int dx, int dy)
 static void paint(void *state, struct sc_stage_io *io)
 {
 	const struct sc_stereo_settings *stereo = &io->settings->scene.stereo;
-	const struct sc_shot *second = io->second ? io->second : io->shot;
+	const struct sc_fitted_frame *second = io->second ? io->second : io->fitted;
 	/* A mirror exchanges the eyes too; without that, near would look far. */
-	bool mirrored = io->shot->mirrored, swap = stereo->swap != mirrored;
-	const struct sc_image *left = swap ? &second->picture : &io->shot->picture;
-	const struct sc_image *right = swap ? &io->shot->picture : &second->picture;
+	bool mirrored = io->fitted->mirrored, swap = stereo->swap != mirrored;
+	const struct sc_image *left = swap ? &second->picture : &io->fitted->picture;
+	const struct sc_image *right = swap ? &io->fitted->picture : &second->picture;
 
 	/* By way of XRGB, since a picture with halved chroma cannot start at an odd pixel. */
 	if (stereo->shift_x || stereo->shift_y) {

@@ -7,12 +7,13 @@
 #define SC_TICKER_MAX_NS (5 * SC_NS_PER_S)
 
 /* Zeroed, it is ready. */
-struct sc_ticker {
+struct sc_fixed_timestep {
 	int64_t owed; /* In billionths of a step; within half a step either way. */
 };
 
 /* Rounds to the nearest, so a sixtieth of a second that is a nanosecond short is still one. */
-static inline int sc_ticker_advance(struct sc_ticker *ticker, int64_t elapsed_ns, int steps_per_s)
+static inline int sc_fixed_timestep_advance(struct sc_fixed_timestep *ticker, int64_t elapsed_ns,
+					    int steps_per_s)
 {
 	if (elapsed_ns <= 0)
 		return 0;

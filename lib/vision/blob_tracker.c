@@ -3,7 +3,7 @@
 #include <math.h>
 
 struct choice {
-	const struct sc_tracker *tracker;
+	const struct sc_blob_tracker *tracker;
 	struct sc_blob blob;
 	float cost;
 };
@@ -17,7 +17,7 @@ static float distance(struct sc_point a, struct sc_point b)
 static void consider(void *context, const struct sc_blob *blob)
 {
 	struct choice *choice = context;
-	const struct sc_tracker *tracker = choice->tracker;
+	const struct sc_blob_tracker *tracker = choice->tracker;
 	float cost = -(float)blob->area;
 
 	if (sc_box_is_empty(sc_box_intersect(blob->box, tracker->window)))
@@ -31,8 +31,8 @@ static void consider(void *context, const struct sc_blob *blob)
 	}
 }
 
-bool sc_tracker_step(struct sc_tracker *tracker, const struct sc_mask *mask,
-		     const struct sc_track_settings *settings, enum sc_window_use use)
+bool sc_blob_tracker_step(struct sc_blob_tracker *tracker, const struct sc_mask *mask,
+			  const struct sc_track_settings *settings, enum sc_window_use use)
 {
 	struct sc_box field = sc_box_pad(sc_mask_bounds(mask), -settings->edge, -settings->edge);
 	struct choice choice = { .tracker = tracker };

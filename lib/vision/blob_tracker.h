@@ -4,7 +4,7 @@
 #include "vision/blob.h"
 
 /* Zeroed, it follows nothing. */
-struct sc_tracker {
+struct sc_blob_tracker {
 	bool locked;
 	int missed; /* Frames since the target was seen. */
 	bool fast;
@@ -18,5 +18,5 @@ enum sc_window_use {
 };
 
 /* Returns whether tracker->target was seen in this mask. */
-bool sc_tracker_step(struct sc_tracker *tracker, const struct sc_mask *mask,
-		     const struct sc_track_settings *settings, enum sc_window_use use);
+bool sc_blob_tracker_step(struct sc_blob_tracker *tracker, const struct sc_mask *mask,
+			  const struct sc_track_settings *settings, enum sc_window_use use);

@@ -22,11 +22,11 @@ struct job {
 static void color_band(void *context, int worker, int first, int end)
 {
 	const struct job *job = context;
-	struct sc_reader reader;
+	struct sc_row_reader reader;
 
-	sc_reader_init(&reader, job->vision, job->src, SC_SPACE_RGB);
+	sc_row_reader_init(&reader, job->vision, job->src, SC_SPACE_RGB);
 	for (int y = first; y < end; y++)
-		sc_reader_xrgb(&reader, y, sc_image_pixels(job->dst, y));
+		sc_row_reader_xrgb(&reader, y, sc_image_pixels(job->dst, y));
 }
 
 void sc_paint_color(const struct sc_vision *vision, const struct sc_image *dst,
@@ -40,11 +40,11 @@ static void gray_band(void *context, int worker, int first, int end)
 	const struct job *job = context;
 	const struct sc_dsp *dsp = job->vision->dsp;
 	_Alignas(64) uint8_t gray[SC_IMAGE_MAX_SIDE];
-	struct sc_reader reader;
+	struct sc_row_reader reader;
 
-	sc_reader_init(&reader, job->vision, job->src, SC_SPACE_NATIVE);
+	sc_row_reader_init(&reader, job->vision, job->src, SC_SPACE_NATIVE);
 	for (int y = first; y < end; y++) {
-		sc_reader_gray(&reader, y, gray);
+		sc_row_reader_gray(&reader, y, gray);
 		if (job->level != SC_NO_THRESHOLD)
 			dsp->threshold(gray, gray, job->src->width, (uint8_t)job->level);
 		dsp->paint_gray(sc_image_pixels(job->dst, y), gray, job->src->width);
@@ -72,12 +72,12 @@ static void channels_band(void *context, int worker, int first, int end)
 	const struct sc_dsp *dsp = job->vision->dsp;
 	bool rgb = channels->show == SC_CHANNELS_RGB;
 	_Alignas(64) uint8_t black[SC_IMAGE_MAX_SIDE];
-	struct sc_reader reader;
+	struct sc_row_reader reader;
 
 	memset(black, 0, (size_t)job->src->width);
-	sc_reader_init(&reader, job->vision, job->src, rgb ? SC_SPACE_RGB : SC_SPACE_JPEG);
+	sc_row_reader_init(&reader, job->vision, job->src, rgb ? SC_SPACE_RGB : SC_SPACE_JPEG);
 	for (int y = first; y < end; y++) {
-		struct sc_planes planes = sc_reader_planes(&reader, y);
+		struct sc_planes planes = sc_row_reader_planes(&reader, y);
 		uint32_t *dst = sc_image_pixels(job->dst, y);
 
 		if (!rgb) {
@@ -105,13 +105,13 @@ static void filter_band(void *context, int worker, int first, int end)
 	int width = job->src->width, height = job->src->height, unread = 0;
 	_Alignas(64) uint8_t rows[SC_ROWS_SIZE(4)];
 	uint8_t *ring[4];
-	struct sc_reader reader;
+	struct sc_row_reader reader;
 
 	for (int i = 0; i < 4; i++) {
 		ring[i] = sc_rows_at(rows, width, i);
 		ring[i][-1] = ring[i][width] = 0;
 	}
-	sc_reader_init(&reader, job->vision, job->src, SC_SPACE_NATIVE);
+	sc_row_reader_init(&reader, job->vision, job->src, SC_SPACE_NATIVE);
 	for (int y = first; y < end; y++) {
 		uint32_t *dst = sc_image_pixels(job->dst, y);
 
@@ -121,7 +121,7 @@ static void filter_band(void *context, int worker, int first, int end)
 			continue;
 		}
 		for (unread = sc_max(unread, y - 1); unread <= y + 1; unread++)
-			sc_reader_gray(&reader, unread, ring[unread & 3]);
+			sc_row_reader_gray(&reader, unread, ring[unread & 3]);
 
 		const struct sc_filtering window = {
 			ring[(y - 1) & 3], ring[y & 3], ring[(y + 1) & 3], job->level,
@@ -148,15 +148,15 @@ static void temporal_band(void *context, int worker, int first, int end)
 	const struct sc_dsp *dsp = job->vision->dsp;
 	_Alignas(64) uint8_t out[SC_IMAGE_MAX_SIDE];
 	int width = job->src->width, moved = 0;
-	struct sc_reader reader;
+	struct sc_row_reader reader;
 
-	sc_reader_init(&reader, job->vision, job->src, SC_SPACE_NATIVE);
+	sc_row_reader_init(&reader, job->vision, job->src, SC_SPACE_NATIVE);
 	for (int y = first; y < end; y++) {
 		struct sc_planes frames;
 
 		for (int i = 0; i < 3; i++)
 			frames.row[i] = sc_image_row(&job->others[i], 0, y);
-		sc_reader_gray(&reader, y, frames.row[0]);
+		sc_row_reader_gray(&reader, y, frames.row[0]);
 		moved += dsp->motion(out, frames, width, (uint8_t)job->temporal->dead_zone);
 		if (job->temporal->view == SC_TEMPORAL_HEAT) {
 			dsp->paint_heat(sc_image_pixels(job->dst, y), out, width);
@@ -181,14 +181,14 @@ float sc_paint_temporal(const struct sc_vision *vision, const struct sc_image *d
 static void anaglyph_band(void *context, int worker, int first, int end)
 {
 	const struct job *job = context;
-	struct sc_reader left, right;
+	struct sc_row_reader left, right;
 
-	sc_reader_init(&left, job->vision, job->src, SC_SPACE_RGB);
-	sc_reader_init(&right, job->vision, job->others, SC_SPACE_RGB);
+	sc_row_reader_init(&left, job->vision, job->src, SC_SPACE_RGB);
+	sc_row_reader_init(&right, job->vision, job->others, SC_SPACE_RGB);
 	for (int y = first; y < end; y++)
 		job->vision->dsp->paint_anaglyph(sc_image_pixels(job->dst, y),
-						 sc_reader_planes(&left, y),
-						 sc_reader_planes(&right, y), job->src->width);
+						 sc_row_reader_planes(&left, y),
+						 sc_row_reader_planes(&right, y), job->src->width);
 }
 
 void sc_paint_anaglyph(const struct sc_vision *vision, const struct sc_image *dst,
@@ -201,11 +201,11 @@ void sc_paint_anaglyph(const struct sc_vision *vision, const struct sc_image *ds
 static void convert_gray_band(void *context, int worker, int first, int end)
 {
 	const struct job *job = context;
-	struct sc_reader reader;
+	struct sc_row_reader reader;
 
-	sc_reader_init(&reader, job->vision, job->src, SC_SPACE_NATIVE);
+	sc_row_reader_init(&reader, job->vision, job->src, SC_SPACE_NATIVE);
 	for (int y = first; y < end; y++)
-		sc_reader_gray(&reader, y, sc_image_row(job->dst, 0, y));
+		sc_row_reader_gray(&reader, y, sc_image_row(job->dst, 0, y));
 }
 
 void sc_convert_gray(const struct sc_vision *vision, const struct sc_image *dst,

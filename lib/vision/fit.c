@@ -6,18 +6,18 @@
 
 #include "vision/scale.h"
 
-static void map_to_native(struct sc_shot *shot, int quarter_turns)
+static void map_to_native(struct sc_fitted_frame *fitted, int quarter_turns)
 {
-	float width = (float)sc_box_width(shot->content);
-	float height = (float)sc_box_height(shot->content);
+	float width = (float)sc_box_width(fitted->content);
+	float height = (float)sc_box_height(fitted->content);
 	/* Each coordinate as a share of the content, undoing one step after another. */
-	float u[3] = { 1 / width, 0, -(float)shot->content.x0 / width };
-	float v[3] = { 0, 1 / height, -(float)shot->content.y0 / height };
+	float u[3] = { 1 / width, 0, -(float)fitted->content.x0 / width };
+	float v[3] = { 0, 1 / height, -(float)fitted->content.y0 / height };
 
 	for (int i = 0; i < 3; i++) {
 		float one = i == 2;
 
-		if (shot->mirrored)
+		if (fitted->mirrored)
 			u[i] = one - u[i];
 		for (int turn = 0; turn < quarter_turns; turn++) {
 			float across = u[i];
@@ -25,8 +25,8 @@ static void map_to_native(struct sc_shot *shot, int quarter_turns)
 			u[i] = v[i];
 			v[i] = one - across;
 		}
-		shot->to_native[0][i] = u[i] * (float)shot->native.width;
-		shot->to_native[1][i] = v[i] * (float)shot->native.height;
+		fitted->to_native[0][i] = u[i] * (float)fitted->native.width;
+		fitted->to_native[1][i] = v[i] * (float)fitted->native.height;
 	}
 }
 
@@ -68,8 +68,9 @@ static void turn(const struct sc_image *dst, const struct sc_image *src, int qua
 	}
 }
 
-void sc_fit(struct sc_fitter *fitter, const struct sc_vision *vision, struct sc_shot *shot,
-	    const struct sc_image *frame, int quarter_turns, bool mirror)
+void sc_fit(struct sc_fitter *fitter, const struct sc_vision *vision,
+	    struct sc_fitted_frame *fitted, const struct sc_image *frame, int quarter_turns,
+	    bool mirror)
 {
 	const struct sc_size room = { SC_PICTURE_WIDTH, SC_PICTURE_HEIGHT };
 	enum sc_format format = sc_scaled_format(frame);
@@ -78,18 +79,18 @@ void sc_fit(struct sc_fitter *fitter, const struct sc_vision *vision, struct sc_
 				   sideways ? frame->width : frame->height };
 	struct sc_image content, scaled;
 
-	shot->native = shot->picture = *frame;
-	shot->content = sc_box_fit(upright, room);
-	shot->mirrored = mirror;
-	map_to_native(shot, quarter_turns);
+	fitted->native = fitted->picture = *frame;
+	fitted->content = sc_box_fit(upright, room);
+	fitted->mirrored = mirror;
+	map_to_native(fitted, quarter_turns);
 	if (!moved && frame->width == room.width && frame->height == room.height)
 		return;
 
-	shot->picture = sc_image_wrap(format, room.width, room.height, fitter->picture);
-	shot->picture.matrix = frame->matrix;
-	shot->picture.full_range = frame->full_range;
-	paint_bars(&shot->picture, shot->content);
-	content = sc_image_crop(&shot->picture, shot->content);
+	fitted->picture = sc_image_wrap(format, room.width, room.height, fitter->picture);
+	fitted->picture.matrix = frame->matrix;
+	fitted->picture.full_range = frame->full_range;
+	paint_bars(&fitted->picture, fitted->content);
+	content = sc_image_crop(&fitted->picture, fitted->content);
 	if (!moved) {
 		sc_scale(vision, &content, frame);
 		return;

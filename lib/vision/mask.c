@@ -12,7 +12,7 @@ struct job {
 	const struct sc_vision *vision;
 	const struct sc_mask *mask;
 	const struct sc_image *image;
-	const struct sc_matcher *matcher;
+	const struct sc_color_rule *matcher;
 	enum sc_morph morph;
 };
 
@@ -39,13 +39,13 @@ void sc_mask_finish(struct sc_mask *mask)
 static void match_band(void *context, int worker, int first, int end)
 {
 	const struct job *job = context;
-	const struct sc_matcher *rule = job->matcher;
+	const struct sc_color_rule *rule = job->matcher;
 	const struct sc_dsp *dsp = job->vision->dsp;
 	bool rgb = rule->kind == SC_MATCHER_CLASSIC_SKIN || rule->kind == SC_MATCHER_HAMMING;
 	int width = job->mask->width;
-	struct sc_reader reader;
+	struct sc_row_reader reader;
 
-	sc_reader_init(&reader, job->vision, job->image, rgb ? SC_SPACE_RGB : SC_SPACE_VIDEO);
+	sc_row_reader_init(&reader, job->vision, job->image, rgb ? SC_SPACE_RGB : SC_SPACE_VIDEO);
 	if (rule->kind == SC_MATCHER_OCTAGONS && job->image->format == SC_FORMAT_YUYV &&
 	    !reader.converts) {
 		for (int y = first; y < end; y++)
@@ -56,7 +56,7 @@ static void match_band(void *context, int worker, int first, int end)
 	}
 	for (int y = first; y < end; y++) {
 		uint8_t *bits = (uint8_t *)sc_mask_row(job->mask, y);
-		struct sc_planes src = sc_reader_planes(&reader, y);
+		struct sc_planes src = sc_row_reader_planes(&reader, y);
 
 		switch (rule->kind) {
 		case SC_MATCHER_CLASSIC_SKIN:
@@ -76,7 +76,7 @@ static void match_band(void *context, int worker, int first, int end)
 }
 
 void sc_mask_match(const struct sc_vision *vision, struct sc_mask *mask, const struct sc_image *src,
-		   const struct sc_matcher *matcher)
+		   const struct sc_color_rule *matcher)
 {
 	sc_pool_run(vision->pool, match_band, &(struct job){ vision, mask, src, matcher },
 		    mask->height);

@@ -1,7 +1,7 @@
 /* Masks: one bit a pixel. */
 #pragma once
 
-#include "vision/color_match.h"
+#include "vision/color_rule.h"
 
 /* Caller's storage. */
 struct sc_mask {
@@ -32,7 +32,7 @@ static inline struct sc_box sc_mask_bounds(const struct sc_mask *mask)
 
 /* Sets the pixels that match. src has the mask's size. */
 void sc_mask_match(const struct sc_vision *vision, struct sc_mask *mask, const struct sc_image *src,
-		   const struct sc_matcher *matcher);
+		   const struct sc_color_rule *matcher);
 
 /* One 3x3 step; what lies outside the mask counts as clear. */
 void sc_mask_morph(const struct sc_vision *vision, struct sc_mask *mask, enum sc_morph morph);

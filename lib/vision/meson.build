@@ -1,7 +1,7 @@
 lib_sources += files(
   'blob.c',
   'blob_tracker.c',
-  'color_match.c',
+  'color_rule.c',
   'filters.c',
   'fit.c',
   'mask.c',

@@ -77,8 +77,8 @@ void sc_rgb_to_video(uint32_t rgb, double ycbcr[3])
 	from_rgb(&video, ycbcr);
 }
 
-void sc_reader_init(struct sc_reader *reader, const struct sc_vision *vision,
-		    const struct sc_image *image, enum sc_space space)
+void sc_row_reader_init(struct sc_row_reader *reader, const struct sc_vision *vision,
+			const struct sc_image *image, enum sc_space space)
 {
 	struct space from = ycbcr_space(image->matrix, image->full_range);
 	struct space to = ycbcr_space(SC_MATRIX_BT601, space == SC_SPACE_JPEG);
@@ -95,7 +95,7 @@ void sc_reader_init(struct sc_reader *reader, const struct sc_vision *vision,
 		reader->transform = make_transform(&from, &to);
 }
 
-static struct sc_planes scratch(struct sc_reader *reader, int first)
+static struct sc_planes scratch(struct sc_row_reader *reader, int first)
 {
 	struct sc_planes planes;
 
@@ -115,7 +115,7 @@ static sc_unpack_fn *unpacker(const struct sc_dsp *dsp, enum sc_format format)
 	return packed[format];
 }
 
-static struct sc_planes unpack(struct sc_reader *reader, int y)
+static struct sc_planes unpack(struct sc_row_reader *reader, int y)
 {
 	const struct sc_image *image = reader->image;
 	const struct sc_dsp *dsp = reader->dsp;
@@ -146,7 +146,7 @@ static struct sc_planes unpack(struct sc_reader *reader, int y)
 	}
 }
 
-struct sc_planes sc_reader_planes(struct sc_reader *reader, int y)
+struct sc_planes sc_row_reader_planes(struct sc_row_reader *reader, int y)
 {
 	const struct sc_image *image = reader->image;
 	struct sc_planes converted = scratch(reader, 3);
@@ -162,7 +162,7 @@ struct sc_planes sc_reader_planes(struct sc_reader *reader, int y)
 	return converted;
 }
 
-void sc_reader_gray(struct sc_reader *reader, int y, uint8_t *dst)
+void sc_row_reader_gray(struct sc_row_reader *reader, int y, uint8_t *dst)
 {
 	const struct sc_image *image = reader->image;
 	const uint8_t *src = sc_image_row(image, 0, y);
@@ -178,7 +178,7 @@ void sc_reader_gray(struct sc_reader *reader, int y, uint8_t *dst)
 		reader->dsp->gray_from_limited(dst, src, image->width);
 }
 
-void sc_reader_xrgb(struct sc_reader *reader, int y, uint32_t *dst)
+void sc_row_reader_xrgb(struct sc_row_reader *reader, int y, uint32_t *dst)
 {
 	if (reader->yuyv_to_rgb)
 		reader->dsp->yuyv_paint(dst, sc_image_row(reader->image, 0, y),

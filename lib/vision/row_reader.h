@@ -21,7 +21,7 @@ static inline uint8_t *sc_rows_at(uint8_t *rows, int width, int index)
 }
 
 /* Caller's storage, usually the stack; only what a row needs is touched. */
-struct sc_reader {
+struct sc_row_reader {
 	const struct sc_dsp *dsp;
 	const struct sc_image *image;
 	bool converts, yuyv_to_rgb;
@@ -29,17 +29,17 @@ struct sc_reader {
 	_Alignas(64) uint8_t rows[SC_ROWS_SIZE(6)];
 };
 
-void sc_reader_init(struct sc_reader *reader, const struct sc_vision *vision,
-		    const struct sc_image *image, enum sc_space space);
+void sc_row_reader_init(struct sc_row_reader *reader, const struct sc_vision *vision,
+			const struct sc_image *image, enum sc_space space);
 
 /* Row y as three planes, to be read only, and only until the reader's next use. */
-struct sc_planes sc_reader_planes(struct sc_reader *reader, int y);
+struct sc_planes sc_row_reader_planes(struct sc_row_reader *reader, int y);
 
 /* Writes row y as full-range gray. */
-void sc_reader_gray(struct sc_reader *reader, int y, uint8_t *dst);
+void sc_row_reader_gray(struct sc_row_reader *reader, int y, uint8_t *dst);
 
 /* Writes row y as XRGB. The reader's space is SC_SPACE_RGB. */
-void sc_reader_xrgb(struct sc_reader *reader, int y, uint32_t *dst);
+void sc_row_reader_xrgb(struct sc_row_reader *reader, int y, uint32_t *dst);
 
 /* One colour, 0xRRGGBB, as Y, Cb and Cr in SC_SPACE_VIDEO, unrounded. */
 void sc_rgb_to_video(uint32_t rgb, double ycbcr[3]);

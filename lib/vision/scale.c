@@ -21,7 +21,7 @@ struct pyramid {
 		int held[2]; /* Row y is in slot y & 1. */
 		struct sc_planes rows[2];
 	} levels[MAX_HALVINGS + 1];
-	struct sc_reader readers[2];
+	struct sc_row_reader readers[2];
 	_Alignas(64) uint8_t memory[6 * (SC_IMAGE_MAX_SIDE + MAX_HALVINGS * 2 * SC_ROW_MARGIN)];
 };
 
@@ -38,7 +38,7 @@ static void pyramid_init(struct pyramid *pyramid, const struct job *job)
 	uint8_t *next = pyramid->memory;
 
 	for (int slot = 0; slot < 2; slot++)
-		sc_reader_init(&pyramid->readers[slot], job->vision, job->src, SC_SPACE_NATIVE);
+		sc_row_reader_init(&pyramid->readers[slot], job->vision, job->src, SC_SPACE_NATIVE);
 	for (int k = 0; k <= job->halvings; k++) {
 		struct level *level = &pyramid->levels[k];
 
@@ -59,7 +59,7 @@ static struct sc_planes fetch(struct pyramid *pyramid, int k, int y)
 		return level->rows[y & 1];
 	level->held[y & 1] = y;
 	if (k == 0)
-		return level->rows[y & 1] = sc_reader_planes(&pyramid->readers[y & 1], y);
+		return level->rows[y & 1] = sc_row_reader_planes(&pyramid->readers[y & 1], y);
 
 	struct sc_planes above = fetch(pyramid, k - 1, 2 * y);
 	struct sc_planes below = fetch(pyramid, k - 1, 2 * y + 1);

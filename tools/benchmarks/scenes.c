@@ -19,7 +19,7 @@
 struct bench {
 	struct sc_buffer canvas, picture;
 	struct sc_mode_settings settings;
-	struct sc_findings findings;
+	struct sc_frame_result findings;
 	struct sc_overlay *overlay;
 	const struct sc_mode *mode;
 	void *state;
@@ -161,7 +161,7 @@ static int measure_model(struct bench *bench, bool tangled)
 	return ret;
 }
 
-static void show_hands(struct sc_findings *findings)
+static void show_hands(struct sc_frame_result *findings)
 {
 	findings->targets.count = SC_MAX_TARGETS;
 	for (int i = 0; i < SC_MAX_TARGETS; i++) {

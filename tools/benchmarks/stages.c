@@ -18,7 +18,7 @@
 struct scene {
 	struct sc_buffer sources[SOURCES], picture, small;
 	struct sc_mask mask, noise;
-	struct sc_matcher skin;
+	struct sc_color_rule skin;
 	struct sc_blit blit;
 };
 
@@ -94,7 +94,7 @@ static int set_scene(struct scene *scene, int width, int height, const uint8_t *
 			sc_mask_row(&scene->noise, y)[x / 64] |= (uint64_t)sc_rng_int(&rng, 0, 1)
 								 << x % 64;
 	sc_setting_group_defaults(&sc_vision_group, &settings);
-	sc_matcher_for_skin(&scene->skin, &settings.skin);
+	sc_color_rule_for_skin(&scene->skin, &settings.skin);
 	return 0;
 }
 

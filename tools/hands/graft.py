@@ -111,8 +111,8 @@ class Grafter:
                            (span(hands, THUMB + TIP, INDEX).min(axis=1) > 0.55))
 
     def draw(self, pool: NDArray[np.bool_], count: int) -> Array:
-        odds = self.weights.astype(np.float64) * pool
-        drawn: Array = self.hands[self.rng.choice(len(odds), count, p=odds / odds.sum())]
+        probability = self.weights.astype(np.float64) * pool
+        drawn: Array = self.hands[self.rng.choice(len(probability), count, p=probability / probability.sum())]
         return drawn
 
     def bend(self, hands: Array, pool: NDArray[np.bool_], low: float, high: float) -> Array:

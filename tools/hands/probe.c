@@ -30,23 +30,24 @@ static void print_reading(const struct sc_reading *reading, const char *before)
 	printf("]");
 }
 
-static void print_hand(struct sc_models *models, const struct sc_shot *shot,
+static void print_hand(struct sc_models *models, const struct sc_fitted_frame *fitted,
 		       const struct sc_reading *first, struct sc_rng *rng)
 {
 	print_reading(first, "[");
 	for (int i = 0; i < 3; i++) {
-		struct sc_region crop = sc_skeleton_crop(&first->skeleton);
+		struct sc_rotated_rect crop = sc_skeleton_crop(&first->skeleton);
 		struct sc_reading reading;
 
 		crop.flipped = i % 2 == 0;
 		if (i > 0) {
-			crop.center = sc_region_place(&crop, (float)sc_rng_real(rng, -0.06, 0.06),
+			crop.center =
+				sc_rotated_rect_place(&crop, (float)sc_rng_real(rng, -0.06, 0.06),
 						      (float)sc_rng_real(rng, -0.06, 0.06));
 			crop.size *= (float)sc_rng_real(rng, 0.9, 1.2);
 			crop.angle += (float)sc_rng_real(rng, -0.25, 0.25);
 		}
 		sc_landmarks_read(models, i > 0 ? SC_MODEL_LIGHT_LANDMARKS : SC_MODEL_LANDMARKS,
-				  shot, &crop, &reading);
+				  fitted, &crop, &reading);
 		print_reading(&reading, ",");
 	}
 	printf("]");
@@ -55,22 +56,22 @@ static void print_hand(struct sc_models *models, const struct sc_shot *shot,
 static void print_picture(struct sc_models *models, const struct sc_image *image,
 			  struct sc_rng *rng)
 {
-	struct sc_shot shot = { *image, { 0, 0, image->width - 1, image->height - 1 } };
-	struct sc_region whole = sc_region_around(shot.content);
+	struct sc_fitted_frame fitted = { *image, { 0, 0, image->width - 1, image->height - 1 } };
+	struct sc_rotated_rect whole = sc_rotated_rect_around(fitted.content);
 	struct sc_detection palms[SC_MAX_DETECTIONS];
-	int count = sc_detect(models, SC_MODEL_PALM, &shot, &whole, MIN_PALM_SCORE, palms);
+	int count = sc_detect(models, SC_MODEL_PALM, &fitted, &whole, MIN_PALM_SCORE, palms);
 	const char *separator = "";
 
 	printf("[");
 	for (int i = 0; i < sc_min(count, MAX_HANDS); i++) {
-		struct sc_region crop = sc_landmarks_crop(&palms[i].region);
+		struct sc_rotated_rect crop = sc_landmarks_crop(&palms[i].region);
 		struct sc_reading reading;
 
-		sc_landmarks_read(models, SC_MODEL_LANDMARKS, &shot, &crop, &reading);
+		sc_landmarks_read(models, SC_MODEL_LANDMARKS, &fitted, &crop, &reading);
 		if (reading.presence < MIN_PRESENCE)
 			continue;
 		printf("%s", separator);
-		print_hand(models, &shot, &reading, rng);
+		print_hand(models, &fitted, &reading, rng);
 		separator = ",";
 	}
 	printf("]\n");

@@ -44,7 +44,7 @@ class Classifier:
         units: Array = np.maximum(inputs @ self.layers[0] + self.layers[1], 0)
         return units
 
-    def odds(self, hidden: Array) -> Array:
+    def probability(self, hidden: Array) -> Array:
         logits = hidden @ self.layers[2] + self.layers[3]
         powers: Array = np.exp(logits - logits.max(axis=1, keepdims=True))
         powers /= powers.sum(axis=1, keepdims=True, dtype=np.float32)
@@ -63,8 +63,8 @@ def fit(inputs: Array, classes: NDArray[np.int64], rng: np.random.Generator) -> 
         batch = inputs[rows] + rng.standard_normal((BATCH, inputs.shape[1]), np.float32) * 0.15
         truth = np.eye(len(POSES), dtype=np.float32)[classes[rows]]
         hidden = model.hidden(batch)
-        odds = model.odds(hidden)
-        error = (odds - truth) * (odds * truth).sum(axis=1, keepdims=True) ** 0.25 / BATCH
+        probability = model.probability(hidden)
+        error = (probability - truth) * (probability * truth).sum(axis=1, keepdims=True) ** 0.25 / BATCH
         back = error @ model.layers[2].T * (hidden > 0)
         slopes = [batch.T @ back, back.sum(axis=0), hidden.T @ error, error.sum(axis=0)]
         for layer, slope, speed, energy in zip(model.layers, slopes, speeds, energies):
@@ -102,7 +102,7 @@ def train(names: list[str]) -> Classifier:
 
 def report(model: Classifier, name: str) -> None:
     held = readings.load(name)
-    answers = model.odds(model.hidden(features(held.skeletons))).argmax(axis=1)
+    answers = model.probability(model.hidden(features(held.skeletons))).argmax(axis=1)
     right = np.array(POSES)[answers] == np.array(held.poses)
     labels = np.array(held.labels)
     sound = ~graft.contradicts(held.skeletons, np.array(held.poses), labels)

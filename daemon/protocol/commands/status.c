@@ -31,7 +31,7 @@ static json_t *describe_hands(struct sc_engine *engine)
 	const char *name;
 
 	sc_fair_lock_take(&engine->analysis_lock);
-	recognizer = sc_analyser_recognizer(engine->analyser);
+	recognizer = sc_pipeline_recognizer(engine->analyser);
 	sc_recognizer_status(recognizer, &status);
 	for (int i = 0; (name = sc_recognizer_taught(recognizer, i)); i++)
 		json_array_append_new(taught, sc_json_text(name));
@@ -110,7 +110,7 @@ static json_t *describe_inference(struct sc_engine *engine)
 	struct sc_recognizer_stats stats;
 
 	sc_fair_lock_take(&engine->analysis_lock);
-	sc_recognizer_stats(sc_analyser_recognizer(engine->analyser), &stats);
+	sc_recognizer_stats(sc_pipeline_recognizer(engine->analyser), &stats);
 	sc_fair_lock_release(&engine->analysis_lock);
 	/* clang-format off */
 	return json_pack("{sI sI sI sI sf sf}",

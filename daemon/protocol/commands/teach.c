@@ -25,7 +25,7 @@ int sc_command_teach(const struct sc_request *request, json_t *reply, struct sc_
 	if (blind)
 		return refuse_no_picture(err);
 	sc_fair_lock_take(&engine->analysis_lock);
-	ret = sc_recognizer_teach(sc_analyser_recognizer(engine->analyser), request->words[0], err);
+	ret = sc_recognizer_teach(sc_pipeline_recognizer(engine->analyser), request->words[0], err);
 	sc_fair_lock_release(&engine->analysis_lock);
 	if (ret >= 0)
 		json_object_set_new(reply, "teaching", sc_json_text(request->words[0]));
@@ -38,7 +38,7 @@ int sc_command_forget(const struct sc_request *request, json_t *reply, struct sc
 	int ret;
 
 	sc_fair_lock_take(&engine->analysis_lock);
-	ret = sc_recognizer_forget(sc_analyser_recognizer(engine->analyser), request->words[0],
+	ret = sc_recognizer_forget(sc_pipeline_recognizer(engine->analyser), request->words[0],
 				   err);
 	sc_fair_lock_release(&engine->analysis_lock);
 	return ret;
@@ -70,7 +70,7 @@ int sc_command_pick(const struct sc_request *request, json_t *reply, struct sc_e
 		return sc_refuse(err, EINVAL, "give X from 0 to 639 and Y from 0 to 479",
 				 "that point is not in the picture");
 	sc_fair_lock_take(&engine->analysis_lock);
-	sampled = sc_analyser_sample(engine->analyser, x, y, &rgb);
+	sampled = sc_pipeline_sample(engine->analyser, x, y, &rgb);
 	sc_fair_lock_release(&engine->analysis_lock);
 	if (!sampled)
 		return refuse_no_picture(err);

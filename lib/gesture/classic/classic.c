@@ -73,14 +73,14 @@ const char *sc_classic_step(struct sc_classic *classic, const struct sc_recogniz
 	const struct sc_target *blob = &classic->tracker.target;
 	enum sc_classic_gesture judged = SC_CLASSIC_NONE;
 
-	sc_mask_match(input->vision, mask, &input->shot->picture, input->skin);
+	sc_mask_match(input->vision, mask, &input->fitted->picture, input->skin);
 	sc_mask_clean(input->vision, mask, SC_MORPH_DILATE);
-	classic->has_blob = sc_tracker_step(&classic->tracker, mask, &input->vision_settings->track,
-					    SC_WINDOW_PICKS);
+	classic->has_blob = sc_blob_tracker_step(&classic->tracker, mask,
+						 &input->vision_settings->track, SC_WINDOW_PICKS);
 	if (classic->has_blob) {
 		struct sc_target *hand = &hands->items[hands->count++];
 
-		measure(classic, blob, input->shot->time_ns);
+		measure(classic, blob, input->fitted->time_ns);
 		judged = sc_perceptrons_judge(perceptrons, classic->features, settings->threshold);
 		*hand = *blob;
 		hand->is_hand = hand->raised = true;
@@ -96,7 +96,7 @@ const char *sc_classic_step(struct sc_classic *classic, const struct sc_recogniz
 		classic->answer_frames = 0;
 	classic->answer = answer;
 	classic->answer_frames = sc_min(classic->answer_frames + 1, settings->hold_frames);
-	if (classic->answer_frames == settings->hold_frames || input->shot->still)
+	if (classic->answer_frames == settings->hold_frames || input->fitted->still)
 		classic->reported = answer;
 	return classic->reported ? classic->reported : "";
 }

@@ -9,7 +9,7 @@
 
 /* Zeroed, it has seen nothing. */
 struct sc_classic {
-	struct sc_tracker tracker;
+	struct sc_blob_tracker tracker;
 	bool has_blob;
 	uint8_t features[SC_FEATURE_COUNT];
 

@@ -63,10 +63,10 @@ static void count_sample(struct sc_teacher *teacher, int64_t time_ns)
 
 void sc_teacher_observe(struct sc_teacher *teacher, const struct sc_sight *sight, bool any_way_up)
 {
-	const struct sc_posture *best = NULL;
+	const struct sc_pose_scores *best = NULL;
 
 	for (int i = 0; i < sight->hand_count; i++) {
-		const struct sc_posture *posture = &sight->hands[i].posture;
+		const struct sc_pose_scores *posture = &sight->hands[i].posture;
 
 		if ((any_way_up || posture->rise > HANGING_RISE) &&
 		    (!best || posture->rise > best->rise))
@@ -98,7 +98,7 @@ static bool is_complete(struct sc_teacher *teacher, int64_t now_ns)
 	return teacher->count >= MIN_SAMPLES;
 }
 
-static bool is_stray(const struct sc_teacher *teacher, const struct sc_posture *sample)
+static bool is_stray(const struct sc_teacher *teacher, const struct sc_pose_scores *sample)
 {
 	int alike = 0;
 
@@ -111,14 +111,14 @@ static bool is_stray(const struct sc_teacher *teacher, const struct sc_posture *
 /* Returns false if the samples show no one pose. */
 static bool distil(const struct sc_teacher *teacher, struct sc_taught_pose *pose)
 {
-	const struct sc_posture *kept[SC_LESSON_SAMPLES];
+	const struct sc_pose_scores *kept[SC_LESSON_SAMPLES];
 	int count = 0, votes[SC_POSE_COUNT] = { 0 };
 
 	for (int i = 0; i < teacher->count; i++)
 		if (!is_stray(teacher, &teacher->samples[i]))
 			kept[count++] = &teacher->samples[i];
 	for (int i = 0; i < count; i++) {
-		enum sc_pose built_in = sc_posture_pose(kept[i]);
+		enum sc_pose built_in = sc_pose_scores_pose(kept[i]);
 
 		if (++votes[built_in] > count / 2)
 			pose->replaces = built_in;

@@ -13,7 +13,7 @@ struct sc_teacher {
 	bool timed;			     /* The lesson has had its first frame. */
 	int64_t began_ns, first_ns, last_ns; /* That frame, and the first and last with a hand. */
 	int count;
-	struct sc_posture samples[SC_LESSON_SAMPLES];
+	struct sc_pose_scores samples[SC_LESSON_SAMPLES];
 };
 
 static inline bool sc_teacher_is_busy(const struct sc_teacher *teacher)

@@ -37,9 +37,9 @@ static float elevation(float rise)
 	return asinf((float)sc_clamp_real(rise, -1, 1));
 }
 
-static float radius_for(const struct sc_taught_pose *pose, const struct sc_posture *posture)
+static float radius_for(const struct sc_taught_pose *pose, const struct sc_pose_scores *posture)
 {
-	enum sc_pose built_in = sc_posture_pose(posture);
+	enum sc_pose built_in = sc_pose_scores_pose(posture);
 
 	if (fabsf(elevation(posture->rise) - elevation(pose->rise)) > MAX_TURN)
 		return 0;
@@ -49,7 +49,7 @@ static float radius_for(const struct sc_taught_pose *pose, const struct sc_postu
 }
 
 const struct sc_taught_pose *sc_taught_match(const struct sc_taught *taught,
-					     const struct sc_posture *posture)
+					     const struct sc_pose_scores *posture)
 {
 	const struct sc_taught_pose *best = NULL;
 	float least = INFINITY;

@@ -26,7 +26,7 @@ struct sc_taught {
 
 /* The pose that a hand shows, or NULL. */
 const struct sc_taught_pose *sc_taught_match(const struct sc_taught *taught,
-					     const struct sc_posture *posture);
+					     const struct sc_pose_scores *posture);
 
 /* The index of a name, in any letter case, or -1. */
 int sc_taught_find(const struct sc_taught *taught, const char *name);

@@ -41,7 +41,7 @@ static int refuse_absent(struct sc_error *err)
 
 int sc_gpio_find_chip(struct sc_gpio_chip *chip, const char *name, struct sc_error *err)
 {
-	struct sc_nodes nodes = sc_nodes_list("/dev", "gpiochip");
+	struct sc_video_nodes nodes = sc_video_nodes_list("/dev", "gpiochip");
 	bool automatic = sc_name_equal(name, "auto");
 	int failure = 0;
 
@@ -92,7 +92,7 @@ int sc_gpio_open(struct sc_gpio **out, const struct sc_gpio_chip *chip, int pin,
 
 void sc_gpio_survey(const struct sc_survey *survey)
 {
-	struct sc_nodes nodes = sc_nodes_list("/dev", "gpiochip");
+	struct sc_video_nodes nodes = sc_video_nodes_list("/dev", "gpiochip");
 	struct sc_error problem;
 
 	if (nodes.count == 0) {

@@ -50,7 +50,7 @@ static bool is_named(int number, const char *bus)
 /* Returns the bus's number. */
 static int find_bus(const char *bus, struct sc_error *err)
 {
-	struct sc_nodes nodes = sc_nodes_list(CLASS, "i2c-");
+	struct sc_video_nodes nodes = sc_video_nodes_list(CLASS, "i2c-");
 	bool automatic = sc_name_equal(bus, "auto");
 	int matches = 0, found = 0;
 
@@ -216,7 +216,7 @@ int sc_i2c_fail_reset(const struct sc_i2c *chip, struct sc_error *err)
 
 void sc_i2c_survey(const struct sc_survey *survey)
 {
-	struct sc_nodes nodes = sc_nodes_list(CLASS, "i2c-");
+	struct sc_video_nodes nodes = sc_video_nodes_list(CLASS, "i2c-");
 	struct sc_error problem;
 
 	if (nodes.count == 0) {

@@ -75,7 +75,7 @@ static int refuse_absent(struct sc_error *err)
 
 static int find_automatically(struct sc_pwm_chip *chip, const char *folder, struct sc_error *err)
 {
-	struct sc_nodes nodes = sc_nodes_list(folder, "pwmchip");
+	struct sc_video_nodes nodes = sc_video_nodes_list(folder, "pwmchip");
 	int usable = 0;
 
 	for (int i = 0; i < nodes.count; i++) {
@@ -96,7 +96,7 @@ static int find_automatically(struct sc_pwm_chip *chip, const char *folder, stru
 static int find_by_name(struct sc_pwm_chip *chip, const char *folder, const char *name,
 			struct sc_error *err)
 {
-	struct sc_nodes nodes = sc_nodes_list(folder, "pwmchip");
+	struct sc_video_nodes nodes = sc_video_nodes_list(folder, "pwmchip");
 
 	if (name[0] == '/') {
 		sc_text_copy(chip->path, sizeof(chip->path), name);
@@ -248,7 +248,7 @@ int sc_pwm_check(const struct sc_pwm *pwm, struct sc_error *err)
 
 void sc_pwm_survey(const struct sc_survey *survey)
 {
-	struct sc_nodes nodes = sc_nodes_list(SC_PWM_CLASS, "pwmchip");
+	struct sc_video_nodes nodes = sc_video_nodes_list(SC_PWM_CLASS, "pwmchip");
 	struct sc_error problem;
 	int usable = 0;
 

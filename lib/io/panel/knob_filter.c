@@ -19,14 +19,14 @@ static double median(double a, double b, double c)
 	return sc_clamp_real(c, fmin(a, b), fmax(a, b));
 }
 
-bool sc_dial_feed(struct sc_dial *dial, double reading, double *position)
+bool sc_knob_filter_feed(struct sc_knob_filter *dial, double reading, double *position)
 {
 	double before = dial->held;
 
 	if (!dial->started)
-		*dial = (struct sc_dial){
-			true, { reading, reading }, reading, reading, reading, 0
-		};
+		*dial = (struct sc_knob_filter){ true,	  { reading, reading },
+						 reading, reading,
+						 reading, 0 };
 	dial->smooth += (median(dial->readings[0], dial->readings[1], reading) - dial->smooth) / 2;
 	dial->readings[0] = dial->readings[1];
 	dial->readings[1] = reading;
@@ -47,7 +47,7 @@ static int choose(double position, int count)
 	return sc_min((int)(position * count), count - 1);
 }
 
-void sc_dial_value(const struct sc_setting *row, double position, char *text, size_t size)
+void sc_knob_filter_value(const struct sc_setting *row, double position, char *text, size_t size)
 {
 	int count = 0;
 

@@ -12,7 +12,7 @@
 #define SC_DIAL_PERIOD_NS (40 * SC_NS_PER_MS)
 
 /* Zeroed, it has had no reading. */
-struct sc_dial {
+struct sc_knob_filter {
 	bool started;
 	double readings[2]; /* The last two. */
 	double smooth;	    /* With spikes and most noise gone. */
@@ -22,7 +22,7 @@ struct sc_dial {
 };
 
 /* Returns whether the knob is being turned, and if so sets *position. Both run from 0 to 1. */
-bool sc_dial_feed(struct sc_dial *dial, double reading, double *position);
+bool sc_knob_filter_feed(struct sc_knob_filter *dial, double reading, double *position);
 
 /* The row's value at this position: a number in its range, a word, or a palette colour. */
-void sc_dial_value(const struct sc_setting *row, double position, char *text, size_t size);
+void sc_knob_filter_value(const struct sc_setting *row, double position, char *text, size_t size);

@@ -20,11 +20,12 @@ static int read_failed(struct sc_error *err, int errnum)
 		       "cannot read it");
 }
 
-int sc_feed_init(struct sc_feed *feed, const char *name, bool may_map, struct sc_error *err)
+int sc_byte_stream_init(struct sc_byte_stream *feed, const char *name, bool may_map,
+			struct sc_error *err)
 {
 	struct stat info;
 
-	*feed = (struct sc_feed){ .bytes = (const uint8_t *)"" };
+	*feed = (struct sc_byte_stream){ .bytes = (const uint8_t *)"" };
 	feed->fd = strcmp(name, "-") == 0 ? fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0)
 					  : open(name, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
 	if (feed->fd < 0 || fstat(feed->fd, &info) < 0)
@@ -41,7 +42,7 @@ int sc_feed_init(struct sc_feed *feed, const char *name, bool may_map, struct sc
 	return 0;
 }
 
-static void view_mapping(struct sc_feed *feed)
+static void view_mapping(struct sc_byte_stream *feed)
 {
 	size_t skip = (size_t)(feed->position - feed->mapped_from);
 
@@ -49,7 +50,7 @@ static void view_mapping(struct sc_feed *feed)
 	feed->size = feed->mapping.size - skip;
 }
 
-static bool map_more(struct sc_feed *feed, size_t wanted)
+static bool map_more(struct sc_byte_stream *feed, size_t wanted)
 {
 	int64_t from = feed->position - feed->position % sysconf(_SC_PAGESIZE);
 	int64_t end = feed->position + (int64_t)(wanted + WINDOW_BYTES);
@@ -72,7 +73,7 @@ static bool map_more(struct sc_feed *feed, size_t wanted)
 }
 
 /* Moves what is held to the start of a buffer of at least this size. */
-static int make_room(struct sc_feed *feed, size_t size, struct sc_error *err)
+static int make_room(struct sc_byte_stream *feed, size_t size, struct sc_error *err)
 {
 	if (feed->size && feed->bytes != feed->buffer)
 		memmove(feed->buffer, feed->bytes, feed->size);
@@ -89,7 +90,7 @@ static int make_room(struct sc_feed *feed, size_t size, struct sc_error *err)
 	return 0;
 }
 
-static int read_more(struct sc_feed *feed, size_t wanted, struct sc_error *err)
+static int read_more(struct sc_byte_stream *feed, size_t wanted, struct sc_error *err)
 {
 	size_t goal = wanted > feed->size + READ_AHEAD ? wanted : feed->size + READ_AHEAD;
 	struct pollfd ready = { .fd = feed->fd, .events = POLLIN };
@@ -112,7 +113,7 @@ static int read_more(struct sc_feed *feed, size_t wanted, struct sc_error *err)
 	return 1;
 }
 
-int sc_feed_fill(struct sc_feed *feed, size_t wanted, struct sc_error *err)
+int sc_byte_stream_fill(struct sc_byte_stream *feed, size_t wanted, struct sc_error *err)
 {
 	if (feed->may_map) {
 		if (map_more(feed, wanted))
@@ -124,7 +125,7 @@ int sc_feed_fill(struct sc_feed *feed, size_t wanted, struct sc_error *err)
 	return read_more(feed, wanted, err);
 }
 
-int sc_feed_check(const struct sc_feed *feed, struct sc_error *err)
+int sc_byte_stream_check(const struct sc_byte_stream *feed, struct sc_error *err)
 {
 	if (sc_mapping_is_lost(&feed->mapping))
 		return sc_refuse(err, EIO, "leave it alone until the run ends",
@@ -132,14 +133,14 @@ int sc_feed_check(const struct sc_feed *feed, struct sc_error *err)
 	return 0;
 }
 
-void sc_feed_drop(struct sc_feed *feed, size_t size)
+void sc_byte_stream_drop(struct sc_byte_stream *feed, size_t size)
 {
 	feed->bytes += size;
 	feed->size -= size;
 	feed->position += (int64_t)size;
 }
 
-void sc_feed_rewind(struct sc_feed *feed)
+void sc_byte_stream_rewind(struct sc_byte_stream *feed)
 {
 	feed->position = 0;
 	feed->size = 0;
@@ -149,7 +150,7 @@ void sc_feed_rewind(struct sc_feed *feed)
 		view_mapping(feed);
 }
 
-void sc_feed_finish(struct sc_feed *feed)
+void sc_byte_stream_finish(struct sc_byte_stream *feed)
 {
 	sc_mapping_close(&feed->mapping);
 	free(feed->buffer);

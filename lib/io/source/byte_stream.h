@@ -4,7 +4,7 @@
 #include "base/error.h"
 #include "io/source/mapped_file.h"
 
-struct sc_feed {
+struct sc_byte_stream {
 	/* What has arrived and has not been dropped. It lasts until the next fill. */
 	const uint8_t *bytes;
 	size_t size;
@@ -21,17 +21,18 @@ struct sc_feed {
 };
 
 /* The name "-" is standard input. With may_map, a file's bytes are not copied. */
-int sc_feed_init(struct sc_feed *feed, const char *name, bool may_map, struct sc_error *err);
+int sc_byte_stream_init(struct sc_byte_stream *feed, const char *name, bool may_map,
+			struct sc_error *err);
 
 /* Tries to bring size up to wanted. Returns 1 when there is news, 0 when a pipe has none. */
-int sc_feed_fill(struct sc_feed *feed, size_t wanted, struct sc_error *err);
+int sc_byte_stream_fill(struct sc_byte_stream *feed, size_t wanted, struct sc_error *err);
 
 /* Fails when the file has shrunk under bytes that were handed out. */
-int sc_feed_check(const struct sc_feed *feed, struct sc_error *err);
+int sc_byte_stream_check(const struct sc_byte_stream *feed, struct sc_error *err);
 
-void sc_feed_drop(struct sc_feed *feed, size_t size);
+void sc_byte_stream_drop(struct sc_byte_stream *feed, size_t size);
 
 /* Goes back to the start of a file. */
-void sc_feed_rewind(struct sc_feed *feed);
+void sc_byte_stream_rewind(struct sc_byte_stream *feed);
 
-void sc_feed_finish(struct sc_feed *feed);
+void sc_byte_stream_finish(struct sc_byte_stream *feed);

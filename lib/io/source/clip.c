@@ -27,7 +27,7 @@ struct container {
 struct clip {
 	struct sc_source source;
 	char name[SC_PATH_SIZE];
-	struct sc_feed feed;
+	struct sc_byte_stream feed;
 	const struct container *container; /* NULL until the first bytes have told. */
 	bool loop;
 	struct sc_rate rate;
@@ -140,7 +140,7 @@ static int refuse_frameless(const struct clip *clip, struct sc_error *err)
 /* Picks the container, unless that needs more bytes. */
 static int identify(struct clip *clip, struct sc_error *err)
 {
-	struct sc_feed *feed = &clip->feed;
+	struct sc_byte_stream *feed = &clip->feed;
 	struct sc_sniffed sniffed = sc_sniff(feed->bytes, feed->size);
 	int ret;
 
@@ -190,7 +190,7 @@ static int take_frame(struct clip *clip, struct sc_frame *frame, size_t size, st
 	struct sc_image image;
 	int ret = clip->container->decode(clip, &image, size, &clip->damage);
 
-	sc_feed_drop(&clip->feed, size);
+	sc_byte_stream_drop(&clip->feed, size);
 	clip->skipped_bytes = 0;
 	clip->is_in_damage = false;
 	/* Amid good frames, an impossible size is just more damage. */
@@ -218,7 +218,7 @@ static void skip(struct clip *clip, struct sc_span span)
 		count_bad_frame(clip);
 	clip->is_in_damage = span.kind == SC_SPAN_TORN;
 	clip->skipped_bytes += span.size;
-	sc_feed_drop(&clip->feed, span.size);
+	sc_byte_stream_drop(&clip->feed, span.size);
 }
 
 /* Returns SC_READ_END, SC_READ_AGAIN after going back to the start, or a failure. */
@@ -228,10 +228,10 @@ static int end_pass(struct clip *clip, struct sc_error *err)
 		return refuse_frameless(clip, err);
 	if (clip->feed.size > 0 && !clip->is_in_damage)
 		clip->source.bad_frames++;
-	sc_feed_drop(&clip->feed, clip->feed.size);
+	sc_byte_stream_drop(&clip->feed, clip->feed.size);
 	if (!clip->loop || !clip->feed.is_file)
 		return SC_READ_END;
-	sc_feed_rewind(&clip->feed);
+	sc_byte_stream_rewind(&clip->feed);
 	clip->sequence = 0;
 	clip->pass_has_frame = clip->is_in_damage = false;
 	return SC_READ_AGAIN;
@@ -245,7 +245,7 @@ static int check_limits(const struct clip *clip, struct sc_error *err)
 	    clip->scanner.offset > MAX_SPAN_BYTES)
 		return sc_refuse(err, EFBIG, "check that it is Y4M or MJPEG",
 				 "no frame ends within the limit of %zu MB", MAX_SPAN_BYTES >> 20);
-	return sc_feed_check(&clip->feed, err);
+	return sc_byte_stream_check(&clip->feed, err);
 }
 
 static int next_frame(struct clip *clip, struct sc_frame *frame, struct sc_error *err)
@@ -270,7 +270,7 @@ static int next_frame(struct clip *clip, struct sc_frame *frame, struct sc_error
 			if (ret != SC_READ_AGAIN)
 				return ret;
 		} else {
-			ret = may_fill ? sc_feed_fill(&clip->feed, span.size, err) : 0;
+			ret = may_fill ? sc_byte_stream_fill(&clip->feed, span.size, err) : 0;
 			if (ret <= 0)
 				return ret < 0 ? ret : SC_READ_AGAIN;
 		}
@@ -288,7 +288,7 @@ static void clip_close(struct sc_source *source)
 {
 	struct clip *clip = SC_CONTAINER_OF(source, struct clip, source);
 
-	sc_feed_finish(&clip->feed);
+	sc_byte_stream_finish(&clip->feed);
 	sc_buffer_finish(&clip->scratch);
 	sc_jpeg_decoder_destroy(clip->decoder);
 	free(clip);
@@ -320,7 +320,7 @@ static int inspect_file(struct clip *clip, struct sc_error *err)
 	while (ret >= 0 && scan(clip).kind == SC_SPAN_MORE && clip->container != &mjpeg) {
 		if (clip->feed.is_all)
 			return refuse_frameless(clip, err);
-		ret = sc_feed_fill(&clip->feed, scan(clip).size, err);
+		ret = sc_byte_stream_fill(&clip->feed, scan(clip).size, err);
 		if (ret >= 0 && !clip->container)
 			ret = identify(clip, err);
 	}
@@ -342,7 +342,7 @@ static int clip_open(struct sc_source **out, const struct sc_source_request *req
 			       strcmp(request->name, "-") ? request->name : "standard input");
 	clip->loop = request->loop;
 	clip->rate = SC_DEFAULT_RATE;
-	ret = sc_feed_init(&clip->feed, request->name, request->hurry, err);
+	ret = sc_byte_stream_init(&clip->feed, request->name, request->hurry, err);
 	if (ret >= 0 && format != SC_FORMAT_COUNT)
 		ret = expect_raw(clip, format, request, err);
 	if (ret >= 0 && clip->feed.is_file)

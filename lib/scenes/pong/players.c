@@ -49,7 +49,7 @@ static void take(struct sc_seat *seat, const struct sc_target *hand, bool truste
 	seat->hold_ns = HOLD_NS;
 }
 
-void sc_seats_observe(struct sc_seat seats[2], const struct sc_findings *findings)
+void sc_players_observe(struct sc_seat seats[2], const struct sc_frame_result *findings)
 {
 	const struct sc_targets *targets = &findings->targets;
 

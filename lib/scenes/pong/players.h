@@ -18,7 +18,7 @@ struct sc_seat {
 };
 
 /* Call with each new frame's findings. */
-void sc_seats_observe(struct sc_seat seats[2], const struct sc_findings *findings);
+void sc_players_observe(struct sc_seat seats[2], const struct sc_frame_result *findings);
 
 /* y is from -1 (up) to 1, and holds until the next call. */
 void sc_seat_push_stick(struct sc_seat *seat, float y);

@@ -24,7 +24,7 @@ static const char *const side_names[] = { "left", "right" };
 
 struct game {
 	struct sc_pong pong;
-	struct sc_ticker ticker;
+	struct sc_fixed_timestep ticker;
 	struct sc_seat seats[2];
 	unsigned news; /* Since the last update. */
 };
@@ -63,21 +63,21 @@ static struct sc_pong_control control(const struct game *game, const struct sc_s
 static unsigned update(void *state, const struct sc_scene_io *io)
 {
 	static const unsigned flags[] = {
-		[SC_PONG_SERVED] = SC_NEWS_SERVE,
-		[SC_PONG_SCORED] = SC_NEWS_SCORE,
-		[SC_PONG_ENDED] = SC_NEWS_SCORE | SC_NEWS_WIN,
-		[SC_PONG_RESTARTED] = SC_NEWS_REMATCH,
+		[SC_PONG_SERVED] = SC_SCENE_EVENT_SERVE,
+		[SC_PONG_SCORED] = SC_SCENE_EVENT_SCORE,
+		[SC_PONG_ENDED] = SC_SCENE_EVENT_SCORE | SC_SCENE_EVENT_WIN,
+		[SC_PONG_RESTARTED] = SC_SCENE_EVENT_REMATCH,
 	};
 	struct game *game = state;
 	const struct sc_pong_settings *settings = &io->settings->scene.pong;
 	const struct sc_pong_rules rules = { settings->points, settings->arcade, settings->skill,
 					     settings->rematch_s };
 	struct sc_pong_control controls[2];
-	int ticks = sc_ticker_advance(&game->ticker, io->elapsed_ns, SC_PONG_TICKS_PER_S);
+	int ticks = sc_fixed_timestep_advance(&game->ticker, io->elapsed_ns, SC_PONG_TICKS_PER_S);
 	unsigned news = game->news;
 
 	if (io->fresh)
-		sc_seats_observe(game->seats, io->findings);
+		sc_players_observe(game->seats, io->findings);
 	for (enum sc_side side = SC_SIDE_LEFT; side <= SC_SIDE_RIGHT; side++) {
 		sc_seat_pass_time(&game->seats[side], io->elapsed_ns);
 		controls[side] = control(game, io, side);
@@ -102,7 +102,7 @@ static int input(void *state, const struct sc_input *input, struct sc_error *err
 	if (input->type != SC_INPUT_BUTTON && input->type != SC_INPUT_REMATCH)
 		return 0;
 	sc_pong_rematch(&game->pong);
-	game->news |= SC_NEWS_REMATCH;
+	game->news |= SC_SCENE_EVENT_REMATCH;
 	return 1;
 }
 

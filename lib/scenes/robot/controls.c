@@ -8,7 +8,8 @@
 #define DEAD_ZONE 0.5f
 #define HAND_DEAD_ZONE (SC_PICTURE_WIDTH / 6.0f)
 
-int sc_driver_command(struct sc_driver *driver, const char *word, struct sc_error *err)
+int sc_robot_controls_command(struct sc_robot_controls *driver, const char *word,
+			      struct sc_error *err)
 {
 	int turn = sc_name_equal(word, "right") - sc_name_equal(word, "left");
 	int throttle = sc_name_equal(word, "forward") - sc_name_equal(word, "back");
@@ -31,7 +32,7 @@ static int sign_beyond(float value, float dead_zone)
 	return (value > dead_zone) - (value < -dead_zone);
 }
 
-void sc_driver_push_stick(struct sc_driver *driver, struct sc_point stick)
+void sc_robot_controls_push_stick(struct sc_robot_controls *driver, struct sc_point stick)
 {
 	int turn = sign_beyond(stick.x, DEAD_ZONE);
 
@@ -47,7 +48,8 @@ void sc_driver_push_stick(struct sc_driver *driver, struct sc_point stick)
 	}
 }
 
-enum sc_move sc_driver_decide(struct sc_driver *driver, const struct sc_targets *hands)
+enum sc_move sc_robot_controls_decide(struct sc_robot_controls *driver,
+				      const struct sc_targets *hands)
 {
 	int held_turn = sign_beyond(driver->stick.x, DEAD_ZONE);
 	int throttle = driver->throttle - sign_beyond(driver->stick.y, DEAD_ZONE);

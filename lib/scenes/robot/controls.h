@@ -5,7 +5,7 @@
 #include "scenes/robot/line_follower.h"
 
 /* Zeroed, nobody has taken the controls. */
-struct sc_driver {
+struct sc_robot_controls {
 	bool engaged; /* A command or a stick has taken over from the robot's program. */
 	int throttle; /* 1 is forward and -1 back, until the next command. */
 	int turns;    /* Eighths still to turn, clockwise. */
@@ -14,9 +14,11 @@ struct sc_driver {
 };
 
 /* word is forward, back, left, right or stop. */
-int sc_driver_command(struct sc_driver *driver, const char *word, struct sc_error *err);
+int sc_robot_controls_command(struct sc_robot_controls *driver, const char *word,
+			      struct sc_error *err);
 
-void sc_driver_push_stick(struct sc_driver *driver, struct sc_point stick);
+void sc_robot_controls_push_stick(struct sc_robot_controls *driver, struct sc_point stick);
 
 /* hands is NULL unless a hand may drive. */
-enum sc_move sc_driver_decide(struct sc_driver *driver, const struct sc_targets *hands);
+enum sc_move sc_robot_controls_decide(struct sc_robot_controls *driver,
+				      const struct sc_targets *hands);

@@ -21,11 +21,11 @@ struct world {
 	struct sc_map map;
 	struct sc_robot robot;
 	struct sc_follower follower;
-	struct sc_driver driver;
+	struct sc_robot_controls driver;
 	enum sc_robot_steer steer;   /* Who drives: the setting, until the auto command. */
 	enum sc_robot_steer setting; /* As last seen. */
 	bool bumped;		     /* The person's last move was refused. */
-	struct sc_ticker ticker;
+	struct sc_fixed_timestep ticker;
 	int glide; /* Steps since the last move. */
 };
 
@@ -78,14 +78,14 @@ static void hand_over(struct world *world, enum sc_robot_steer steer)
 {
 	world->steer = steer;
 	world->follower = (struct sc_follower){ 0 };
-	world->driver = (struct sc_driver){ 0 };
+	world->driver = (struct sc_robot_controls){ 0 };
 	world->bumped = false;
 }
 
 static void restart(struct world *world)
 {
 	world->robot = (struct sc_robot){ world->map.start, world->map.start };
-	world->ticker = (struct sc_ticker){ 0 };
+	world->ticker = (struct sc_fixed_timestep){ 0 };
 	world->glide = 0;
 	hand_over(world, world->setting);
 }
@@ -103,13 +103,13 @@ static bool is_driven(const struct world *world)
 	return world->driver.engaged || world->steer != SC_STEER_AUTO;
 }
 
-static void make_move(struct world *world, const struct sc_findings *findings)
+static void make_move(struct world *world, const struct sc_frame_result *findings)
 {
 	enum sc_move move;
 
 	if (is_driven(world))
-		move = sc_driver_decide(&world->driver,
-					world->steer == SC_STEER_HAND ? &findings->hands : NULL);
+		move = sc_robot_controls_decide(
+			&world->driver, world->steer == SC_STEER_HAND ? &findings->hands : NULL);
 	else
 		move = sc_follower_decide(&world->follower,
 					  sc_robot_sense(&world->robot, &world->map));
@@ -125,8 +125,8 @@ static unsigned update(void *state, const struct sc_scene_io *io)
 		world->setting = settings->steer;
 		hand_over(world, settings->steer);
 	}
-	world->glide += sc_ticker_advance(&world->ticker, io->elapsed_ns,
-					  settings->moves_per_s * GLIDE_STEPS);
+	world->glide += sc_fixed_timestep_advance(&world->ticker, io->elapsed_ns,
+						  settings->moves_per_s * GLIDE_STEPS);
 	for (; world->glide >= GLIDE_STEPS; world->glide -= GLIDE_STEPS)
 		make_move(world, io->findings);
 	return 0;
@@ -147,12 +147,13 @@ static int input(void *state, const struct sc_input *input, struct sc_error *err
 	struct world *world = state;
 
 	if (input->type == SC_INPUT_STICK)
-		sc_driver_push_stick(&world->driver, (struct sc_point){ input->x, input->y });
+		sc_robot_controls_push_stick(&world->driver,
+					     (struct sc_point){ input->x, input->y });
 	else if (input->type != SC_INPUT_DRIVE)
 		restart(world);
 	else if (sc_name_equal(input->word, "auto"))
 		resume_program(world);
-	else if (sc_driver_command(&world->driver, input->word, err) < 0)
+	else if (sc_robot_controls_command(&world->driver, input->word, err) < 0)
 		return -EINVAL;
 	return 1;
 }

@@ -29,8 +29,8 @@ struct turntable {
 static void find_pointer(void *state, struct sc_stage_io *io)
 {
 	const struct sc_scene_settings *settings = &io->settings->scene;
-	struct sc_findings *findings = io->findings;
-	struct sc_tracker *tracker = state;
+	struct sc_frame_result *findings = io->findings;
+	struct sc_blob_tracker *tracker = state;
 
 	if (io->second) {
 		sc_dot_locate(io);
@@ -40,8 +40,8 @@ static void find_pointer(void *state, struct sc_stage_io *io)
 	} else if (settings->wireframe.follow != SC_FOLLOW_HAND) {
 		sc_stage_color_match.run(NULL, io);
 		sc_stage_vote.run(NULL, io);
-		if (sc_tracker_step(tracker, io->mask, &io->settings->vision.track,
-				    SC_WINDOW_PICKS))
+		if (sc_blob_tracker_step(tracker, io->mask, &io->settings->vision.track,
+					 SC_WINDOW_PICKS))
 			findings->targets = (struct sc_targets){ 1, { tracker->target } };
 	}
 }
@@ -103,7 +103,7 @@ static void enter(void *state, const struct sc_mode_settings *settings)
 
 static struct rates turning_rates(const struct turntable *table, const struct sc_scene_io *io)
 {
-	const struct sc_findings *findings = io->findings;
+	const struct sc_frame_result *findings = io->findings;
 	struct sc_point target = findings->targets.items[0].center;
 	double one_turn_mm = 4 * io->settings->scene.stereo.baseline_mm;
 
@@ -200,7 +200,8 @@ static void report(const void *state, const struct sc_scene_io *io, struct sc_js
 	sc_json_end_object(json);
 }
 
-static const struct sc_stage pointer_stage = { "pointer", sizeof(struct sc_tracker), find_pointer };
+static const struct sc_stage pointer_stage = { "pointer", sizeof(struct sc_blob_tracker),
+					       find_pointer };
 
 static const struct sc_scene scene = {
 	.create = create,

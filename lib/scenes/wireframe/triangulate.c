@@ -25,15 +25,16 @@ static int brightest(struct sc_planes planes)
 	return most;
 }
 
-static struct sc_blob find_bright(const struct sc_stage_io *io, const struct sc_shot *shot)
+static struct sc_blob find_bright(const struct sc_stage_io *io,
+				  const struct sc_fitted_frame *fitted)
 {
 	int level = io->settings->scene.stereo.brightness;
 	struct sc_blob dot = { 0 };
-	struct sc_reader reader;
+	struct sc_row_reader reader;
 
-	sc_reader_init(&reader, io->vision, &shot->picture, SC_SPACE_RGB);
+	sc_row_reader_init(&reader, io->vision, &fitted->picture, SC_SPACE_RGB);
 	for (int y = 0; y < SC_PICTURE_HEIGHT; y++) {
-		struct sc_planes planes = sc_reader_planes(&reader, y);
+		struct sc_planes planes = sc_row_reader_planes(&reader, y);
 
 		if (brightest(planes) < level)
 			continue;
@@ -56,29 +57,32 @@ static void keep_largest(void *context, const struct sc_blob *blob)
 		*largest = *blob;
 }
 
-static struct sc_blob find_colored(const struct sc_stage_io *io, const struct sc_shot *shot)
+static struct sc_blob find_colored(const struct sc_stage_io *io,
+				   const struct sc_fitted_frame *fitted)
 {
 	struct sc_blob dot = { 0 };
-	struct sc_matcher matcher;
+	struct sc_color_rule matcher;
 
-	sc_matcher_for_color(&matcher, &io->settings->vision.color);
-	sc_mask_match(io->vision, io->mask, &shot->picture, &matcher);
+	sc_color_rule_for_color(&matcher, &io->settings->vision.color);
+	sc_mask_match(io->vision, io->mask, &fitted->picture, &matcher);
 	sc_mask_morph(io->vision, io->mask, SC_MORPH_MAJORITY);
-	sc_blob_search(io->mask, shot->content, MIN_COLOR_AREA, keep_largest, &dot);
+	sc_blob_search(io->mask, fitted->content, MIN_COLOR_AREA, keep_largest, &dot);
 	return dot;
 }
 
 /* The dot's mean position as the camera saw it, before any mirroring. */
-static bool find(const struct sc_stage_io *io, const struct sc_shot *shot, double *x, double *y)
+static bool find(const struct sc_stage_io *io, const struct sc_fitted_frame *fitted, double *x,
+		 double *y)
 {
-	struct sc_blob dot = io->settings->scene.stereo.dot == SC_DOT_COLOR ? find_colored(io, shot)
-									    : find_bright(io, shot);
+	struct sc_blob dot = io->settings->scene.stereo.dot == SC_DOT_COLOR
+				     ? find_colored(io, fitted)
+				     : find_bright(io, fitted);
 
 	if (dot.area == 0)
 		return false;
 	*x = (double)dot.sum_x / dot.area;
 	*y = (double)dot.sum_y / dot.area;
-	if (shot->mirrored)
+	if (fitted->mirrored)
 		*x = SC_PICTURE_WIDTH - 1 - *x;
 	return true;
 }
@@ -88,8 +92,8 @@ void sc_dot_locate(struct sc_stage_io *io)
 	const struct sc_stereo_settings *stereo = &io->settings->scene.stereo;
 	double xl, yl, xr, yr;
 
-	io->findings->has_dot = find(io, stereo->swap ? io->second : io->shot, &xl, &yl) &&
-				find(io, stereo->swap ? io->shot : io->second, &xr, &yr) &&
+	io->findings->has_dot = find(io, stereo->swap ? io->second : io->fitted, &xl, &yl) &&
+				find(io, stereo->swap ? io->fitted : io->second, &xr, &yr) &&
 				xl > xr + stereo->shift_x;
 	if (!io->findings->has_dot)
 		return;
@@ -103,6 +107,6 @@ void sc_dot_locate(struct sc_stage_io *io)
 	io->findings->dot = (struct sc_dot){
 		.x = mm_per_px * (xl + xr - SC_PICTURE_WIDTH),
 		.y = mm_per_px * (SC_PICTURE_HEIGHT - yl - yr),
-		.d = mm_per_px * sc_box_width(io->shot->content) / tangent,
+		.d = mm_per_px * sc_box_width(io->fitted->content) / tangent,
 	};
 }

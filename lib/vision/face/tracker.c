@@ -28,7 +28,7 @@ static int choose(const struct sc_face *face, const struct sc_sight *sight, cons
 	int best = -1;
 
 	for (int i = 0; i < sight->face_count; i++) {
-		const struct sc_region *seen = &sight->faces[i];
+		const struct sc_rotated_rect *seen = &sight->faces[i];
 		float cost = face->id ? sc_point_distance(seen->center, face->region.center)
 				      : -seen->size;
 

@@ -7,7 +7,7 @@
 struct sc_faces {
 	struct sc_face {
 		int id; /* 0 for an empty place. */
-		struct sc_region region;
+		struct sc_rotated_rect region;
 		int64_t seen_ns;
 		bool missed; /* By the latest look. */
 	} items[SC_MAX_TARGETS];

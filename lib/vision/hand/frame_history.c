@@ -14,13 +14,15 @@
 #define MIN_CHANGE 0.15f
 #define MAX_DRIFT 0.3f
 
-void sc_past_add(struct sc_past *past, const struct sc_vision *vision, const struct sc_shot *shot)
+void sc_past_add(struct sc_past *past, const struct sc_vision *vision,
+		 const struct sc_fitted_frame *fitted)
 {
-	const struct sc_image *source = &shot->picture;
+	const struct sc_image *source = &fitted->picture;
 	int next = (past->newest + 1) % SC_PAST_FRAMES;
 	struct sc_buffer *picture = &past->frames[next].picture;
 
-	if (past->count && shot->time_ns - past->frames[past->newest].time_ns < SC_PAST_SPACING_NS)
+	if (past->count &&
+	    fitted->time_ns - past->frames[past->newest].time_ns < SC_PAST_SPACING_NS)
 		return;
 	if (sc_buffer_shape(picture, sc_scaled_format(source), source->width / SHRINK,
 			    source->height / SHRINK, NULL) < 0)
@@ -28,7 +30,7 @@ void sc_past_add(struct sc_past *past, const struct sc_vision *vision, const str
 	picture->image.matrix = source->matrix;
 	picture->image.full_range = source->full_range;
 	sc_scale(vision, &picture->image, source);
-	past->frames[next].time_ns = shot->time_ns;
+	past->frames[next].time_ns = fitted->time_ns;
 	past->frames[next].serial = ++past->serial;
 	past->newest = next;
 	past->count = sc_min(past->count + 1, SC_PAST_FRAMES);
@@ -54,7 +56,7 @@ void sc_past_copy(struct sc_past *dst, const struct sc_past *src)
 	}
 }
 
-static struct sc_region scaled(struct sc_region region, float factor)
+static struct sc_rotated_rect scaled(struct sc_rotated_rect region, float factor)
 {
 	region.center = (struct sc_point){ region.center.x * factor, region.center.y * factor };
 	region.size *= factor;
@@ -62,29 +64,29 @@ static struct sc_region scaled(struct sc_region region, float factor)
 }
 
 struct search {
-	struct sc_sampler *sampler;
-	struct sc_patch patch; /* In a thumbnail's pixels, as every region here is. */
-	struct sc_shot known;  /* A thumbnail in which the hand's place is known. */
+	struct sc_warp *warp;
+	struct sc_patch patch;	      /* In a thumbnail's pixels, as every region here is. */
+	struct sc_fitted_frame known; /* A thumbnail in which the hand's place is known. */
 	bool may_stay;
 };
 
-static struct sc_shot shot_of(const struct sc_glimpse *glimpse)
+static struct sc_fitted_frame shot_of(const struct sc_glimpse *glimpse)
 {
 	const struct sc_image *image = &glimpse->picture.image;
 
-	return (struct sc_shot){ *image, { 0, 0, image->width - 1, image->height - 1 } };
+	return (struct sc_fitted_frame){ *image, { 0, 0, image->width - 1, image->height - 1 } };
 }
 
-static bool is_near(const struct sc_region *a, const struct sc_region *b, float sides)
+static bool is_near(const struct sc_rotated_rect *a, const struct sc_rotated_rect *b, float sides)
 {
 	return sc_point_distance(a->center, b->center) < sides * a->size;
 }
 
-static float compare(const struct search *search, const struct sc_shot *shot,
-		     struct sc_region place, float aside)
+static float compare(const struct search *search, const struct sc_fitted_frame *fitted,
+		     struct sc_rotated_rect place, float aside)
 {
 	place.center.x += aside * place.size;
-	return sc_patch_compare(&search->patch, search->sampler, shot, &place);
+	return sc_patch_compare(&search->patch, search->warp, fitted, &place);
 }
 
 /*
@@ -92,8 +94,8 @@ static float compare(const struct search *search, const struct sc_shot *shot,
  * like it then than when it was elsewhere, which rules out a face; and more than what lay to either
  * side, which rules out a wooden floor that someone has since stepped in front of.
  */
-static bool was_there(const struct search *search, const struct sc_shot *then,
-		      const struct sc_region *place)
+static bool was_there(const struct search *search, const struct sc_fitted_frame *then,
+		      const struct sc_rotated_rect *place)
 {
 	float mismatch = compare(search, then, *place, 0), worse = mismatch + MIN_CHANGE;
 	/* Before much the same background, it matches about as well as where it was cut. */
@@ -108,20 +110,20 @@ static bool was_there(const struct search *search, const struct sc_shot *then,
 
 /* Looks nearby, and then further to either side. */
 static bool seek(const struct search *search, const struct sc_glimpse *glimpse,
-		 struct sc_region *place)
+		 struct sc_rotated_rect *place)
 {
 	static const float leaps[] = { 0, -1, 1, -2, 2 };
 	float least = MAX_MISMATCH;
-	const struct sc_shot then = shot_of(glimpse);
-	const struct sc_region from = *place;
+	const struct sc_fitted_frame then = shot_of(glimpse);
+	const struct sc_rotated_rect from = *place;
 	bool found = false;
 
 	for (size_t i = 0; i < SC_COUNT(leaps) && !(i == 1 && least < SC_PATCH_MAX_MISMATCH); i++) {
-		struct sc_region trial = from;
+		struct sc_rotated_rect trial = from;
 
 		trial.center.x += leaps[i] * LEAP_SIDES * from.size;
 
-		float mismatch = sc_patch_find(&search->patch, search->sampler, &then, &trial);
+		float mismatch = sc_patch_find(&search->patch, search->warp, &then, &trial);
 
 		if (mismatch < least && was_there(search, &then, &trial)) {
 			least = mismatch;
@@ -132,18 +134,17 @@ static bool seek(const struct search *search, const struct sc_glimpse *glimpse,
 	return found;
 }
 
-void sc_past_trace(const struct sc_past *past, struct sc_sampler *sampler,
-		   const struct sc_patch *patch, int64_t cut_ns, int64_t since_ns,
-		   struct sc_trace *trace)
+void sc_past_trace(const struct sc_past *past, struct sc_warp *warp, const struct sc_patch *patch,
+		   int64_t cut_ns, int64_t since_ns, struct sc_trace *trace)
 {
-	struct search search = { sampler, *patch, shot_of(&past->frames[past->newest]), true };
-	struct sc_region place = search.patch.region = scaled(patch->region, 1.0f / SHRINK);
+	struct search search = { warp, *patch, shot_of(&past->frames[past->newest]), true };
+	struct sc_rotated_rect place = search.patch.region = scaled(patch->region, 1.0f / SHRINK);
 	int64_t seen_ns = cut_ns;
 
 	trace->count = trace->rested = 0;
 	for (int age = 0; age < past->count; age++) {
 		const struct sc_glimpse *glimpse = &past->frames[index_of(past, age)];
-		struct sc_region later = place;
+		struct sc_rotated_rect later = place;
 
 		if (glimpse->time_ns <= since_ns || seen_ns - glimpse->time_ns > MAX_UNSEEN_NS)
 			break;
@@ -156,8 +157,8 @@ void sc_past_trace(const struct sc_past *past, struct sc_sampler *sampler,
 	}
 }
 
-bool sc_past_chase(const struct sc_past *past, struct sc_sampler *sampler,
-		   const struct sc_patch *patch, struct sc_waypoint *place)
+bool sc_past_chase(const struct sc_past *past, struct sc_warp *warp, const struct sc_patch *patch,
+		   struct sc_waypoint *place)
 {
 	const struct sc_glimpse *newest = &past->frames[past->newest];
 	int age = 0;
@@ -167,8 +168,8 @@ bool sc_past_chase(const struct sc_past *past, struct sc_sampler *sampler,
 	if (age == 0 || age == past->count)
 		return false;
 
-	struct search search = { sampler, *patch, shot_of(&past->frames[index_of(past, age)]) };
-	struct sc_region region = scaled(place->region, 1.0f / SHRINK);
+	struct search search = { warp, *patch, shot_of(&past->frames[index_of(past, age)]) };
+	struct sc_rotated_rect region = scaled(place->region, 1.0f / SHRINK);
 
 	search.patch.region = scaled(patch->region, 1.0f / SHRINK);
 	if (!seek(&search, newest, &region))

@@ -23,7 +23,7 @@ struct sc_past {
 
 struct sc_waypoint {
 	int64_t time_ns;
-	struct sc_region region;
+	struct sc_rotated_rect region;
 };
 
 /* Where a patch has been, newest first. */
@@ -34,18 +34,18 @@ struct sc_trace {
 };
 
 /* Keeps about 15 frames a second. */
-void sc_past_add(struct sc_past *past, const struct sc_vision *vision, const struct sc_shot *shot);
+void sc_past_add(struct sc_past *past, const struct sc_vision *vision,
+		 const struct sc_fitted_frame *fitted);
 
 /* Copies only the frames that dst lacks. */
 void sc_past_copy(struct sc_past *dst, const struct sc_past *src);
 
 /* Follows a patch that was cut at cut_ns back to since_ns, or as far as it can. */
-void sc_past_trace(const struct sc_past *past, struct sc_sampler *sampler,
-		   const struct sc_patch *patch, int64_t cut_ns, int64_t since_ns,
-		   struct sc_trace *trace);
+void sc_past_trace(const struct sc_past *past, struct sc_warp *warp, const struct sc_patch *patch,
+		   int64_t cut_ns, int64_t since_ns, struct sc_trace *trace);
 
 /* Follows a patch that has moved on from *place into the newest thumbnail, if it can. */
-bool sc_past_chase(const struct sc_past *past, struct sc_sampler *sampler,
-		   const struct sc_patch *patch, struct sc_waypoint *place);
+bool sc_past_chase(const struct sc_past *past, struct sc_warp *warp, const struct sc_patch *patch,
+		   struct sc_waypoint *place);
 
 void sc_past_finish(struct sc_past *past);

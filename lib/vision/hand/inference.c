@@ -21,18 +21,18 @@
 struct looking {
 	const struct sc_look *look;
 	struct sc_models *models;
-	const struct sc_shot *shot;
+	const struct sc_fitted_frame *fitted;
 	const struct sc_past *past;
 	struct sc_sight *sight;
 };
 
-static void read_crop(const struct looking *at, bool careful, const struct sc_region *crop,
+static void read_crop(const struct looking *at, bool careful, const struct sc_rotated_rect *crop,
 		      struct sc_reading *reading)
 {
 	bool full = at->look->thorough || (careful && !at->look->hurried);
 
 	sc_landmarks_read(at->models, full ? SC_MODEL_LANDMARKS : SC_MODEL_LIGHT_LANDMARKS,
-			  at->shot, crop, reading);
+			  at->fitted, crop, reading);
 }
 
 static float disagreement(const struct sc_skeleton *a, const struct sc_skeleton *b)
@@ -49,7 +49,8 @@ static struct sc_sighting *add(const struct looking *at, const struct sc_reading
 {
 	struct sc_sight *sight = at->sight;
 	const struct sc_skeleton *skeleton = &reading->skeleton;
-	float palm_px = sc_palm_length(skeleton->image) * fmaxf(sc_shot_detail(at->shot), 1);
+	float palm_px =
+		sc_palm_length(skeleton->image) * fmaxf(sc_fitted_frame_detail(at->fitted), 1);
 
 	if (sight->hand_count == SC_MAX_SIGHTINGS || palm_px < MIN_PALM_NATIVE_PX)
 		return NULL;
@@ -61,14 +62,14 @@ static struct sc_sighting *add(const struct looking *at, const struct sc_reading
 
 	sighting->id = id;
 	sighting->reading = *reading;
-	sc_posture_measure(&sighting->posture, skeleton);
-	sc_patch_cut(&sighting->patch, &at->models->sampler, at->shot, skeleton);
+	sc_pose_scores_measure(&sighting->posture, skeleton);
+	sc_patch_cut(&sighting->patch, &at->models->warp, at->fitted, skeleton);
 	return sighting;
 }
 
-static bool is_clear(const struct sc_posture *posture)
+static bool is_clear(const struct sc_pose_scores *posture)
 {
-	return posture->odds[sc_posture_pose(posture)] >= CLEAR_ODDS;
+	return posture->probability[sc_pose_scores_pose(posture)] >= CLEAR_ODDS;
 }
 
 /* Averages in closer and wider views, while the pose is in doubt. votes are those it has had. */
@@ -79,9 +80,9 @@ static void deliberate(const struct looking *at, struct sc_sighting *sighting, f
 	} views[] = { { 1.15f, 0 }, { 0.9f, 0.15f }, { 1.3f, -0.15f }, { 1, 0 } };
 
 	for (size_t i = 0; i < SC_COUNT(views) && !is_clear(&sighting->posture); i++) {
-		struct sc_region crop = sc_skeleton_crop(&sighting->reading.skeleton);
+		struct sc_rotated_rect crop = sc_skeleton_crop(&sighting->reading.skeleton);
 		struct sc_reading reading;
-		struct sc_posture posture;
+		struct sc_pose_scores posture;
 
 		crop.size *= views[i].zoom;
 		crop.angle += views[i].turn;
@@ -89,8 +90,8 @@ static void deliberate(const struct looking *at, struct sc_sighting *sighting, f
 		read_crop(at, true, &crop, &reading);
 		if (reading.presence < MIN_KEPT_PRESENCE)
 			continue;
-		sc_posture_measure(&posture, &reading.skeleton);
-		sc_posture_blend(&sighting->posture, &posture, 1 / ++votes);
+		sc_pose_scores_measure(&posture, &reading.skeleton);
+		sc_pose_scores_blend(&sighting->posture, &posture, 1 / ++votes);
 	}
 }
 
@@ -100,7 +101,7 @@ static void deliberate(const struct looking *at, struct sc_sighting *sighting, f
  */
 static void confirm(const struct looking *at, const struct sc_detection *palm)
 {
-	struct sc_region crop = sc_landmarks_crop(&palm->region);
+	struct sc_rotated_rect crop = sc_landmarks_crop(&palm->region);
 	float least = palm->score < SURE_PALM_SCORE ? MIN_DOUBTED_PRESENCE : MIN_NEW_PRESENCE;
 	struct sc_reading first, second;
 
@@ -120,12 +121,12 @@ static void confirm(const struct looking *at, const struct sc_detection *palm)
 			continue;
 
 		struct sc_sighting *sighting = add(at, &second, 0);
-		struct sc_posture earlier;
+		struct sc_pose_scores earlier;
 
 		if (!sighting)
 			return;
-		sc_posture_measure(&earlier, &first.skeleton);
-		sc_posture_blend(&sighting->posture, &earlier, 0.5f);
+		sc_pose_scores_measure(&earlier, &first.skeleton);
+		sc_pose_scores_blend(&sighting->posture, &earlier, 0.5f);
 		if (at->look->thorough)
 			deliberate(at, sighting, 2);
 		return;
@@ -135,7 +136,7 @@ static void confirm(const struct looking *at, const struct sc_detection *palm)
 static bool is_known(const struct looking *at, struct sc_point palm)
 {
 	for (int i = 0; i < at->look->known_count; i++)
-		if (sc_region_holds(&at->look->known[i], palm))
+		if (sc_rotated_rect_holds(&at->look->known[i], palm))
 			return true;
 	for (int i = 0; i < at->sight->hand_count; i++) {
 		const struct sc_skeleton *skeleton = &at->sight->hands[i].reading.skeleton;
@@ -147,10 +148,10 @@ static bool is_known(const struct looking *at, struct sc_point palm)
 	return false;
 }
 
-static void search(const struct looking *at, const struct sc_region *region)
+static void search(const struct looking *at, const struct sc_rotated_rect *region)
 {
 	struct sc_detection palms[SC_MAX_DETECTIONS];
-	int count = sc_detect(at->models, SC_MODEL_PALM, at->shot, region, MIN_PALM_SCORE, palms);
+	int count = sc_detect(at->models, SC_MODEL_PALM, at->fitted, region, MIN_PALM_SCORE, palms);
 
 	for (int i = 0; i < count; i++)
 		if (!is_known(at, palms[i].region.center))
@@ -158,16 +159,17 @@ static void search(const struct looking *at, const struct sc_region *region)
 }
 
 /* Whether a reading lies where the model expects a hand to lie in its crop. */
-static bool is_well_framed(const struct sc_region *crop, const struct sc_reading *reading)
+static bool is_well_framed(const struct sc_rotated_rect *crop, const struct sc_reading *reading)
 {
-	struct sc_region ideal = sc_skeleton_crop(&reading->skeleton);
+	struct sc_rotated_rect ideal = sc_skeleton_crop(&reading->skeleton);
 
 	return sc_point_distance(ideal.center, crop->center) < 0.2f * crop->size &&
 	       ideal.size > 0.7f * crop->size && ideal.size < 1.4f * crop->size &&
 	       cosf(ideal.angle - crop->angle) > 0.7f;
 }
 
-static bool reread(const struct looking *at, const struct sc_revisit *hand, struct sc_region crop)
+static bool reread(const struct looking *at, const struct sc_revisit *hand,
+		   struct sc_rotated_rect crop)
 {
 	struct sc_reading reading;
 
@@ -182,7 +184,7 @@ static bool reread(const struct looking *at, const struct sc_revisit *hand, stru
 
 /* One hand's thumbnail is much like the other's. */
 static bool is_anothers(const struct looking *at, const struct sc_revisit *hand,
-			const struct sc_region *place)
+			const struct sc_rotated_rect *place)
 {
 	for (const struct sc_revisit *other = at->look->revisits;
 	     other < at->look->revisits + at->look->revisit_count; other++)
@@ -201,13 +203,13 @@ static bool revisit(const struct looking *at, const struct sc_revisit *hand,
 		    struct sc_waypoint *chased)
 {
 	struct sc_waypoint place = hand->last;
-	struct sc_region crop = hand->crop;
+	struct sc_rotated_rect crop = hand->crop;
 
 	*chased = (struct sc_waypoint){ 0 };
 	if (!hand->lost && reread(at, hand, crop))
 		return true;
 	if (hand->patch.region.size > 0 &&
-	    sc_past_chase(at->past, &at->models->sampler, &hand->patch, &place) &&
+	    sc_past_chase(at->past, &at->models->warp, &hand->patch, &place) &&
 	    !is_anothers(at, hand, &place.region)) {
 		*chased = place;
 		crop.center = place.region.center;
@@ -217,7 +219,7 @@ static bool revisit(const struct looking *at, const struct sc_revisit *hand,
 	return hand->lost && reread(at, hand, crop);
 }
 
-static bool is_much_like(const struct sc_region *a, const struct sc_region *b)
+static bool is_much_like(const struct sc_rotated_rect *a, const struct sc_rotated_rect *b)
 {
 	return sc_point_distance(a->center, b->center) + fabsf(a->size - b->size) < a->size / 3;
 }
@@ -225,7 +227,7 @@ static bool is_much_like(const struct sc_region *a, const struct sc_region *b)
 static bool has_raised_hand(const struct sc_sight *sight)
 {
 	for (int i = 0; i < sight->hand_count; i++)
-		if (sc_posture_is_raised(&sight->hands[i].posture))
+		if (sc_pose_scores_is_raised(&sight->hands[i].posture))
 			return true;
 	return false;
 }
@@ -239,17 +241,17 @@ static int64_t known_until_ns(const struct sc_look *look, int id)
 }
 
 static void find_faces(const struct looking *at, enum sc_model model,
-		       const struct sc_region *region, float min_score)
+		       const struct sc_rotated_rect *region, float min_score)
 {
 	struct sc_sight *sight = at->sight;
 	struct sc_detection found[SC_MAX_DETECTIONS];
-	int count = sc_detect(at->models, model, at->shot, region, min_score, found);
+	int count = sc_detect(at->models, model, at->fitted, region, min_score, found);
 
 	for (int i = 0; i < count && sight->face_count < SC_MAX_DETECTIONS; i++) {
 		bool seen = false;
 
 		for (int k = 0; k < sight->face_count; k++)
-			seen |= sc_region_holds(&sight->faces[k], found[i].region.center);
+			seen |= sc_rotated_rect_holds(&sight->faces[k], found[i].region.center);
 		if (!seen)
 			sight->faces[sight->face_count++] = found[i].region;
 	}
@@ -258,10 +260,10 @@ static void find_faces(const struct looking *at, enum sc_model model,
 static void look_for_faces(const struct looking *at)
 {
 	const struct sc_look *look = at->look;
-	struct sc_region whole = sc_region_around(at->shot->content);
+	struct sc_rotated_rect whole = sc_rotated_rect_around(at->fitted->content);
 
 	for (int i = 0; i < look->face_count; i++) {
-		struct sc_region crop = look->faces[i];
+		struct sc_rotated_rect crop = look->faces[i];
 
 		crop.size *= FACE_CROP;
 		find_faces(at, SC_MODEL_NEAR_FACE, &crop, MIN_KEPT_FACE_SCORE);
@@ -273,19 +275,20 @@ static void look_for_faces(const struct looking *at)
 		find_faces(at, SC_MODEL_NEAR_FACE, &whole, MIN_FACE_SCORE);
 }
 
-void sc_look_run(const struct sc_look *look, struct sc_models *models, const struct sc_shot *shot,
-		 const struct sc_past *past, struct sc_sight *sight)
+void sc_look_run(const struct sc_look *look, struct sc_models *models,
+		 const struct sc_fitted_frame *fitted, const struct sc_past *past,
+		 struct sc_sight *sight)
 {
-	const struct looking at = { look, models, shot, past, sight };
+	const struct looking at = { look, models, fitted, past, sight };
 	bool found[SC_MAX_HANDS] = { false };
-	struct sc_region searched = { 0 };
+	struct sc_rotated_rect searched = { 0 };
 
-	sight->time_ns = shot->time_ns;
+	sight->time_ns = fitted->time_ns;
 	sight->hand_count = sight->face_count = 0;
 	for (int i = 0; i < look->revisit_count; i++)
 		found[i] = revisit(&at, &look->revisits[i], &sight->chased[i]);
 	for (int i = 0; i < look->revisit_count; i++) {
-		const struct sc_region *nearby = &look->revisits[i].nearby;
+		const struct sc_rotated_rect *nearby = &look->revisits[i].nearby;
 
 		if (!found[i] && nearby->size > 0 && !is_much_like(nearby, &searched)) {
 			search(&at, nearby);
@@ -295,7 +298,7 @@ void sc_look_run(const struct sc_look *look, struct sc_models *models, const str
 	for (int i = 0; i < look->search_count && !(i > 0 && has_raised_hand(sight)); i++)
 		search(&at, &look->searches[i]);
 	for (int i = 0; i < sight->hand_count; i++)
-		sc_past_trace(past, &models->sampler, &sight->hands[i].patch, shot->time_ns,
+		sc_past_trace(past, &models->warp, &sight->hands[i].patch, fitted->time_ns,
 			      known_until_ns(look, sight->hands[i].id), &sight->hands[i].trace);
 	look_for_faces(&at);
 }

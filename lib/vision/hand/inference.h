@@ -20,30 +20,31 @@ struct sc_look {
 		struct sc_waypoint last; /* Its trail is known up to there. */
 		struct sc_patch patch;	 /* Chased if the crop is empty, unless its size is 0. */
 		bool lost;
-		struct sc_region crop;
-		bool careful;		 /* By the full model. */
-		struct sc_region nearby; /* Searched if the crop is empty, unless its size is 0. */
+		struct sc_rotated_rect crop;
+		bool careful; /* By the full model. */
+		struct sc_rotated_rect
+			nearby; /* Searched if the crop is empty, unless its size is 0. */
 	} revisits[SC_MAX_HANDS];
 
 	/* Hands that need no reading, and that a search should pass over. */
 	int known_count;
-	struct sc_region known[SC_MAX_HANDS];
+	struct sc_rotated_rect known[SC_MAX_HANDS];
 
 	/* Searched in order, until one shows a raised hand. */
 	int search_count;
-	struct sc_region searches[SC_MAX_SEARCHES];
+	struct sc_rotated_rect searches[SC_MAX_SEARCHES];
 	bool thorough; /* There will be no next frame: take second looks at what is unclear. */
 	bool hurried;  /* The processor is slow: use only the light model. */
 
 	int face_count;
-	struct sc_region faces[SC_MAX_TARGETS];
+	struct sc_rotated_rect faces[SC_MAX_TARGETS];
 	bool seek_faces;
 };
 
 struct sc_sighting {
 	int id; /* That of the revisit that led to it, or 0. */
 	struct sc_reading reading;
-	struct sc_posture posture;
+	struct sc_pose_scores posture;
 	struct sc_patch patch;
 	struct sc_trace trace;
 };
@@ -54,7 +55,7 @@ struct sc_sight {
 	int hand_count, face_count;
 	struct sc_sighting hands[SC_MAX_SIGHTINGS];
 	struct sc_waypoint chased[SC_MAX_HANDS]; /* By revisit; of size 0 where there is none. */
-	struct sc_region faces[SC_MAX_DETECTIONS];
+	struct sc_rotated_rect faces[SC_MAX_DETECTIONS];
 };
 
 static inline bool sc_look_is_empty(const struct sc_look *look)
@@ -63,5 +64,6 @@ static inline bool sc_look_is_empty(const struct sc_look *look)
 	       !look->seek_faces;
 }
 
-void sc_look_run(const struct sc_look *look, struct sc_models *models, const struct sc_shot *shot,
-		 const struct sc_past *past, struct sc_sight *sight);
+void sc_look_run(const struct sc_look *look, struct sc_models *models,
+		 const struct sc_fitted_frame *fitted, const struct sc_past *past,
+		 struct sc_sight *sight);

@@ -21,7 +21,7 @@ struct sc_lookout {
 
 	/* The worker's while a look is pending. */
 	struct sc_look look;
-	struct sc_shot shot;
+	struct sc_fitted_frame fitted;
 	struct sc_buffer picture, native;
 	struct sc_past past;
 	struct sc_sight sight;
@@ -46,7 +46,7 @@ static void take_look(void *context)
 {
 	struct sc_lookout *lookout = context;
 
-	sc_look_run(&lookout->look, &lookout->models, &lookout->shot, &lookout->past,
+	sc_look_run(&lookout->look, &lookout->models, &lookout->fitted, &lookout->past,
 		    &lookout->sight);
 	lookout->took_ns = read_stopwatch(lookout) - lookout->asked_ns;
 	atomic_store(&lookout->alive_ns, IDLE);
@@ -95,23 +95,23 @@ bool sc_lookout_is_free(const struct sc_lookout *lookout)
 /* The camera's own frame is copied only if it has more detail than the picture. */
 static bool keep_shot(struct sc_lookout *lookout)
 {
-	struct sc_shot *shot = &lookout->shot;
-	bool detailed = sc_shot_detail(shot) > 1;
+	struct sc_fitted_frame *fitted = &lookout->fitted;
+	bool detailed = sc_fitted_frame_detail(fitted) > 1;
 
-	if (sc_buffer_copy(&lookout->picture, &shot->picture, NULL) < 0 ||
-	    (detailed && sc_buffer_copy(&lookout->native, &shot->native, NULL) < 0))
+	if (sc_buffer_copy(&lookout->picture, &fitted->picture, NULL) < 0 ||
+	    (detailed && sc_buffer_copy(&lookout->native, &fitted->native, NULL) < 0))
 		return false;
-	shot->picture = lookout->picture.image;
-	shot->native = lookout->native.image;
+	fitted->picture = lookout->picture.image;
+	fitted->native = lookout->native.image;
 	return true;
 }
 
 void sc_lookout_ask(struct sc_lookout *lookout, const struct sc_look *look,
-		    const struct sc_shot *shot, const struct sc_past *past)
+		    const struct sc_fitted_frame *fitted, const struct sc_past *past)
 {
 	sc_past_copy(&lookout->past, past);
 	lookout->look = *look;
-	lookout->shot = *shot;
+	lookout->fitted = *fitted;
 	if (lookout->worker.threaded) {
 		lookout->look.hurried = lookout->run_ns > SLOW_RUN_NS;
 		if (!keep_shot(lookout))

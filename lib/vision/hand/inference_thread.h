@@ -13,9 +13,9 @@ void sc_lookout_destroy(struct sc_lookout *lookout);
 /* Whether a look may be asked for: the last one has been collected. */
 bool sc_lookout_is_free(const struct sc_lookout *lookout);
 
-/* Keeps nothing of the caller's look, shot or past. */
+/* Keeps nothing of the caller's look, fitted or past. */
 void sc_lookout_ask(struct sc_lookout *lookout, const struct sc_look *look,
-		    const struct sc_shot *shot, const struct sc_past *past);
+		    const struct sc_fitted_frame *fitted, const struct sc_past *past);
 
 /* Gives a finished look and its answer, once; they last until the next ask. Never waits. */
 const struct sc_sight *sc_lookout_collect(struct sc_lookout *lookout, const struct sc_look **look);

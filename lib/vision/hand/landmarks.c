@@ -11,16 +11,17 @@ enum {
 	OUTPUT_WORLD
 };
 
-struct sc_region sc_landmarks_crop(const struct sc_region *palm)
+struct sc_rotated_rect sc_landmarks_crop(const struct sc_rotated_rect *palm)
 {
-	return (struct sc_region){ sc_region_place(palm, 0, -0.5f), palm->size * CROP_PALMS,
-				   palm->angle };
+	return (struct sc_rotated_rect){ sc_rotated_rect_place(palm, 0, -0.5f),
+					 palm->size * CROP_PALMS, palm->angle };
 }
 
-void sc_landmarks_read(struct sc_models *models, enum sc_model model, const struct sc_shot *shot,
-		       const struct sc_region *crop, struct sc_reading *reading)
+void sc_landmarks_read(struct sc_models *models, enum sc_model model,
+		       const struct sc_fitted_frame *fitted, const struct sc_rotated_rect *crop,
+		       struct sc_reading *reading)
 {
-	const struct sc_network *network = sc_models_run(models, model, shot, crop);
+	const struct sc_network *network = sc_models_run(models, model, fitted, crop);
 
 	*reading = (struct sc_reading){ 0 };
 	if (!network)
@@ -29,12 +30,12 @@ void sc_landmarks_read(struct sc_models *models, enum sc_model model, const stru
 	const float *image = sc_network_output(network, OUTPUT_IMAGE);
 	const float *world = sc_network_output(network, OUTPUT_WORLD);
 	float handedness = *sc_network_output(network, OUTPUT_HANDEDNESS);
-	struct sc_region turn = { .size = 1, .angle = crop->angle, .flipped = crop->flipped };
+	struct sc_rotated_rect turn = { .size = 1, .angle = crop->angle, .flipped = crop->flipped };
 
 	for (int i = 0; i < SC_HAND_POINTS; i++, image += 3, world += 3) {
-		struct sc_point at = sc_region_place(crop, image[0] / INPUT_SIDE - 0.5f,
-						     image[1] / INPUT_SIDE - 0.5f);
-		struct sc_point metres = sc_region_place(&turn, world[0], world[1]);
+		struct sc_point at = sc_rotated_rect_place(crop, image[0] / INPUT_SIDE - 0.5f,
+							   image[1] / INPUT_SIDE - 0.5f);
+		struct sc_point metres = sc_rotated_rect_place(&turn, world[0], world[1]);
 
 		reading->skeleton.image[i][0] = at.x;
 		reading->skeleton.image[i][1] = at.y;

@@ -11,8 +11,9 @@ struct sc_reading {
 };
 
 /* The crop for a palm that the detector found. */
-struct sc_region sc_landmarks_crop(const struct sc_region *palm);
+struct sc_rotated_rect sc_landmarks_crop(const struct sc_rotated_rect *palm);
 
 /* A crop that cannot be read has a presence of 0. */
-void sc_landmarks_read(struct sc_models *models, enum sc_model model, const struct sc_shot *shot,
-		       const struct sc_region *crop, struct sc_reading *reading);
+void sc_landmarks_read(struct sc_models *models, enum sc_model model,
+		       const struct sc_fitted_frame *fitted, const struct sc_rotated_rect *crop,
+		       struct sc_reading *reading);

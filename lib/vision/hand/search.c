@@ -36,15 +36,15 @@ enum {
 /* Each cell's mean gray, from every other row. */
 static void measure_levels(const struct sc_scene_view *view, uint8_t levels[ROWS][COLUMNS])
 {
-	struct sc_reader reader;
+	struct sc_row_reader reader;
 	uint8_t gray[SC_PICTURE_WIDTH];
 
-	sc_reader_init(&reader, view->vision, &view->shot->picture, SC_SPACE_NATIVE);
+	sc_row_reader_init(&reader, view->vision, &view->fitted->picture, SC_SPACE_NATIVE);
 	for (int row = 0; row < ROWS; row++) {
 		uint16_t sums[SC_PICTURE_WIDTH] = { 0 };
 
 		for (int y = 0; y < CELL; y += 2) {
-			sc_reader_gray(&reader, row * CELL + y, gray);
+			sc_row_reader_gray(&reader, row * CELL + y, gray);
 			for (int x = 0; x < SC_PICTURE_WIDTH; x++)
 				sums[x] += gray[x];
 		}
@@ -74,7 +74,7 @@ static int least_change(uint8_t change[ROWS][COLUMNS], struct sc_box content)
 void sc_scout_watch(struct sc_scout *scout, const struct sc_scene_view *view)
 {
 	uint8_t levels[ROWS][COLUMNS], change[ROWS + 1][COLUMNS] = { { 0 } };
-	int64_t now_ns = view->shot->time_ns;
+	int64_t now_ns = view->fitted->time_ns;
 	bool moved = false;
 
 	measure_levels(view, levels);
@@ -93,7 +93,7 @@ void sc_scout_watch(struct sc_scout *scout, const struct sc_scene_view *view)
 			change[row][column] =
 				(uint8_t)abs(levels[row][column] - scout->level[row][column]);
 
-	int least = least_change(change, view->shot->content);
+	int least = least_change(change, view->fitted->content);
 
 	for (int row = 0; row < ROWS; row++) {
 		for (int column = 0; column < COLUMNS; column++) {
@@ -135,7 +135,7 @@ static void settle(struct sc_scout *scout, struct sc_box cells, int debt)
 			scout->owed[row][column] &= ~debt;
 }
 
-void sc_scout_dismiss(struct sc_scout *scout, const struct sc_region *region)
+void sc_scout_dismiss(struct sc_scout *scout, const struct sc_rotated_rect *region)
 {
 	settle(scout, cells_near(region->center, region->size / 2), OWED_WIDE | OWED_CLOSE);
 }
@@ -155,7 +155,7 @@ static struct sc_box owed_box(const struct sc_scout *scout, struct sc_box conten
 }
 
 /* Overlapping tiles that cover the picture. Returns how many. */
-static int lay_tiles(struct sc_box content, struct sc_region tiles[MAX_TILES])
+static int lay_tiles(struct sc_box content, struct sc_rotated_rect tiles[MAX_TILES])
 {
 	int spare_x = sc_max(sc_box_width(content) - TILE_PX, 0);
 	int spare_y = sc_max(sc_box_height(content) - TILE_PX, 0);
@@ -168,8 +168,8 @@ static int lay_tiles(struct sc_box content, struct sc_region tiles[MAX_TILES])
 		int x = content.x0 + TILE_PX / 2 + spare_x * column / sc_max(gaps_x, 1);
 		int y = content.y0 + TILE_PX / 2 + spare_y * row / sc_max(gaps_y, 1);
 
-		tiles[count] =
-			sc_region_within(content, (struct sc_point){ (float)x, (float)y }, TILE_PX);
+		tiles[count] = sc_rotated_rect_within(
+			content, (struct sc_point){ (float)x, (float)y }, TILE_PX);
 	} while (++count < (gaps_x + 1) * (gaps_y + 1));
 	return count;
 }
@@ -190,13 +190,13 @@ static int weigh(const struct sc_scout *scout, const struct sc_mask *skin, struc
 
 /* Orders the tiles by the skin, and the unsearched motion, that each holds. scout may be NULL. */
 static int rank_tiles(const struct sc_scout *scout, const struct sc_scene_view *view,
-		      struct sc_region tiles[MAX_TILES])
+		      struct sc_rotated_rect tiles[MAX_TILES])
 {
-	int count = lay_tiles(view->shot->content, tiles), weights[MAX_TILES];
+	int count = lay_tiles(view->fitted->content, tiles), weights[MAX_TILES];
 
-	sc_mask_match(view->vision, view->mask, &view->shot->picture, view->skin);
+	sc_mask_match(view->vision, view->mask, &view->fitted->picture, view->skin);
 	for (int i = 0; i < count; i++) {
-		struct sc_region tile = tiles[i];
+		struct sc_rotated_rect tile = tiles[i];
 		int weight = weigh(scout, view->mask, cells_near(tile.center, tile.size / 2)),
 		    k = i;
 
@@ -211,7 +211,8 @@ static int rank_tiles(const struct sc_scout *scout, const struct sc_scene_view *
 }
 
 /* A hand on a tile's rim is cut in two, so the rim stays owed, unless it is the picture's too. */
-static void settle_tile(struct sc_scout *scout, struct sc_box content, const struct sc_region *tile)
+static void settle_tile(struct sc_scout *scout, struct sc_box content,
+			const struct sc_rotated_rect *tile)
 {
 	const int rim = (TILE_PX - TILE_STRIDE_PX) / 2 / CELL;
 	struct sc_box cells = cells_near(tile->center, tile->size / 2);
@@ -223,30 +224,31 @@ static void settle_tile(struct sc_scout *scout, struct sc_box content, const str
 	settle(scout, cells, OWED_CLOSE);
 }
 
-static struct sc_region search_closely(struct sc_scout *scout, const struct sc_scene_view *view)
+static struct sc_rotated_rect search_closely(struct sc_scout *scout,
+					     const struct sc_scene_view *view)
 {
-	struct sc_region tiles[MAX_TILES];
+	struct sc_rotated_rect tiles[MAX_TILES];
 
 	rank_tiles(scout, view, tiles);
-	settle_tile(scout, view->shot->content, &tiles[0]);
+	settle_tile(scout, view->fitted->content, &tiles[0]);
 	return tiles[0];
 }
 
-static struct sc_region search_widely(struct sc_scout *scout, struct sc_box content,
-				      struct sc_box moved)
+static struct sc_rotated_rect search_widely(struct sc_scout *scout, struct sc_box content,
+					    struct sc_box moved)
 {
-	struct sc_region region = sc_region_around(moved);
+	struct sc_rotated_rect region = sc_rotated_rect_around(moved);
 	float size = fmaxf(region.size * 1.5f, TILE_PX);
 
 	settle(scout, cells_near(region.center, region.size / 2),
 	       size > TILE_PX ? OWED_WIDE : OWED_WIDE | OWED_CLOSE);
-	return sc_region_within(content, region.center, size);
+	return sc_rotated_rect_within(content, region.center, size);
 }
 
 /* The whole picture and one tile take turns. Every other round is mirrored, for a second chance. */
-static struct sc_region sweep(struct sc_scout *scout, struct sc_box content)
+static struct sc_rotated_rect sweep(struct sc_scout *scout, struct sc_box content)
 {
-	struct sc_region tiles[MAX_TILES], region = sc_region_around(content);
+	struct sc_rotated_rect tiles[MAX_TILES], region = sc_rotated_rect_around(content);
 	unsigned count = (unsigned)lay_tiles(content, tiles), turn = scout->sweeps++;
 
 	region.flipped = turn % 4 == 0;
@@ -260,8 +262,8 @@ static struct sc_region sweep(struct sc_scout *scout, struct sc_box content)
 void sc_scout_plan(struct sc_scout *scout, const struct sc_scene_view *view, bool has_hand,
 		   int64_t sweep_ns, struct sc_look *look)
 {
-	struct sc_box content = view->shot->content;
-	int64_t now_ns = view->shot->time_ns, waited_ns = now_ns - scout->searched_ns;
+	struct sc_box content = view->fitted->content;
+	int64_t now_ns = view->fitted->time_ns, waited_ns = now_ns - scout->searched_ns;
 	int64_t pause_ns = has_hand				       ? SECOND_HAND_NS
 			   : now_ns - scout->stirred_ns < EAGER_FOR_NS ? EAGER_NS
 								       : STEADY_NS;
@@ -272,7 +274,7 @@ void sc_scout_plan(struct sc_scout *scout, const struct sc_scene_view *view, boo
 	struct sc_box moved = owed_box(scout, content, OWED_WIDE);
 	bool owes_close = !sc_box_is_empty(owed_box(scout, content, OWED_CLOSE));
 	bool owes_wide = !sc_box_is_empty(moved);
-	struct sc_region *region = &look->searches[look->search_count];
+	struct sc_rotated_rect *region = &look->searches[look->search_count];
 	int patience = now_ns - scout->moved_ns > EMPTY_NS ? 3 : owes_wide ? 2 : 1;
 
 	if (now_ns - scout->swept_ns >= patience * sweep_ns) {
@@ -292,19 +294,19 @@ void sc_scout_plan(struct sc_scout *scout, const struct sc_scene_view *view, boo
 
 void sc_scout_plan_still(const struct sc_scene_view *view, struct sc_look *look)
 {
-	struct sc_box content = view->shot->content;
-	struct sc_region whole = sc_region_around(content), *next = look->searches;
+	struct sc_box content = view->fitted->content;
+	struct sc_rotated_rect whole = sc_rotated_rect_around(content), *next = look->searches;
 	float half = fmaxf(whole.size * 0.6f,
 			   (float)sc_min(sc_box_width(content), sc_box_height(content)) * 0.8f);
 
 	*next++ = whole;
 	/* Further back and mirrored, for a hand that fills the picture. */
-	*next++ = (struct sc_region){ whole.center, whole.size * 1.3f, 0, true };
+	*next++ = (struct sc_rotated_rect){ whole.center, whole.size * 1.3f, 0, true };
 	for (int corner = 0; corner < 4; corner++) {
 		struct sc_point at = { corner % 2 ? SC_PICTURE_WIDTH : 0,
 				       corner < 2 ? 0 : SC_PICTURE_HEIGHT };
 
-		*next = sc_region_within(content, at, half);
+		*next = sc_rotated_rect_within(content, at, half);
 		next->flipped = corner % 3 == 0;
 		/* In a wide picture, the lower two repeat the upper two but for the mirroring. */
 		next++;

@@ -24,8 +24,8 @@ struct sc_scout {
 /* What a search is planned from. */
 struct sc_scene_view {
 	const struct sc_vision *vision;
-	const struct sc_shot *shot;
-	const struct sc_matcher *skin;
+	const struct sc_fitted_frame *fitted;
+	const struct sc_color_rule *skin;
 	struct sc_mask *mask; /* Scratch, of the picture's size. */
 };
 
@@ -33,7 +33,7 @@ struct sc_scene_view {
 void sc_scout_watch(struct sc_scout *scout, const struct sc_scene_view *view);
 
 /* Whatever has changed in this region is accounted for. */
-void sc_scout_dismiss(struct sc_scout *scout, const struct sc_region *region);
+void sc_scout_dismiss(struct sc_scout *scout, const struct sc_rotated_rect *region);
 
 /* Adds a search to the look if one is due. With a raised hand in view, they come seldom. */
 void sc_scout_plan(struct sc_scout *scout, const struct sc_scene_view *view, bool has_hand,

@@ -42,47 +42,49 @@ struct sc_point sc_skeleton_center(const struct sc_skeleton *skeleton)
 }
 
 /* The square, turned with the hand, around the joints in a bit set; shift is toward the tips. */
-static struct sc_region enclose(const struct sc_skeleton *skeleton, unsigned joints, float shift)
+static struct sc_rotated_rect enclose(const struct sc_skeleton *skeleton, unsigned joints,
+				      float shift)
 {
 	struct sc_point wrist = sc_skeleton_point(skeleton, SC_WRIST);
-	struct sc_region frame = {
+	struct sc_rotated_rect frame = {
 		wrist, 1, sc_point_bearing(wrist, sc_skeleton_point(skeleton, SC_MIDDLE))
 	};
 	struct sc_point low = { 0, 0 }, high = { 0, 0 };
 
 	for (int i = 0; i < SC_HAND_POINTS; i++) {
-		struct sc_point at = sc_region_locate(&frame, sc_skeleton_point(skeleton, i));
+		struct sc_point at = sc_rotated_rect_locate(&frame, sc_skeleton_point(skeleton, i));
 
 		if (!(joints >> i & 1))
 			continue;
 		low = (struct sc_point){ fminf(low.x, at.x), fminf(low.y, at.y) };
 		high = (struct sc_point){ fmaxf(high.x, at.x), fmaxf(high.y, at.y) };
 	}
-	frame.center = sc_region_place(&frame, (low.x + high.x) / 2,
-				       (low.y + high.y) / 2 - shift * (high.y - low.y));
+	frame.center = sc_rotated_rect_place(&frame, (low.x + high.x) / 2,
+					     (low.y + high.y) / 2 - shift * (high.y - low.y));
 	frame.size = fmaxf(fmaxf(high.x - low.x, high.y - low.y), 1);
 	return frame;
 }
 
-struct sc_region sc_skeleton_crop(const struct sc_skeleton *skeleton)
+struct sc_rotated_rect sc_skeleton_crop(const struct sc_skeleton *skeleton)
 {
-	struct sc_region crop = enclose(skeleton, CROP_JOINTS, CROP_SHIFT);
+	struct sc_rotated_rect crop = enclose(skeleton, CROP_JOINTS, CROP_SHIFT);
 
 	crop.size *= CROP_SCALE;
 	return crop;
 }
 
-struct sc_region sc_skeleton_outline(const struct sc_skeleton *skeleton)
+struct sc_rotated_rect sc_skeleton_outline(const struct sc_skeleton *skeleton)
 {
 	return enclose(skeleton, ALL_JOINTS, 0);
 }
 
-void sc_skeleton_move(struct sc_skeleton *skeleton, const struct sc_region *from,
-		      const struct sc_region *to)
+void sc_skeleton_move(struct sc_skeleton *skeleton, const struct sc_rotated_rect *from,
+		      const struct sc_rotated_rect *to)
 {
 	for (int i = 0; i < SC_HAND_POINTS; i++) {
-		struct sc_point local = sc_region_locate(from, sc_skeleton_point(skeleton, i));
-		struct sc_point at = sc_region_place(to, local.x, local.y);
+		struct sc_point local =
+			sc_rotated_rect_locate(from, sc_skeleton_point(skeleton, i));
+		struct sc_point at = sc_rotated_rect_place(to, local.x, local.y);
 
 		skeleton->image[i][0] = at.x;
 		skeleton->image[i][1] = at.y;

@@ -35,14 +35,14 @@ float sc_palm_length(const float points[][3]);
 struct sc_point sc_skeleton_center(const struct sc_skeleton *skeleton);
 
 /* The part of the picture that the landmark model should be shown next. */
-struct sc_region sc_skeleton_crop(const struct sc_skeleton *skeleton);
+struct sc_rotated_rect sc_skeleton_crop(const struct sc_skeleton *skeleton);
 
 /* The hand's own square: turned with it, and just holding every point. */
-struct sc_region sc_skeleton_outline(const struct sc_skeleton *skeleton);
+struct sc_rotated_rect sc_skeleton_outline(const struct sc_skeleton *skeleton);
 
 /* Carries the image points along with a region that has moved and turned. */
-void sc_skeleton_move(struct sc_skeleton *skeleton, const struct sc_region *from,
-		      const struct sc_region *to);
+void sc_skeleton_move(struct sc_skeleton *skeleton, const struct sc_rotated_rect *from,
+		      const struct sc_rotated_rect *to);
 
 /* Where the palm points: 1 is straight up, 0 level, and -1 straight down. */
 float sc_skeleton_rise(const struct sc_skeleton *skeleton);

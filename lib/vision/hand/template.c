@@ -43,17 +43,17 @@ static int measure_contrast(const struct sc_patch *patch)
 	return contrast;
 }
 
-void sc_patch_cut(struct sc_patch *patch, struct sc_sampler *sampler, const struct sc_shot *shot,
-		  const struct sc_skeleton *skeleton)
+void sc_patch_cut(struct sc_patch *patch, struct sc_warp *warp,
+		  const struct sc_fitted_frame *fitted, const struct sc_skeleton *skeleton)
 {
 	float rim = sc_palm_length(skeleton->image) * RIM_PALMS;
 
 	*patch = (struct sc_patch){ .region = sc_skeleton_outline(skeleton) };
 	patch->region.size *= MARGIN;
-	sc_sampler_cut(sampler, shot, &patch->region, patch->pixels, SIDE);
+	sc_warp_crop(warp, fitted, &patch->region, patch->pixels, SIDE);
 	for (int y = 0; y < SIDE; y++) {
 		for (int x = 0; x < SIDE; x++) {
-			struct sc_point at = sc_region_place(
+			struct sc_point at = sc_rotated_rect_place(
 				&patch->region, (x + 0.5f) / SIDE - 0.5f, (y + 0.5f) / SIDE - 0.5f);
 			int i = y * SIDE + x;
 
@@ -109,31 +109,31 @@ static void scan(const struct sc_patch *patch, const uint32_t *window, struct sc
 	}
 }
 
-static struct sc_region window_around(struct sc_region place)
+static struct sc_rotated_rect window_around(struct sc_rotated_rect place)
 {
 	place.size *= (float)WINDOW / SIDE;
 	return place;
 }
 
-float sc_patch_compare(const struct sc_patch *patch, struct sc_sampler *sampler,
-		       const struct sc_shot *shot, const struct sc_region *place)
+float sc_patch_compare(const struct sc_patch *patch, struct sc_warp *warp,
+		       const struct sc_fitted_frame *fitted, const struct sc_rotated_rect *place)
 {
 	uint32_t window[WINDOW * WINDOW];
-	struct sc_region around = window_around(*place);
+	struct sc_rotated_rect around = window_around(*place);
 
-	if (!sc_sampler_cut(sampler, shot, &around, window, WINDOW))
+	if (!sc_warp_crop(warp, fitted, &around, window, WINDOW))
 		return INFINITY;
 	return (float)difference(patch, window + REACH * WINDOW + REACH, INT_MAX) /
 	       (float)patch->contrast;
 }
 
-static float slide(const struct sc_patch *patch, struct sc_sampler *sampler,
-		   const struct sc_shot *shot, struct sc_region *place)
+static float slide(const struct sc_patch *patch, struct sc_warp *warp,
+		   const struct sc_fitted_frame *fitted, struct sc_rotated_rect *place)
 {
 	uint32_t window[WINDOW * WINDOW];
-	struct sc_region around = window_around(*place);
+	struct sc_rotated_rect around = window_around(*place);
 
-	if (!sc_sampler_cut(sampler, shot, &around, window, WINDOW))
+	if (!sc_warp_crop(warp, fitted, &around, window, WINDOW))
 		return INFINITY;
 
 	struct match match = { REACH, REACH, INT_MAX };
@@ -146,26 +146,26 @@ static float slide(const struct sc_patch *patch, struct sc_sampler *sampler,
 
 	const uint32_t *best = window + match.y * WINDOW + match.x;
 
-	place->center = sc_region_place(
+	place->center = sc_rotated_rect_place(
 		&around, (match.x - REACH + refine(patch, best, 1, match.sum)) / WINDOW,
 		(match.y - REACH + refine(patch, best, WINDOW, match.sum)) / WINDOW);
 	return (float)match.sum / (float)patch->contrast;
 }
 
-float sc_patch_find(const struct sc_patch *patch, struct sc_sampler *sampler,
-		    const struct sc_shot *shot, struct sc_region *place)
+float sc_patch_find(const struct sc_patch *patch, struct sc_warp *warp,
+		    const struct sc_fitted_frame *fitted, struct sc_rotated_rect *place)
 {
 	place->size = patch->region.size;
 
-	float least = slide(patch, sampler, shot, place), turn = TURN_STEP;
+	float least = slide(patch, warp, fitted, place), turn = TURN_STEP;
 
 	/* Keeps turning while that helps; if the first turn does not, tries the other way. */
 	for (int i = 0; i < MAX_TURNS && least > GOOD_MISMATCH; i++) {
-		struct sc_region turned = *place;
+		struct sc_rotated_rect turned = *place;
 
 		turned.angle += turn;
 
-		float mismatch = slide(patch, sampler, shot, &turned);
+		float mismatch = slide(patch, warp, fitted, &turned);
 
 		if (mismatch < least) {
 			least = mismatch;

@@ -8,22 +8,22 @@
 #define SC_PATCH_MAX_MISMATCH 0.62f /* A worse match is not believed. */
 
 struct sc_patch {
-	struct sc_region region; /* Where it was cut. */
+	struct sc_rotated_rect region; /* Where it was cut. */
 	/* The mask keeps the hand and a thin rim, so that the background cannot hold it back. */
 	uint32_t pixels[SC_PATCH_SIDE * SC_PATCH_SIDE], mask[SC_PATCH_SIDE * SC_PATCH_SIDE];
 	int contrast; /* How much it differs from a flat patch of its own colour. */
 };
 
-void sc_patch_cut(struct sc_patch *patch, struct sc_sampler *sampler, const struct sc_shot *shot,
-		  const struct sc_skeleton *skeleton);
+void sc_patch_cut(struct sc_patch *patch, struct sc_warp *warp,
+		  const struct sc_fitted_frame *fitted, const struct sc_skeleton *skeleton);
 
 /*
  * Moves and turns *place to the best match within about a hand's length of it. Returns the
  * mismatch there: 0 is perfect, and 1 no better than a blank wall.
  */
-float sc_patch_find(const struct sc_patch *patch, struct sc_sampler *sampler,
-		    const struct sc_shot *shot, struct sc_region *place);
+float sc_patch_find(const struct sc_patch *patch, struct sc_warp *warp,
+		    const struct sc_fitted_frame *fitted, struct sc_rotated_rect *place);
 
 /* The mismatch at exactly this place. */
-float sc_patch_compare(const struct sc_patch *patch, struct sc_sampler *sampler,
-		       const struct sc_shot *shot, const struct sc_region *place);
+float sc_patch_compare(const struct sc_patch *patch, struct sc_warp *warp,
+		       const struct sc_fitted_frame *fitted, const struct sc_rotated_rect *place);

@@ -61,7 +61,7 @@ static void leave_footstep(struct sc_hand *hand, const struct sc_skeleton *skele
 					    hand->sighting.posture.openness, raised });
 }
 
-static void move_to(struct sc_hand *hand, const struct sc_region *place, int64_t time_ns)
+static void move_to(struct sc_hand *hand, const struct sc_rotated_rect *place, int64_t time_ns)
 {
 	float elapsed_s = (float)sc_seconds(time_ns - hand->placed_ns);
 
@@ -101,7 +101,8 @@ static void update(struct sc_hand *hand, const struct sc_sighting *sighting, int
 	float elapsed_s = (float)sc_seconds(time_ns - hand->read_ns);
 
 	hand->sighting = *sighting;
-	sc_posture_blend(&hand->posture, &sighting->posture, 1 - expf(-elapsed_s / SMOOTHING_S));
+	sc_pose_scores_blend(&hand->posture, &sighting->posture,
+			     1 - expf(-elapsed_s / SMOOTHING_S));
 	hand->read_ns = time_ns;
 	hand->mismatch = 0;
 	if (hand->lost)
@@ -156,7 +157,7 @@ static struct sc_hand *recognize(struct sc_hands *hands, const struct sc_sightin
 
 static int worth(const struct sc_hand *hand)
 {
-	return !hand->id ? 0 : hand->lost ? 1 : !sc_posture_is_raised(&hand->posture) ? 2 : 3;
+	return !hand->id ? 0 : hand->lost ? 1 : !sc_pose_scores_is_raised(&hand->posture) ? 2 : 3;
 }
 
 static void admit(struct sc_hands *hands, const struct sc_sighting *sighting, int64_t time_ns)
@@ -166,7 +167,7 @@ static void admit(struct sc_hands *hands, const struct sc_sighting *sighting, in
 	for (int i = 1; i < SC_MAX_HANDS; i++)
 		if (worth(&hands->items[i]) < worth(hand))
 			hand = &hands->items[i];
-	if (worth(hand) >= (sc_posture_is_raised(&sighting->posture) ? 3 : 2))
+	if (worth(hand) >= (sc_pose_scores_is_raised(&sighting->posture) ? 3 : 2))
 		return;
 	memset(hand, 0, sizeof(*hand));
 	hand->id = hands->last_id = hands->last_id % INT32_MAX + 1;
@@ -223,19 +224,20 @@ void sc_hands_absorb(struct sc_hands *hands, const struct sc_look *look,
 }
 
 /* Half the way that its speed would take it: a hand that swings is as likely to have turned. */
-static struct sc_region predict(const struct sc_hand *hand, int64_t now_ns)
+static struct sc_rotated_rect predict(const struct sc_hand *hand, int64_t now_ns)
 {
 	float ahead_s = fminf((float)sc_seconds(now_ns - hand->placed_ns), 0.1f) / 2;
-	struct sc_region place = hand->place;
+	struct sc_rotated_rect place = hand->place;
 
 	place.center.x += hand->velocity.x * ahead_s;
 	place.center.y += hand->velocity.y * ahead_s;
 	return place;
 }
 
-void sc_hands_follow(struct sc_hands *hands, struct sc_sampler *sampler, const struct sc_shot *shot)
+void sc_hands_follow(struct sc_hands *hands, struct sc_warp *warp,
+		     const struct sc_fitted_frame *fitted)
 {
-	int64_t now_ns = shot->time_ns;
+	int64_t now_ns = fitted->time_ns;
 
 	for (struct sc_hand *hand = hands->items; hand < hands->items + SC_MAX_HANDS; hand++) {
 		if ((hand->lost && now_ns - hand->placed_ns > REMEMBER_NS) ||
@@ -244,9 +246,9 @@ void sc_hands_follow(struct sc_hands *hands, struct sc_sampler *sampler, const s
 		if (!hand->id || hand->lost)
 			continue;
 
-		struct sc_region place = predict(hand, now_ns);
+		struct sc_rotated_rect place = predict(hand, now_ns);
 
-		hand->mismatch = sc_patch_find(&hand->sighting.patch, sampler, shot, &place);
+		hand->mismatch = sc_patch_find(&hand->sighting.patch, warp, fitted, &place);
 		if (hand->mismatch > SC_PATCH_MAX_MISMATCH)
 			continue;
 		move_to(hand, &place, now_ns);
@@ -285,22 +287,22 @@ static bool is_due(const struct sc_hand *hand, int64_t now_ns)
 	return unread_ns >= SETTLED_READ_NS;
 }
 
-void sc_hands_plan(const struct sc_hands *hands, const struct sc_shot *shot, bool eager,
+void sc_hands_plan(const struct sc_hands *hands, const struct sc_fitted_frame *fitted, bool eager,
 		   struct sc_look *look)
 {
 	for (const struct sc_hand *hand = hands->items; hand < hands->items + SC_MAX_HANDS;
 	     hand++) {
-		if (!hand->id || (hand->lost && !is_pursued(hands, hand, shot->time_ns)))
+		if (!hand->id || (hand->lost && !is_pursued(hands, hand, fitted->time_ns)))
 			continue;
-		if (!hand->lost && !eager && !is_due(hand, shot->time_ns)) {
+		if (!hand->lost && !eager && !is_due(hand, fitted->time_ns)) {
 			look->known[look->known_count++] =
-				(struct sc_region){ sc_skeleton_center(&hand->skeleton),
-						    1.2f * palm_px(hand) };
+				(struct sc_rotated_rect){ sc_skeleton_center(&hand->skeleton),
+							  1.2f * palm_px(hand) };
 			continue;
 		}
 
 		struct sc_revisit *revisit = &look->revisits[look->revisit_count++];
-		struct sc_region place = predict(hand, shot->time_ns);
+		struct sc_rotated_rect place = predict(hand, fitted->time_ns);
 		struct sc_skeleton expected = hand->skeleton;
 
 		sc_skeleton_move(&expected, &hand->place, &place);
@@ -311,12 +313,12 @@ void sc_hands_plan(const struct sc_hands *hands, const struct sc_shot *shot, boo
 			.crop = sc_skeleton_crop(&expected),
 			.careful = eager || (hand->holding.raised && !hand->lost &&
 					     hand->mismatch <= SC_PATCH_MAX_MISMATCH &&
-					     shot->time_ns - hand->rest_ns >= STILL_NS),
+					     fitted->time_ns - hand->rest_ns >= STILL_NS),
 		};
-		if (hand->holding.raised && shot->time_ns - hand->read_ns <= CHASE_NS)
+		if (hand->holding.raised && fitted->time_ns - hand->read_ns <= CHASE_NS)
 			revisit->patch = hand->sighting.patch;
 		if (!hand->lost || hand->holding.raised)
-			revisit->nearby = sc_region_within(shot->content, place.center,
-							   NEARBY_PALMS * palm_px(hand));
+			revisit->nearby = sc_rotated_rect_within(fitted->content, place.center,
+								 NEARBY_PALMS * palm_px(hand));
 	}
 }

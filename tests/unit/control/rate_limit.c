@@ -11,14 +11,14 @@
 struct client {
 	int64_t cost_ns, pause_ns;
 	bool reconnects; /* And so sheds its debt. */
-	struct sc_pace_account account;
+	struct sc_rate_limit_account account;
 	int64_t asked_ns, worst_wait_ns, turns;
 };
 
 /* Returns the time spent on commands. */
 static int64_t simulate(struct client *clients, int count)
 {
-	struct sc_pace pace = { 0 };
+	struct sc_rate_limit pace = { 0 };
 	int64_t busy_ns = 0;
 
 	for (int64_t now_ns = 0; now_ns < RUN_NS;) {
@@ -27,7 +27,7 @@ static int64_t simulate(struct client *clients, int count)
 
 		for (struct client *each = clients; each < clients + count; each++) {
 			struct sc_turn turn =
-				sc_pace_plan(&pace, &each->account, each->cost_ns, now_ns);
+				sc_rate_limit_plan(&pace, &each->account, each->cost_ns, now_ns);
 
 			if (each->asked_ns <= now_ns && turn.ready_ns <= now_ns &&
 			    turn.rank < best_rank) {
@@ -43,7 +43,7 @@ static int64_t simulate(struct client *clients, int count)
 			next->worst_wait_ns = now_ns - next->asked_ns;
 		now_ns += next->cost_ns;
 		busy_ns += next->cost_ns;
-		sc_pace_charge(&pace, &next->account, next->cost_ns, now_ns);
+		sc_rate_limit_charge(&pace, &next->account, next->cost_ns, now_ns);
 		next->asked_ns = now_ns + next->pause_ns;
 		if (next->reconnects)
 			next->account.paid_ns = 0;

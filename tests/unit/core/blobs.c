@@ -75,7 +75,7 @@ static void components_match_a_flood_fill(void **state)
 
 struct scene {
 	struct sc_vision_settings settings;
-	struct sc_tracker tracker;
+	struct sc_blob_tracker tracker;
 };
 
 static bool show(struct scene *scene, struct sc_box a, struct sc_box b)
@@ -86,7 +86,7 @@ static bool show(struct scene *scene, struct sc_box a, struct sc_box b)
 	assert_int_equal(sc_mask_init(&mask, SC_PICTURE_WIDTH, SC_PICTURE_HEIGHT, NULL), 0);
 	set(&mask, a);
 	set(&mask, b);
-	seen = sc_tracker_step(&scene->tracker, &mask, &scene->settings.track, SC_WINDOW_CUTS);
+	seen = sc_blob_tracker_step(&scene->tracker, &mask, &scene->settings.track, SC_WINDOW_CUTS);
 	sc_mask_finish(&mask);
 	return seen;
 }
@@ -97,7 +97,7 @@ static void tracker_keeps_its_target_and_then_lets_go(void **state)
 	const struct sc_box moved = { 120, 100, 149, 129 }, near = { 160, 60, 260, 200 };
 	const struct sc_box far = { 400, 300, 639, 479 };
 	struct scene scene = { 0 };
-	const struct sc_tracker *tracker = &scene.tracker;
+	const struct sc_blob_tracker *tracker = &scene.tracker;
 
 	sc_setting_group_defaults(&sc_vision_group, &scene.settings);
 	assert_false(show(&scene, (struct sc_box){ 10, 10, 22, 32 }, none)); /* 299 pixels */

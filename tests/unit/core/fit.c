@@ -5,7 +5,7 @@
 #include "base/rng.h"
 #include "io/clock.h"
 #include "unit.h"
-#include "vision/color_match.h"
+#include "vision/color_rule.h"
 #include "vision/fit.h"
 
 #define PICTURE_BYTES (3 * SC_PICTURE_WIDTH * SC_PICTURE_HEIGHT)
@@ -24,7 +24,7 @@ static void vectors_and_threads_change_nothing(void **state)
 	for (size_t i = 0; i < 2 * SC_COUNT(sizes); i++) {
 		struct sc_size size = sizes[i / 2];
 		struct sc_buffer frame = { 0 };
-		struct sc_shot shot;
+		struct sc_fitted_frame fitted;
 
 		assert_int_equal(
 			sc_buffer_shape(&frame, i % SC_FORMAT_COUNT, size.width, size.height, NULL),
@@ -32,7 +32,7 @@ static void vectors_and_threads_change_nothing(void **state)
 		sc_rng_fill(&rng, frame.memory, frame.capacity);
 		for (int way = 0; way < 2; way++) {
 			memset(fitters[way].picture, way, PICTURE_BYTES);
-			sc_fit(&fitters[way], &visions[way], &shot, &frame.image,
+			sc_fit(&fitters[way], &visions[way], &fitted, &frame.image,
 			       i % 2 ? i / 2 % 4 : 0, i % 3 == 0);
 		}
 		if (memcmp(fitters[0].picture, fitters[1].picture, PICTURE_BYTES) != 0)
@@ -47,7 +47,7 @@ static void to_native_undoes_every_turn(void **state)
 {
 	struct sc_vision vision = { sc_dsp_select(sc_cpu_flags()) };
 	struct sc_buffer frame = { 0 };
-	struct sc_shot shot;
+	struct sc_fitted_frame fitted;
 
 	assert_int_equal(sc_buffer_shape(&frame, SC_FORMAT_XRGB, 250, 140, NULL), 0);
 	for (int i = 0; i < 250 * 140; i++)
@@ -56,13 +56,13 @@ static void to_native_undoes_every_turn(void **state)
 		const float point[3] = { 250.5f, 150.5f, 1 };
 		uint32_t rgb;
 
-		sc_fit(&fitters[0], &vision, &shot, &frame.image, way % 4, way / 4);
-		rgb = sc_sample_color(&vision, &shot.picture, 250, 150, 0);
+		sc_fit(&fitters[0], &vision, &fitted, &frame.image, way % 4, way / 4);
+		rgb = sc_sample_color(&vision, &fitted.picture, 250, 150, 0);
 		for (int axis = 0; axis < 2; axis++) {
 			float native = -0.5f;
 
 			for (int i = 0; i < 3; i++)
-				native += shot.to_native[axis][i] * point[i];
+				native += fitted.to_native[axis][i] * point[i];
 			assert_true(fabsf(native - (float)(rgb >> (16 - 8 * axis) & 255)) < 1);
 		}
 	}

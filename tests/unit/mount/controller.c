@@ -54,7 +54,7 @@ static void show_frame(struct world *world, int64_t now_ns)
 	double offset_deg = world->offsets_deg[(world->now_ms - world->delay_ms) % HISTORY_MS];
 	double px = round(FOCAL_PX * tan(offset_deg * M_PI / 180) +
 			  sc_rng_real(&world->rng, -world->noise_px, world->noise_px));
-	const struct sc_sighting sighting = {
+	const struct sc_target_observation sighting = {
 		.time_ns = now_ns,
 		.delay_ns = 70 * SC_NS_PER_MS,
 		.seen = !world->hidden && fabs(offset_deg) < 30,
@@ -218,7 +218,7 @@ static void test_nothing_winds_up_at_a_limit(void **state)
 
 static double classic_speed_dps(enum sc_axis axis, double offset_px)
 {
-	struct sc_sighting sighting = { .seen = true, .width_px = 640, .fov_deg = 60 };
+	struct sc_target_observation sighting = { .seen = true, .width_px = 640, .fov_deg = 60 };
 	struct sc_aim first, second;
 	struct world world;
 
@@ -262,7 +262,7 @@ static void test_a_hold_outranks_the_target_until_resumed(void **state)
 static void disturb(struct world *world, int64_t now_ns)
 {
 	struct sc_rng *rng = &world->rng;
-	const struct sc_sighting sighting = {
+	const struct sc_target_observation sighting = {
 		now_ns,
 		sc_rng_int(rng, 0, 2000) * SC_NS_PER_MS,
 		sc_rng_int(rng, 0, 9) > 0,

@@ -30,7 +30,7 @@ static void test_bounces_and_glitches_do_not_count(void **state)
 }
 
 /* Moves the knob evenly, with noise. Returns how many turns were reported. */
-static int turn(struct sc_dial *dial, double from, double to, int readings, double *position)
+static int turn(struct sc_knob_filter *dial, double from, double to, int readings, double *position)
 {
 	struct sc_rng rng = { (uint64_t)readings };
 	int turns = 0;
@@ -40,7 +40,7 @@ static int turn(struct sc_dial *dial, double from, double to, int readings, doub
 			from + (to - from) * i / readings + sc_rng_real(&rng, -0.008, 0.008);
 		double reported;
 
-		if (sc_dial_feed(dial, sc_clamp_real(reading, 0, 1), &reported)) {
+		if (sc_knob_filter_feed(dial, sc_clamp_real(reading, 0, 1), &reported)) {
 			*position = reported;
 			turns++;
 		}
@@ -50,11 +50,12 @@ static int turn(struct sc_dial *dial, double from, double to, int readings, doub
 
 static void test_a_knob_speaks_only_while_it_is_turned(void **state)
 {
-	struct sc_dial dial = { 0 };
+	struct sc_knob_filter dial = { 0 };
 	double position = -1, ignored;
 
 	assert_int_equal(turn(&dial, 0.3, 0.3, 5000, &position), 0);
-	assert_false(sc_dial_feed(&dial, 1, &ignored)); /* A spike, as when a servo starts. */
+	assert_false(
+		sc_knob_filter_feed(&dial, 1, &ignored)); /* A spike, as when a servo starts. */
 	assert_int_equal(turn(&dial, 0.3, 0.3, 10, &position), 0);
 	assert_true(turn(&dial, 0.3, 0.5, 200, &position) > 50);
 	turn(&dial, 0.5, 0.5, 50, &position);
@@ -70,7 +71,7 @@ static void assert_value(struct sc_setting row, double position, const char *exp
 {
 	char text[32];
 
-	sc_dial_value(&row, position, text, sizeof(text));
+	sc_knob_filter_value(&row, position, text, sizeof(text));
 	assert_string_equal(text, expected);
 }
 

@@ -116,7 +116,7 @@ static void the_ball_serves_after_a_second_at_any_rate(void **state)
 
 		rig_init(&rig, &sc_mode_pong);
 		assert_int_equal(rig_run(&rig, rates[i] - 1, rates[i]), 0);
-		assert_int_equal(rig_run(&rig, 1, rates[i]), SC_NEWS_SERVE);
+		assert_int_equal(rig_run(&rig, 1, rates[i]), SC_SCENE_EVENT_SERVE);
 		assert_contains(rig.report, "\"ball\":[320,240]");
 		rig_run(&rig, rates[i] / 2, rates[i]);
 		assert_true(strstr(rig.report, "[410,300]") || strstr(rig.report, "[410,180]"));
@@ -133,13 +133,13 @@ static void a_rematch_comes_by_itself_or_by_button(void **state)
 	struct rig rig;
 
 	rig_init(&rig, &sc_mode_pong);
-	while (!(rig_run(&rig, 1, 60) & SC_NEWS_WIN))
+	while (!(rig_run(&rig, 1, 60) & SC_SCENE_EVENT_WIN))
 		assert_null(strstr(rig.report, "won"));
 	assert_int_equal(rig_run(&rig, 598, 60), 0);
-	assert_int_equal(rig_run(&rig, 2, 60), SC_NEWS_REMATCH);
-	assert_true(rig_run(&rig, 60 * 60, 60) & SC_NEWS_SCORE);
+	assert_int_equal(rig_run(&rig, 2, 60), SC_SCENE_EVENT_REMATCH);
+	assert_true(rig_run(&rig, 60 * 60, 60) & SC_SCENE_EVENT_SCORE);
 	assert_int_equal(rig_input(&rig, (struct sc_input){ SC_INPUT_BUTTON }), 1);
-	assert_int_equal(rig_run(&rig, 1, 60), SC_NEWS_REMATCH);
+	assert_int_equal(rig_run(&rig, 1, 60), SC_SCENE_EVENT_REMATCH);
 	assert_contains(rig.report, "\"score\":[0,0]");
 	rig_finish(&rig);
 }

@@ -8,7 +8,7 @@ struct rig {
 	const struct sc_scene *scene;
 	void *state;
 	struct sc_mode_settings settings;
-	struct sc_findings findings;
+	struct sc_frame_result findings;
 	char report[512];
 };
 

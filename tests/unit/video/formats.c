@@ -11,7 +11,7 @@ static const struct sc_size vga = { 640, 480 };
 static void test_the_cheapest_format_that_gives_the_rate_wins(void **state)
 {
 	/* The better of each pair comes first. */
-	static const struct sc_offer pairs[][2] = {
+	static const struct sc_camera_format pairs[][2] = {
 		{ { YUYV, { 640, 480 }, 29.97 }, { MJPEG, { 640, 480 }, 120 } },
 		{ { MJPEG, { 640, 480 }, 30 }, { YUYV, { 640, 480 }, 15 } },
 		{ { MJPEG, { 640, 480 }, 25 }, { YUYV, { 640, 480 }, 10 } },
@@ -24,9 +24,10 @@ static void test_the_cheapest_format_that_gives_the_rate_wins(void **state)
 	};
 
 	for (size_t i = 0; i < 2 * SC_COUNT(pairs); i++) {
-		struct sc_offers offers = { { pairs[i / 2][i % 2], pairs[i / 2][!(i % 2)] }, 2 };
+		struct sc_camera_formats offers = { { pairs[i / 2][i % 2], pairs[i / 2][!(i % 2)] },
+						    2 };
 
-		sc_offers_rank(&offers, vga, 30);
+		sc_camera_formats_rank(&offers, vga, 30);
 		assert_int_equal(offers.list[0].fourcc, pairs[i / 2][0].fourcc);
 		assert_int_equal(offers.list[0].size.width, pairs[i / 2][0].size.width);
 	}

@@ -21,7 +21,7 @@
 struct camera {
 	struct sc_source source;
 	bool automatic;
-	struct sc_node node;
+	struct sc_video_node node;
 	struct sc_sensor sensor;
 	struct sc_layout layout;
 	struct sc_stream stream;
@@ -54,7 +54,7 @@ static bool camera_claims(const struct sc_source_request *request)
 
 static int failed(const struct camera *camera, const char *verb, int code, struct sc_error *err)
 {
-	int ret = sc_node_failed(camera->node.path, verb, code, err);
+	int ret = sc_video_node_failed(camera->node.path, verb, code, err);
 
 	/* Says now what the next attempt to open it will say, so that there is one report. */
 	return ret == -ENOENT && camera->automatic ? sc_survey_found_none(err) : ret;
@@ -64,8 +64,8 @@ static int start_failed(const struct camera *camera, int code, struct sc_error *
 {
 	bool mismatch = code == -EPIPE || (code == -EINVAL && camera->node.caps & V4L2_CAP_IO_MC);
 
-	if (sc_node_is_pi_receiver(&camera->node) && (mismatch || code == -EINVAL))
-		return sc_node_needs_libcamera(&camera->node, err);
+	if (sc_video_node_is_pi_receiver(&camera->node) && (mismatch || code == -EINVAL))
+		return sc_video_node_needs_libcamera(&camera->node, err);
 	if (mismatch)
 		return sc_refuse(err, EPIPE,
 				 "set its links and formats with media-ctl, or run saccaded under "
@@ -85,7 +85,7 @@ static bool hides_full_range(const struct camera *camera)
 		!strstr(place, "pci@") && !strstr(place, "PCI"));
 }
 
-static int set_format(struct camera *camera, const struct sc_offer *offer,
+static int set_format(struct camera *camera, const struct sc_camera_format *offer,
 		      const struct sc_camera_settings *settings, struct sc_error *err)
 {
 	struct v4l2_format format = {
@@ -98,7 +98,7 @@ static int set_format(struct camera *camera, const struct sc_offer *offer,
 		.type = camera->node.type,
 		.parm.capture.timeperframe = { 1, (uint32_t)settings->rate_hz },
 	};
-	int ret = sc_node_ioctl(camera->node.fd, VIDIOC_S_FMT, &format);
+	int ret = sc_video_node_ioctl(camera->node.fd, VIDIOC_S_FMT, &format);
 
 	if (ret < 0)
 		return start_failed(camera, ret, err);
@@ -110,7 +110,7 @@ static int set_format(struct camera *camera, const struct sc_offer *offer,
 		camera->layout.full_range = true;
 
 	/* After the format, which resets it. The answer is not believed: the rate is measured. */
-	sc_node_ioctl(camera->node.fd, VIDIOC_S_PARM, &rate);
+	sc_video_node_ioctl(camera->node.fd, VIDIOC_S_PARM, &rate);
 	camera->interval_ns = SC_NS_PER_S / settings->rate_hz;
 	return 0;
 }
@@ -124,8 +124,8 @@ static int prepare_decoding(struct camera *camera, struct sc_error *err)
 	if (sc_fourcc_kind(fourcc) == SC_FOURCC_JPEG)
 		return sc_jpeg_decoder_create(&camera->decoder, err);
 	/* Its raw data would convert, but with no exposure or colour control. */
-	if (sc_node_is_pi_receiver(&camera->node))
-		return sc_node_needs_libcamera(&camera->node, err);
+	if (sc_video_node_is_pi_receiver(&camera->node))
+		return sc_video_node_needs_libcamera(&camera->node, err);
 	if (sc_converter_create(&camera->converter, camera->node.fd, &camera->layout, err) < 0)
 		return sc_error_prefix(err, "camera %s", camera->node.path);
 	return 0;
@@ -140,7 +140,7 @@ static void stop(struct camera *camera)
 	camera->converter = NULL;
 }
 
-static int start(struct camera *camera, const struct sc_offer *offer,
+static int start(struct camera *camera, const struct sc_camera_format *offer,
 		 const struct sc_camera_settings *settings, struct sc_error *err)
 {
 	int ret = set_format(camera, offer, settings, err);
@@ -153,13 +153,13 @@ static int start(struct camera *camera, const struct sc_offer *offer,
 	return ret < 0 ? start_failed(camera, ret, err) : 0;
 }
 
-static int64_t frame_bits(const struct sc_offer *offer)
+static int64_t frame_bits(const struct sc_camera_format *offer)
 {
 	return (int64_t)offer->size.width * offer->size.height * sc_fourcc_bits(offer->fourcc);
 }
 
 /* Also readies the sensor for the offer, which may change its size. */
-static bool is_worth_trying(struct camera *camera, struct sc_offer *offer,
+static bool is_worth_trying(struct camera *camera, struct sc_camera_format *offer,
 			    const struct search *search)
 {
 	const struct sc_camera_settings *settings = search->settings;
@@ -175,11 +175,11 @@ static bool is_worth_trying(struct camera *camera, struct sc_offer *offer,
 }
 
 /* Starts the best offer that works. Leaves ret and err as they are if it tries none. */
-static int try_offers(struct camera *camera, struct sc_offers *offers, struct search *search,
-		      int ret, struct sc_error *err)
+static int try_offers(struct camera *camera, struct sc_camera_formats *offers,
+		      struct search *search, int ret, struct sc_error *err)
 {
 	for (int i = 0; i < offers->count; i++) {
-		struct sc_offer *offer = &offers->list[i];
+		struct sc_camera_format *offer = &offers->list[i];
 
 		/* Short bandwidth is no reason to give up colour. */
 		if (search->too_many_bits && sc_fourcc_kind(offer->fourcc) > SC_FOURCC_JPEG &&
@@ -204,14 +204,15 @@ static int try_offers(struct camera *camera, struct sc_offers *offers, struct se
 	return ret;
 }
 
-static int lacks_format(const struct camera *camera, const struct sc_offers *offers,
+static int lacks_format(const struct camera *camera, const struct sc_camera_formats *offers,
 			const char *format, struct sc_error *err)
 {
 	char remedy[256] = "set camera.format to auto; it has ";
 
 	if (!offers->count)
 		return sc_survey_no_format(&camera->node, err);
-	sc_offers_describe(offers, remedy + strlen(remedy), sizeof(remedy) - strlen(remedy));
+	sc_camera_formats_describe(offers, remedy + strlen(remedy),
+				   sizeof(remedy) - strlen(remedy));
 	return sc_refuse(err, ENOTSUP, remedy, "camera %s has no format %s", camera->node.path,
 			 format);
 }
@@ -223,15 +224,15 @@ static int negotiate(struct camera *camera, const struct sc_source_request *requ
 	struct search search = { settings };
 	struct sc_size size = request->size;
 	char name[SC_FOURCC_NAME_SIZE];
-	struct sc_offers offers;
+	struct sc_camera_formats offers;
 	int ret;
 
-	sc_offers_gather(&offers, &camera->node, size, settings->rate_hz);
+	sc_camera_formats_gather(&offers, &camera->node, size, settings->rate_hz);
 	ret = lacks_format(camera, &offers, settings->format, err);
 	ret = try_offers(camera, &offers, &search, ret, err);
 	for (int tried = 1; ret == -ENOSPC && tried < SIZES_TO_TRY; tried++) {
 		size = (struct sc_size){ (size.width + 1) / 2, (size.height + 1) / 2 };
-		sc_offers_gather(&offers, &camera->node, size, settings->rate_hz);
+		sc_camera_formats_gather(&offers, &camera->node, size, settings->rate_hz);
 		ret = try_offers(camera, &offers, &search, ret, err);
 	}
 	sc_fourcc_name(camera->layout.fourcc, camera->format_name);
@@ -248,7 +249,7 @@ static void camera_close(struct sc_source *source)
 
 	stop(camera);
 	sc_sensor_close(&camera->sensor);
-	sc_node_close(&camera->node);
+	sc_video_node_close(&camera->node);
 	free(camera);
 }
 
@@ -263,7 +264,7 @@ static int camera_open(struct sc_source **out, const struct sc_source_request *r
 	camera->node.fd = -1;
 	camera->automatic = strcmp(request->name, "auto") == 0;
 	ret = camera->automatic ? sc_survey_choose(&camera->node, request, err)
-				: sc_node_open(&camera->node, request->name, err);
+				: sc_video_node_open(&camera->node, request->name, err);
 	if (ret == 0) {
 		sc_sensor_open(&camera->sensor, &camera->node);
 		ret = negotiate(camera, request, err);

@@ -10,7 +10,7 @@
 
 struct controls {
 	int fds[2];
-	const struct sc_node *node;
+	const struct sc_video_node *node;
 	const struct sc_source_request *request;
 };
 
@@ -20,7 +20,7 @@ static bool set(const struct controls *controls, uint32_t id, int *value)
 	for (int i = 0; i < 2 && controls->fds[i] >= 0; i++) {
 		struct v4l2_control control = { id, *value };
 
-		if (sc_node_ioctl(controls->fds[i], VIDIOC_S_CTRL, &control) == 0) {
+		if (sc_video_node_ioctl(controls->fds[i], VIDIOC_S_CTRL, &control) == 0) {
 			*value = control.value;
 			return true;
 		}
@@ -93,7 +93,7 @@ static uint32_t find_by_name(const struct controls *controls, const char *wanted
 
 		for (int n = 0; n < MAX_CONTROLS; n++) {
 			control.id |= V4L2_CTRL_FLAG_NEXT_CTRL;
-			if (sc_node_ioctl(controls->fds[i], VIDIOC_QUERYCTRL, &control) < 0)
+			if (sc_video_node_ioctl(controls->fds[i], VIDIOC_QUERYCTRL, &control) < 0)
 				break;
 			spell(&control, name);
 			if (sc_name_equal(name, wanted))
@@ -103,7 +103,7 @@ static uint32_t find_by_name(const struct controls *controls, const char *wanted
 	return 0;
 }
 
-void sc_controls_apply(const struct sc_node *node, int sensor_fd,
+void sc_controls_apply(const struct sc_video_node *node, int sensor_fd,
 		       const struct sc_source_request *request)
 {
 	static const int mains[] = {

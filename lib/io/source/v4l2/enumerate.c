@@ -18,13 +18,14 @@ int sc_survey_found_none(struct sc_error *err)
 			 "no camera was found");
 }
 
-int sc_survey_no_format(const struct sc_node *node, struct sc_error *err)
+int sc_survey_no_format(const struct sc_video_node *node, struct sc_error *err)
 {
 	return sc_refuse(err, ENODATA, "if it is a virtual camera, start the program that feeds it",
 			 "camera %s offers no format", node->path);
 }
 
-static enum sc_camera_kind classify(const struct sc_node *node, const struct sc_offers *offers,
+static enum sc_camera_kind classify(const struct sc_video_node *node,
+				    const struct sc_camera_formats *offers,
 				    struct sc_error *problem)
 {
 	enum sc_fourcc_kind best;
@@ -35,9 +36,9 @@ static enum sc_camera_kind classify(const struct sc_node *node, const struct sc_
 	}
 	best = sc_fourcc_kind(offers->list[0].fourcc);
 	/* Without the media controller, and with finished pictures, it is an HDMI bridge. */
-	if (sc_node_is_pi_receiver(node) &&
+	if (sc_video_node_is_pi_receiver(node) &&
 	    (node->caps & V4L2_CAP_IO_MC || best != SC_FOURCC_NATIVE)) {
-		sc_node_needs_libcamera(node, problem);
+		sc_video_node_needs_libcamera(node, problem);
 		return SC_CAMERA_RAW;
 	}
 	if (best == SC_FOURCC_MONO) {
@@ -52,13 +53,13 @@ static enum sc_camera_kind classify(const struct sc_node *node, const struct sc_
 /* Returns false when there is no node of that number. */
 static bool describe(struct sc_camera_info *info, int number)
 {
-	struct sc_offers offers;
-	struct sc_node node;
+	struct sc_camera_formats offers;
+	struct sc_video_node node;
 	int ret;
 
 	*info = (struct sc_camera_info){ 0 };
 	snprintf(info->node, sizeof(info->node), "/dev/video%d", number);
-	ret = sc_node_open(&node, info->node, &info->problem);
+	ret = sc_video_node_open(&node, info->node, &info->problem);
 	sc_text_copy(info->name, sizeof(info->name), node.name);
 	sc_text_copy(info->driver, sizeof(info->driver), node.driver);
 	sc_text_copy(info->bus, sizeof(info->bus), node.bus);
@@ -66,11 +67,11 @@ static bool describe(struct sc_camera_info *info, int number)
 		info->kind = ret == -ENOTTY ? SC_CAMERA_OTHER : SC_CAMERA_UNUSABLE;
 		return ret != -ENOENT;
 	}
-	sc_offers_gather(&offers, &node, (struct sc_size){ SC_PICTURE_WIDTH, SC_PICTURE_HEIGHT },
-			 30);
-	sc_offers_describe(&offers, info->formats, sizeof(info->formats));
+	sc_camera_formats_gather(&offers, &node,
+				 (struct sc_size){ SC_PICTURE_WIDTH, SC_PICTURE_HEIGHT }, 30);
+	sc_camera_formats_describe(&offers, info->formats, sizeof(info->formats));
 	info->kind = classify(&node, &offers, &info->problem);
-	sc_node_close(&node);
+	sc_video_node_close(&node);
 	return true;
 }
 
@@ -126,7 +127,7 @@ bool sc_camera_needs_libcamerify(void)
 	return raw;
 }
 
-int sc_survey_choose(struct sc_node *node, const struct sc_source_request *request,
+int sc_survey_choose(struct sc_video_node *node, const struct sc_source_request *request,
 		     struct sc_error *err)
 {
 	const char *other = request->eye ? request->camera->source : request->camera->second;
@@ -138,5 +139,5 @@ int sc_survey_choose(struct sc_node *node, const struct sc_source_request *reque
 		return sc_survey_found_none(err);
 	if (best.problem.code)
 		return sc_refuse(err, -best.problem.code, NULL, "%s", best.problem.message);
-	return sc_node_open(node, best.node, err);
+	return sc_video_node_open(node, best.node, err);
 }

@@ -37,7 +37,7 @@ static struct sc_size nearest_size(int fd, uint32_t fourcc, struct sc_size wante
 		const struct v4l2_frmsize_stepwise *range = &item.stepwise;
 		struct sc_size size;
 
-		if (sc_node_ioctl(fd, VIDIOC_ENUM_FRAMESIZES, &item) < 0)
+		if (sc_video_node_ioctl(fd, VIDIOC_ENUM_FRAMESIZES, &item) < 0)
 			break;
 		if (item.type != V4L2_FRMSIZE_TYPE_DISCRETE)
 			return (struct sc_size){ within(wanted.width, range->min_width,
@@ -54,7 +54,7 @@ static struct sc_size nearest_size(int fd, uint32_t fourcc, struct sc_size wante
 	return best;
 }
 
-static double highest_rate(int fd, const struct sc_offer *offer)
+static double highest_rate(int fd, const struct sc_camera_format *offer)
 {
 	double best_hz = 0;
 
@@ -65,7 +65,7 @@ static double highest_rate(int fd, const struct sc_offer *offer)
 						 .height = (uint32_t)offer->size.height };
 		struct v4l2_fract shortest;
 
-		if (sc_node_ioctl(fd, VIDIOC_ENUM_FRAMEINTERVALS, &item) < 0)
+		if (sc_video_node_ioctl(fd, VIDIOC_ENUM_FRAMEINTERVALS, &item) < 0)
 			break;
 		shortest =
 			item.type == V4L2_FRMIVAL_TYPE_DISCRETE ? item.discrete : item.stepwise.min;
@@ -75,31 +75,31 @@ static double highest_rate(int fd, const struct sc_offer *offer)
 	return best_hz;
 }
 
-void sc_offers_gather(struct sc_offers *offers, const struct sc_node *node, struct sc_size size,
-		      int rate_hz)
+void sc_camera_formats_gather(struct sc_camera_formats *offers, const struct sc_video_node *node,
+			      struct sc_size size, int rate_hz)
 {
 	for (offers->count = 0; offers->count < SC_MAX_OFFERS; offers->count++) {
 		struct v4l2_fmtdesc item = { .index = (uint32_t)offers->count, .type = node->type };
-		struct sc_offer *offer = &offers->list[offers->count];
+		struct sc_camera_format *offer = &offers->list[offers->count];
 
-		if (sc_node_ioctl(node->fd, VIDIOC_ENUM_FMT, &item) < 0)
+		if (sc_video_node_ioctl(node->fd, VIDIOC_ENUM_FMT, &item) < 0)
 			break;
 		offer->fourcc = item.pixelformat;
 		offer->size = nearest_size(node->fd, offer->fourcc, size);
 		offer->rate_hz = highest_rate(node->fd, offer);
 	}
-	sc_offers_rank(offers, size, rate_hz);
+	sc_camera_formats_rank(offers, size, rate_hz);
 }
 
-static int missing_rate(const struct sc_offer *offer, int rate_hz)
+static int missing_rate(const struct sc_camera_format *offer, int rate_hz)
 {
 	if (offer->rate_hz == 0 || offer->rate_hz >= NEAR_ENOUGH * rate_hz)
 		return 0;
 	return 1 + (int)(rate_hz - offer->rate_hz);
 }
 
-static bool is_better(const struct sc_offer *a, const struct sc_offer *b, struct sc_size size,
-		      int rate_hz)
+static bool is_better(const struct sc_camera_format *a, const struct sc_camera_format *b,
+		      struct sc_size size, int rate_hz)
 {
 	int kind_a = (int)sc_fourcc_kind(a->fourcc), kind_b = (int)sc_fourcc_kind(b->fourcc);
 	const int differences[] = {
@@ -116,10 +116,10 @@ static bool is_better(const struct sc_offer *a, const struct sc_offer *b, struct
 }
 
 /* By insertion, because equals must keep the driver's order, which is its preference. */
-void sc_offers_rank(struct sc_offers *offers, struct sc_size size, int rate_hz)
+void sc_camera_formats_rank(struct sc_camera_formats *offers, struct sc_size size, int rate_hz)
 {
 	for (int i = 1; i < offers->count; i++) {
-		struct sc_offer offer = offers->list[i];
+		struct sc_camera_format offer = offers->list[i];
 		int place = i;
 
 		for (; place && is_better(&offer, &offers->list[place - 1], size, rate_hz); place--)
@@ -128,14 +128,14 @@ void sc_offers_rank(struct sc_offers *offers, struct sc_size size, int rate_hz)
 	}
 }
 
-void sc_offers_describe(const struct sc_offers *offers, char *text, size_t size)
+void sc_camera_formats_describe(const struct sc_camera_formats *offers, char *text, size_t size)
 {
 	static const char longest[] = ", XRGB8888 8192x8192@1000, ...";
 	char name[SC_FOURCC_NAME_SIZE];
 
 	text[0] = '\0';
 	for (int i = 0; i < offers->count; i++) {
-		const struct sc_offer *offer = &offers->list[i];
+		const struct sc_camera_format *offer = &offers->list[i];
 
 		if (strlen(text) + sizeof(longest) > size) {
 			sc_text_append(text, size, ", ...");

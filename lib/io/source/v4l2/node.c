@@ -8,7 +8,7 @@
 
 #include "base/text.h"
 
-int sc_node_ioctl(int fd, unsigned long request, void *argument)
+int sc_video_node_ioctl(int fd, unsigned long request, void *argument)
 {
 	while (ioctl(fd, request, argument) < 0)
 		if (errno != EINTR)
@@ -37,7 +37,7 @@ static const char *remedy_for(int errnum)
 	}
 }
 
-int sc_node_failed(const char *path, const char *verb, int code, struct sc_error *err)
+int sc_video_node_failed(const char *path, const char *verb, int code, struct sc_error *err)
 {
 	/* An unplugged camera gives all three in turn, which should make one report. */
 	if (code == -ENOENT || code == -ENODEV || code == -ENXIO)
@@ -50,7 +50,7 @@ int sc_node_failed(const char *path, const char *verb, int code, struct sc_error
 	return sc_fail(err, -code, remedy_for(-code), "cannot %s camera %s", verb, path);
 }
 
-int sc_node_needs_libcamera(const struct sc_node *node, struct sc_error *err)
+int sc_video_node_needs_libcamera(const struct sc_video_node *node, struct sc_error *err)
 {
 	return sc_refuse(err, EPIPE,
 			 "install libcamera-tools and libcamera-v4l2, and run saccaded under "
@@ -59,7 +59,7 @@ int sc_node_needs_libcamera(const struct sc_node *node, struct sc_error *err)
 			 node->driver);
 }
 
-bool sc_node_is_pi_receiver(const struct sc_node *node)
+bool sc_video_node_is_pi_receiver(const struct sc_video_node *node)
 {
 	return strstr(node->driver, "unicam") || strstr(node->driver, "rp1-cfe");
 }
@@ -72,7 +72,7 @@ static void copy_field(char *dst, size_t size, const uint8_t *field, int field_s
 }
 
 /* Returns what the node is when it is not a camera, else NULL. */
-static const char *other_purpose(const struct sc_node *node)
+static const char *other_purpose(const struct sc_video_node *node)
 {
 	if (node->caps & (V4L2_CAP_VIDEO_M2M | V4L2_CAP_VIDEO_M2M_MPLANE))
 		return "a codec or scaler";
@@ -86,15 +86,15 @@ static const char *other_purpose(const struct sc_node *node)
 	return node->caps & V4L2_CAP_META_CAPTURE ? "a metadata node" : "an output or a tuner";
 }
 
-static int identify(struct sc_node *node, struct sc_error *err)
+static int identify(struct sc_video_node *node, struct sc_error *err)
 {
 	const char *remedy = "set camera.source to auto, or to one that 'saccaded --doctor' lists";
 	struct v4l2_capability about = { 0 };
-	int ret = sc_node_ioctl(node->fd, VIDIOC_QUERYCAP, &about);
+	int ret = sc_video_node_ioctl(node->fd, VIDIOC_QUERYCAP, &about);
 	const char *purpose;
 
 	if (ret == -ENODEV)
-		return sc_node_failed(node->path, "open", ret, err);
+		return sc_video_node_failed(node->path, "open", ret, err);
 	if (ret < 0)
 		return sc_refuse(err, ENOTTY, remedy, "%s is not a camera", node->path);
 	copy_field(node->name, sizeof(node->name), about.card, sizeof(about.card));
@@ -111,22 +111,23 @@ static int identify(struct sc_node *node, struct sc_error *err)
 	return 0;
 }
 
-int sc_node_open(struct sc_node *node, const char *path, struct sc_error *err)
+int sc_video_node_open(struct sc_video_node *node, const char *path, struct sc_error *err)
 {
 	int ret;
 
 	/* A blocking dequeue can hang for ever on a camera that has gone. */
-	*node = (struct sc_node){ .fd = open(path, O_RDWR | O_NONBLOCK | O_CLOEXEC | O_NOCTTY) };
+	*node = (struct sc_video_node){ .fd = open(path,
+						   O_RDWR | O_NONBLOCK | O_CLOEXEC | O_NOCTTY) };
 	if (node->fd < 0)
-		return sc_node_failed(path, "open", -errno, err);
+		return sc_video_node_failed(path, "open", -errno, err);
 	sc_text_copy(node->path, sizeof(node->path), path);
 	ret = identify(node, err);
 	if (ret < 0)
-		sc_node_close(node);
+		sc_video_node_close(node);
 	return ret;
 }
 
-void sc_node_close(struct sc_node *node)
+void sc_video_node_close(struct sc_video_node *node)
 {
 	if (node->fd >= 0)
 		close(node->fd);

@@ -9,7 +9,7 @@
 #include "base/file.h"
 #include "io/source/v4l2/camera.h"
 
-struct sc_node {
+struct sc_video_node {
 	int fd;
 	char path[SC_PATH_SIZE];
 	char name[40], driver[24], bus[40];
@@ -18,15 +18,15 @@ struct sc_node {
 };
 
 /* Returns 0 or a negative errno. */
-int sc_node_ioctl(int fd, unsigned long request, void *argument);
+int sc_video_node_ioctl(int fd, unsigned long request, void *argument);
 
 /* Refuses a node that cannot stream pictures with -ENOTTY. */
-int sc_node_open(struct sc_node *node, const char *path, struct sc_error *err);
-void sc_node_close(struct sc_node *node);
+int sc_video_node_open(struct sc_video_node *node, const char *path, struct sc_error *err);
+void sc_video_node_close(struct sc_video_node *node);
 
 /* Whether it is the bare receiver behind a Pi's camera port. */
-bool sc_node_is_pi_receiver(const struct sc_node *node);
+bool sc_video_node_is_pi_receiver(const struct sc_video_node *node);
 
 /* Explains code, a negative errno met while trying to do verb ("start") to the camera at path. */
-int sc_node_failed(const char *path, const char *verb, int code, struct sc_error *err);
-int sc_node_needs_libcamera(const struct sc_node *node, struct sc_error *err);
+int sc_video_node_failed(const char *path, const char *verb, int code, struct sc_error *err);
+int sc_video_node_needs_libcamera(const struct sc_video_node *node, struct sc_error *err);

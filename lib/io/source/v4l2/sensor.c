@@ -62,7 +62,7 @@ static bool read_graph(struct graph *graph, int number)
 		.num_links = SC_COUNT(graph->links),
 		.ptr_links = (uintptr_t)graph->links,
 	};
-	ret = sc_node_ioctl(fd, MEDIA_IOC_G_TOPOLOGY, &graph->counts);
+	ret = sc_video_node_ioctl(fd, MEDIA_IOC_G_TOPOLOGY, &graph->counts);
 	close(fd);
 	return ret == 0;
 }
@@ -143,7 +143,7 @@ static bool climb(struct sc_sensor *sensor, const struct graph *graph, uint32_t 
 	return false;
 }
 
-void sc_sensor_open(struct sc_sensor *sensor, const struct sc_node *node)
+void sc_sensor_open(struct sc_sensor *sensor, const struct sc_video_node *node)
 {
 	struct graph *graph = calloc(1, sizeof(*graph));
 	struct stat info;
@@ -184,7 +184,7 @@ static uint32_t find_code(const struct sc_sensor_stage *chip, uint32_t fourcc)
 		struct v4l2_subdev_mbus_code_enum item = { chip->output_pad, index,
 							   .which = V4L2_SUBDEV_FORMAT_ACTIVE };
 
-		if (sc_node_ioctl(chip->fd, VIDIOC_SUBDEV_ENUM_MBUS_CODE, &item) < 0)
+		if (sc_video_node_ioctl(chip->fd, VIDIOC_SUBDEV_ENUM_MBUS_CODE, &item) < 0)
 			break;
 		for (size_t i = 0; i < SC_COUNT(bus_formats); i++)
 			if (bus_formats[i].fourcc == fourcc && bus_formats[i].code == item.code)
@@ -198,7 +198,7 @@ static void set_pad(int fd, uint32_t pad, struct v4l2_mbus_framefmt *format)
 {
 	struct v4l2_subdev_format request = { V4L2_SUBDEV_FORMAT_ACTIVE, pad, *format };
 
-	if (sc_node_ioctl(fd, VIDIOC_SUBDEV_S_FMT, &request) == 0)
+	if (sc_video_node_ioctl(fd, VIDIOC_SUBDEV_S_FMT, &request) == 0)
 		*format = request.format;
 }
 
@@ -214,7 +214,7 @@ bool sc_sensor_configure(const struct sc_sensor *sensor, uint32_t fourcc, struct
 	if (!format.code)
 		return false;
 	set_pad(chip->fd, chip->output_pad, &format);
-	sc_node_ioctl(chip->fd, VIDIOC_SUBDEV_S_FRAME_INTERVAL, &interval);
+	sc_video_node_ioctl(chip->fd, VIDIOC_SUBDEV_S_FRAME_INTERVAL, &interval);
 	for (int i = sensor->count - 2; i >= 0; i--) {
 		set_pad(sensor->stages[i].fd, sensor->stages[i].input_pad, &format);
 		set_pad(sensor->stages[i].fd, sensor->stages[i].output_pad, &format);

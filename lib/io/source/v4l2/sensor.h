@@ -21,7 +21,7 @@ struct sc_sensor {
 };
 
 /* Follows the enabled links. Webcams have no such sensor, and that is no failure. */
-void sc_sensor_open(struct sc_sensor *sensor, const struct sc_node *node);
+void sc_sensor_open(struct sc_sensor *sensor, const struct sc_video_node *node);
 void sc_sensor_close(struct sc_sensor *sensor);
 
 /* The sub-device that has its controls, or -1. */

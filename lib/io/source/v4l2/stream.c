@@ -28,7 +28,7 @@ static int slot_ioctl(const struct sc_stream *stream, unsigned long request, int
 		slot->buffer.m.planes = slot->planes;
 		slot->buffer.length = (uint32_t)stream->parts;
 	}
-	ret = sc_node_ioctl(stream->node->fd, request, &slot->buffer);
+	ret = sc_video_node_ioctl(stream->node->fd, request, &slot->buffer);
 	if (!multi)
 		slot->planes[0] = (struct v4l2_plane){ .bytesused = slot->buffer.bytesused,
 						       .length = slot->buffer.length,
@@ -36,10 +36,10 @@ static int slot_ioctl(const struct sc_stream *stream, unsigned long request, int
 	return ret;
 }
 
-static int request_buffers(const struct sc_node *node, uint32_t count)
+static int request_buffers(const struct sc_video_node *node, uint32_t count)
 {
 	struct v4l2_requestbuffers request = { count, node->type, V4L2_MEMORY_MMAP };
-	int ret = sc_node_ioctl(node->fd, VIDIOC_REQBUFS, &request);
+	int ret = sc_video_node_ioctl(node->fd, VIDIOC_REQBUFS, &request);
 
 	return ret < 0 ? ret : (int)request.count;
 }
@@ -61,7 +61,7 @@ static int map_buffer(struct sc_stream *stream, int index)
 	return ret < 0 ? ret : slot_ioctl(stream, VIDIOC_QBUF, index, &slot);
 }
 
-int sc_stream_start(struct sc_stream *stream, const struct sc_node *node, int parts)
+int sc_stream_start(struct sc_stream *stream, const struct sc_video_node *node, int parts)
 {
 	int type = (int)node->type, granted = request_buffers(node, WANTED_BUFFERS), ret = 0;
 
@@ -71,7 +71,7 @@ int sc_stream_start(struct sc_stream *stream, const struct sc_node *node, int pa
 				      .held = -1 };
 	for (int i = 0; ret == 0 && i < stream->buffers; i++)
 		ret = map_buffer(stream, i);
-	return ret < 0 ? ret : sc_node_ioctl(node->fd, VIDIOC_STREAMON, &type);
+	return ret < 0 ? ret : sc_video_node_ioctl(node->fd, VIDIOC_STREAMON, &type);
 }
 
 /* An unplugged camera keeps its node's number for as long as anything of it is mapped. */
@@ -82,7 +82,7 @@ void sc_stream_stop(struct sc_stream *stream)
 	if (!stream->node)
 		return;
 	type = (int)stream->node->type;
-	sc_node_ioctl(stream->node->fd, VIDIOC_STREAMOFF, &type);
+	sc_video_node_ioctl(stream->node->fd, VIDIOC_STREAMOFF, &type);
 	for (int i = 0; i < stream->buffers; i++)
 		for (int j = 0; j < stream->parts && stream->maps[i][j].bytes; j++)
 			munmap(stream->maps[i][j].bytes, stream->maps[i][j].size);

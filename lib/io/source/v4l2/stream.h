@@ -8,7 +8,7 @@
 
 /* Zeroed, it is stopped. */
 struct sc_stream {
-	const struct sc_node *node;
+	const struct sc_video_node *node;
 	int buffers, parts;
 	struct sc_part maps[SC_STREAM_MAX_BUFFERS][SC_LAYOUT_MAX_PARTS];
 	int held;     /* The buffer that the caller is reading, or -1. */
@@ -22,7 +22,7 @@ struct sc_raw_frame {
 };
 
 /* parts is the layout's. After a failure too, the caller stops the stream. */
-int sc_stream_start(struct sc_stream *stream, const struct sc_node *node, int parts);
+int sc_stream_start(struct sc_stream *stream, const struct sc_video_node *node, int parts);
 void sc_stream_stop(struct sc_stream *stream);
 
 /*

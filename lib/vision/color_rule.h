@@ -4,8 +4,8 @@
 #include "vision/settings.h"
 #include "vision/vision.h"
 
-struct sc_matcher {
-	enum sc_matcher_kind {
+struct sc_color_rule {
+	enum sc_color_rule_kind {
 		SC_MATCHER_CLASSIC_SKIN,
 		SC_MATCHER_HAMMING,
 		SC_MATCHER_OCTAGONS,
@@ -18,11 +18,11 @@ struct sc_matcher {
 	struct sc_cone cone;
 };
 
-void sc_matcher_for_color(struct sc_matcher *matcher, const struct sc_color_settings *color);
-void sc_matcher_for_skin(struct sc_matcher *matcher, const struct sc_skin_settings *skin);
+void sc_color_rule_for_color(struct sc_color_rule *matcher, const struct sc_color_settings *color);
+void sc_color_rule_for_skin(struct sc_color_rule *matcher, const struct sc_skin_settings *skin);
 
 /* Widens a learned skin model to take in this tone, 0xRRGGBB, in light and in shade. */
-void sc_matcher_admit_tone(struct sc_matcher *matcher, uint32_t tone);
+void sc_color_rule_admit_tone(struct sc_color_rule *matcher, uint32_t tone);
 
 /* The typical colour, 0xRRGGBB, near a point of an image: each channel's median. */
 uint32_t sc_sample_color(const struct sc_vision *vision, const struct sc_image *image, int x, int y,

@@ -1,4 +1,4 @@
-#include "vision/color_match.h"
+#include "vision/color_rule.h"
 
 #include <math.h>
 #include <string.h>
@@ -45,7 +45,7 @@ static double band_luma(int band)
 }
 
 /* White, gray and black have only their lightness to go by. */
-static void match_neutral(struct sc_matcher *matcher, const double color[3])
+static void match_neutral(struct sc_color_rule *matcher, const double color[3])
 {
 	matcher->kind = SC_MATCHER_OCTAGONS;
 	empty_octagons(&matcher->octagons);
@@ -69,7 +69,7 @@ static double chroma_ratio(uint32_t rgb, double factor)
 	       fmax(gray + (color[0] - 16 - gray) * factor, 1);
 }
 
-static void match_hue(struct sc_matcher *matcher, const double color[3], uint32_t rgb,
+static void match_hue(struct sc_color_rule *matcher, const double color[3], uint32_t rgb,
 		      int hue_range_deg)
 {
 	double cb = color[1] - 128, cr = color[2] - 128, chroma = hypot(cb, cr);
@@ -94,14 +94,14 @@ static void match_hue(struct sc_matcher *matcher, const double color[3], uint32_
 	};
 }
 
-void sc_matcher_for_color(struct sc_matcher *matcher, const struct sc_color_settings *color)
+void sc_color_rule_for_color(struct sc_color_rule *matcher, const struct sc_color_settings *color)
 {
 	uint32_t rgb = color->target == CSS_ORANGE ? REAL_ORANGE : color->target;
 	double video[3];
 
-	*matcher = (struct sc_matcher){ .kind = SC_MATCHER_HAMMING,
-					.rgb = color->target,
-					.tolerance = (uint8_t)color->tolerance };
+	*matcher = (struct sc_color_rule){ .kind = SC_MATCHER_HAMMING,
+					   .rgb = color->target,
+					   .tolerance = (uint8_t)color->tolerance };
 	if (color->match == SC_MATCH_HAMMING)
 		return;
 	sc_rgb_to_video(rgb, video);
@@ -111,7 +111,7 @@ void sc_matcher_for_color(struct sc_matcher *matcher, const struct sc_color_sett
 		match_hue(matcher, video, rgb, color->hue_range_deg);
 }
 
-void sc_matcher_admit_tone(struct sc_matcher *matcher, uint32_t tone)
+void sc_color_rule_admit_tone(struct sc_color_rule *matcher, uint32_t tone)
 {
 	double color[3];
 
@@ -140,9 +140,9 @@ static void add_margin(struct sc_octagons *region, int margin)
 	}
 }
 
-void sc_matcher_for_skin(struct sc_matcher *matcher, const struct sc_skin_settings *skin)
+void sc_color_rule_for_skin(struct sc_color_rule *matcher, const struct sc_skin_settings *skin)
 {
-	*matcher = (struct sc_matcher){
+	*matcher = (struct sc_color_rule){
 		.kind = skin->model == SC_SKIN_CLASSIC ? SC_MATCHER_CLASSIC_SKIN
 						       : SC_MATCHER_OCTAGONS,
 		.luma_min = (uint8_t)skin->luma_min,
@@ -151,7 +151,7 @@ void sc_matcher_for_skin(struct sc_matcher *matcher, const struct sc_skin_settin
 	};
 	if (skin->fitted) {
 		empty_octagons(&matcher->octagons);
-		sc_matcher_admit_tone(matcher, skin->tone);
+		sc_color_rule_admit_tone(matcher, skin->tone);
 	}
 	add_margin(&matcher->octagons, skin->margin);
 }
@@ -163,14 +163,14 @@ uint32_t sc_sample_color(const struct sc_vision *vision, const struct sc_image *
 	struct sc_box point = { x, y, x, y };
 	struct sc_box patch = sc_box_intersect(sc_box_pad(point, radius, radius), whole);
 	int counts[3][256] = { { 0 } }, middle = sc_box_width(patch) * sc_box_height(patch) / 2;
-	struct sc_reader reader;
+	struct sc_row_reader reader;
 	uint32_t rgb = 0;
 
 	if (sc_box_is_empty(patch))
 		return 0;
-	sc_reader_init(&reader, vision, image, SC_SPACE_RGB);
+	sc_row_reader_init(&reader, vision, image, SC_SPACE_RGB);
 	for (int row = patch.y0; row <= patch.y1; row++) {
-		struct sc_planes planes = sc_reader_planes(&reader, row);
+		struct sc_planes planes = sc_row_reader_planes(&reader, row);
 
 		for (int i = 0; i < 3; i++)
 			for (int column = patch.x0; column <= patch.x1; column++)
