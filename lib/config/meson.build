@@ -11,3 +11,8 @@ lib_sources += files(
   'saved.c',
   'table.c',
 )
+lib_sources += files(
+  '../../daemon/actions/settings.c',
+  '../../daemon/mqtt/settings.c',
+  '../../daemon/web/settings.c',
+)

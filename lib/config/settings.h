@@ -22,5 +22,12 @@ struct sc_settings {
 	struct sc_servo_settings servo;
 	struct sc_panel_settings panel;
 	struct sc_control_settings control;
-	struct sc_outside_settings outside;
+	union {
+		struct {
+			struct sc_mqtt_settings mqtt;
+			struct sc_web_settings web;
+			struct sc_actions_settings actions;
+		};
+		struct sc_outside_settings outside;
+	};
 };

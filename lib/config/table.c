@@ -21,7 +21,8 @@ static const struct place {
 	{ &sc_gesture_group, AT(modes.gesture) }, { &sc_scene_group, AT(modes.scene) },
 	{ &sc_servo_group, AT(servo) },		  { &sc_mount_group, AT(mount) },
 	{ &sc_panel_group, AT(panel) },		  { &sc_ov7670_group, AT(ov7670) },
-	{ &sc_control_group, AT(control) },	  { &sc_outside_group, AT(outside) },
+	{ &sc_control_group, AT(control) },	  { &sc_web_group, AT(web) },
+	{ &sc_mqtt_group, AT(mqtt) },		  { &sc_actions_group, AT(actions) },
 };
 
 void sc_settings_defaults(struct sc_settings *settings)

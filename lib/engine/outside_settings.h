@@ -1,93 +1,18 @@
-/* The web page, MQTT and actions. */
+/* The old names of three groups, until their last user has moved. */
 #pragma once
 
-#include <netinet/in.h>
+#include "actions/settings.h"
+#include "mqtt/settings.h"
+#include "web/settings.h"
 
-#include "base/file.h"
-#include "base/setting.h"
-#include "vision/target.h"
-
-#define SC_MAX_ACTIONS 32
-#define SC_MQTT_PORT_AUTO 0
-#define SC_CHORD_MAX_KEYS 4
-#define SC_PROGRAM_LINE_SIZE 512
-#define SC_PROGRAM_MAX_WORDS 32
-
-/* What action.on may be besides a gesture's name. */
-#define SC_ON_ANY_GESTURE "any-gesture"
-#define SC_ON_TARGET_FOUND "target-found"
-#define SC_ON_TARGET_LOST "target-lost"
-#define SC_ON_CAMERA_LOST "camera-lost"
-#define SC_ON_CAMERA_BACK "camera-back"
-
-struct sc_web_settings {
-	char listen[64];
-	char token[128];
-	char hosts[256];
-	int rate_hz;
-	int quality;
-};
-
-struct sc_mqtt_settings {
-	char host[256];
-	int port;
-	char username[128], password[256];
-	bool tls;
-	char ca_file[SC_PATH_SIZE];
-	char id[SC_NAME_SIZE], name[SC_NAME_SIZE];
-	char prefix[128], discovery[128];
-	bool commands;
-};
-
-/* One [action.NAME] section. */
-struct sc_action_settings {
-	char name[SC_NAME_SIZE];
-	char on[SC_NAME_SIZE];
-	char mode[32];
-	double hold_s, cooldown_s;
-	char command[256];
-	char run[SC_PROGRAM_LINE_SIZE];
-	double timeout_s;
-	char key[64];
-	char topic[128], payload[256];
-};
+#define sc_outside_group sc_mqtt_group
 
 struct sc_outside_settings {
-	struct sc_web_settings web;
 	struct sc_mqtt_settings mqtt;
-	int max_programs;
-	int action_count;
-	struct sc_action_settings actions[SC_MAX_ACTIONS];
+	struct sc_web_settings web;
+	struct {
+		int max_programs;
+		int action_count;
+		struct sc_action_settings actions[SC_MAX_ACTIONS];
+	};
 };
-
-extern const struct sc_setting_group sc_outside_group;
-
-/* The rows of one action. Their keys leave its name out: "action.on". */
-extern const struct sc_setting_group sc_action_group;
-
-/* The settings that have a syntax of their own. */
-
-union sc_address {
-	struct sockaddr any;
-	struct sockaddr_in v4;
-	struct sockaddr_in6 v6;
-};
-
-/* web.listen: "127.0.0.1:8640", "localhost:8640" or "[::]:8640". Port 0 is any free one. */
-int sc_address_parse(union sc_address *address, const char *text, struct sc_error *err);
-
-/* action.key: evdev codes, in the order they go down. */
-struct sc_chord {
-	int count;
-	int codes[SC_CHORD_MAX_KEYS];
-};
-
-int sc_chord_parse(struct sc_chord *chord, const char *text, struct sc_error *err);
-
-/* action.run. words ends in NULL and points into text, so this cannot be copied. */
-struct sc_program {
-	char *words[SC_PROGRAM_MAX_WORDS + 1];
-	char text[SC_PROGRAM_LINE_SIZE];
-};
-
-int sc_program_parse(struct sc_program *program, const char *line, struct sc_error *err);

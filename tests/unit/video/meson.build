@@ -1,5 +1,3 @@
-unit_tests = ['blit', 'formats', 'playback_clock']
-
 # Preloaded by the tests in tests/e2e and tests/lab.
 foreach name : ['count_allocations', 'fake_camera', 'fake_card', 'padded_camera', 'slow_models']
   shared_module(

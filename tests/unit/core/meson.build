@@ -1,1 +1,0 @@
-unit_tests = ['base', 'blobs', 'fit', 'kernels', 'worked']

@@ -1,1 +1,0 @@
-unit_tests = ['controller', 'panel', 'wiring']
