@@ -10,6 +10,7 @@ lib_sources += files(
   'pose.c',
   'pose_weights.c',
   'recognizer.c',
+  'report.c',
   'settings.c',
   'state_machine.c',
 )

@@ -36,6 +36,9 @@ struct sc_recognizer {
 	struct sc_faces faces;
 	struct sc_classic classic;
 	struct sc_intent intent;
+	struct sc_gesture_event begun; /* Its name is empty once it has ended. */
+	unsigned begun_serial;
+	int dial;
 };
 
 static void choose_file(char *path, size_t size, const struct sc_recognizer_options *options)
@@ -58,6 +61,7 @@ int sc_recognizer_create(struct sc_recognizer **out, const struct sc_recognizer_
 	if (!recognizer)
 		return sc_fail_no_memory(err);
 	recognizer->background = options->background;
+	recognizer->dial = 50;
 	recognizer->wanted = options->settings->engine;
 	choose_file(path, sizeof(path), options);
 
@@ -250,6 +254,27 @@ static bool step_landmarks(struct sc_recognizer *recognizer,
 	       sc_teacher_step_pose(&recognizer->teacher, &recognizer->taught, recognizer->time_ns);
 }
 
+static void add_events(struct sc_recognizer *recognizer, struct sc_recognition *out)
+{
+	struct sc_gesture_event *begun = &recognizer->begun;
+
+	if (begun->name[0] &&
+	    (!out->gesture[0] || out->gesture_serial != recognizer->begun_serial)) {
+		begun->type = SC_GESTURE_EVENT_END;
+		sc_gesture_events_add(&out->events, begun);
+		begun->name[0] = '\0';
+	}
+	if (out->gesture[0] && !begun->name[0]) {
+		*begun = (struct sc_gesture_event){ SC_GESTURE_EVENT_BEGIN,
+						    .id = out->hands.items[0].id,
+						    .at = out->hands.items[0].center,
+						    .confidence = 1 };
+		sc_text_copy(begun->name, sizeof(begun->name), out->gesture);
+		recognizer->begun_serial = out->gesture_serial;
+		sc_gesture_events_add(&out->events, begun);
+	}
+}
+
 void sc_recognizer_step(struct sc_recognizer *recognizer, const struct sc_recognizer_input *input,
 			struct sc_recognition *out)
 {
@@ -271,6 +296,9 @@ void sc_recognizer_step(struct sc_recognizer *recognizer, const struct sc_recogn
 	sc_text_copy(out->gesture, sizeof(out->gesture), recognizer->intent.gesture);
 	out->gesture_serial = recognizer->intent.serial;
 	out->lesson = recognizer->teacher.lesson;
+	if (input->fitted->still)
+		recognizer->begun.name[0] = '\0';
+	add_events(recognizer, out);
 }
 
 int sc_recognizer_teach(struct sc_recognizer *recognizer, const char *name, struct sc_error *err)
@@ -287,6 +315,21 @@ int sc_recognizer_teach(struct sc_recognizer *recognizer, const char *name, stru
 		sc_recognizer_reset(recognizer);
 	recognizer->was_classic = classic;
 	return sc_teacher_begin(&recognizer->teacher, &recognizer->taught, name, classic, err);
+}
+
+void sc_recognizer_cancel_lesson(struct sc_recognizer *recognizer, const char *why)
+{
+	sc_teacher_abandon(&recognizer->teacher, why);
+}
+
+const struct sc_lesson *sc_recognizer_lesson(const struct sc_recognizer *recognizer)
+{
+	return &recognizer->teacher.lesson;
+}
+
+void sc_recognizer_set_dial(struct sc_recognizer *recognizer, int value)
+{
+	recognizer->dial = value;
 }
 
 bool sc_recognizer_is_teaching(const struct sc_recognizer *recognizer)
@@ -335,6 +378,8 @@ void sc_recognizer_status(struct sc_recognizer *recognizer, struct sc_recognizer
 		.engine = is_classic(recognizer) ? "classic" : "landmarks",
 		.has_faces = !report->face_problem.code,
 		.serial = last->serial,
+		.awake = true,
+		.dial = recognizer->dial,
 	};
 	sc_text_copy(status->models, sizeof(status->models),
 		     sc_lookout_folder(recognizer->lookout));

@@ -5,6 +5,7 @@
 #pragma once
 
 #include "base/fitted_frame.h"
+#include "gesture/event.h"
 #include "gesture/settings.h"
 #include "vision/target.h"
 
@@ -20,6 +21,7 @@ struct sc_recognizer_options {
 	const char *state_directory; /* For gesture.file = auto; NULL keeps nothing. */
 	/* Gives the models their own thread. Otherwise steps wait, and runs repeat exactly. */
 	bool background;
+	const char *board; /* Without background: whose speed the models run at. Or NULL. */
 	int64_t (*stopwatch_ns)(void); /* Monotonic; any thread. */
 };
 
@@ -50,9 +52,10 @@ struct sc_lesson {
 
 struct sc_recognition {
 	struct sc_targets hands, faces;
-	bool has_landmarks;	    /* The hands come from the models, not from skin. */
-	char gesture[SC_NAME_SIZE]; /* Empty for none. */
-	unsigned gesture_serial;    /* Changes each time a gesture begins. */
+	bool has_landmarks;		 /* The hands come from the models, not from skin. */
+	char gesture[SC_NAME_SIZE];	 /* The latest of those under way; empty for none. */
+	unsigned gesture_serial;	 /* Changes each time a gesture begins. */
+	struct sc_gesture_events events; /* In this frame, in order. */
 	struct sc_lesson lesson;
 };
 
@@ -65,12 +68,19 @@ struct sc_recognizer_status {
 	char face_problem[640];
 	char file_problem[640]; /* gesture.file is damaged, or cannot be written. */
 	unsigned serial;	/* Changes whenever a problem does. */
+
+	bool awake; /* Always, unless gesture.wake is set. */
+	int dial;   /* 0..100 */
 };
 
 struct sc_recognizer_stats {
 	uint64_t palm_runs, landmark_runs, light_landmark_runs, face_runs;
-	int64_t busy_ns; /* Spent on the models. */
-	int64_t lag_ns;	 /* From asking for the last look to its answer. */
+	int64_t busy_ns;       /* Spent on the models. */
+	int64_t lag_ns;	       /* From asking for the last look to its answer. */
+	const char *precision; /* A static word; NULL while no model is in use. */
+	int threads;
+	float readings_hz;     /* Landmark readings a second, lately. */
+	float max_readings_hz; /* What the time of one reading would allow. */
 };
 
 /* Cheap: models are only looked for here, and loaded on first need. Problems go to the status. */
@@ -94,6 +104,15 @@ void sc_recognizer_reset(struct sc_recognizer *recognizer);
 /* Starts a lesson, which later steps complete. Fails with EINVAL for a name that cannot be used. */
 int sc_recognizer_teach(struct sc_recognizer *recognizer, const char *name, struct sc_error *err);
 
+/* Ends a running lesson as failed, for a reason that its result gives. */
+void sc_recognizer_cancel_lesson(struct sc_recognizer *recognizer, const char *why);
+
+/* The present or the last lesson, between steps. */
+const struct sc_lesson *sc_recognizer_lesson(const struct sc_recognizer *recognizer);
+
+/* value is 0..100. */
+void sc_recognizer_set_dial(struct sc_recognizer *recognizer, int value);
+
 /* Whether a lesson is running, so that steps are needed even if nothing else wants hands. */
 bool sc_recognizer_is_teaching(const struct sc_recognizer *recognizer);
 
@@ -106,6 +125,10 @@ const char *sc_recognizer_taught(const struct sc_recognizer *recognizer, int ind
 void sc_recognizer_status(struct sc_recognizer *recognizer, struct sc_recognizer_status *status);
 
 void sc_recognizer_stats(const struct sc_recognizer *recognizer, struct sc_recognizer_stats *stats);
+
+/* For --doctor: times a few readings, for the stats' precision, threads and max_readings_hz. */
+int sc_recognizer_time_models(const struct sc_recognizer_options *options,
+			      struct sc_recognizer_stats *stats, struct sc_error *err);
 
 /* Whether the models have made no progress since the stopwatch read since_ns. Any thread. */
 bool sc_recognizer_is_stalled(const struct sc_recognizer *recognizer, int64_t since_ns);

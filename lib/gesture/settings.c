@@ -55,6 +55,37 @@ struct sc_box sc_gesture_zone(const struct sc_gesture_settings *settings)
 	return parse_zone(settings->zone, &zone) ? zone : whole;
 }
 
+static int check_wake(char *text, size_t size, struct sc_error *err)
+{
+	if (!*text || sc_name_equal(text, "off") || sc_name_equal(text, "none"))
+		snprintf(text, size, "off");
+	return 0;
+}
+
+bool sc_gesture_needs_waking(const struct sc_gesture_settings *settings)
+{
+	return strcmp(settings->wake, "off") != 0;
+}
+
+static bool is_listed(const struct sc_gesture_settings *settings, const char *between,
+		      const char *name)
+{
+	char list[sizeof(settings->only)], *rest = list, *item;
+
+	memcpy(list, settings->only, sizeof(list));
+	while ((item = strsep(&rest, between)))
+		if (sc_name_equal(item = sc_text_trim(item), name) || sc_name_equal(item, "all"))
+			return true;
+	return false;
+}
+
+/* A taught name may hold spaces, so they split only a list that has no commas. */
+bool sc_gesture_is_wanted(const struct sc_gesture_settings *settings, const char *name)
+{
+	return is_listed(settings, ",", name) ||
+	       (!strchr(settings->only, ',') && is_listed(settings, " ", name));
+}
+
 /* clang-format off */
 static const struct sc_setting rows[] = {
 	{ FIELD("gesture.engine", engine), .type = SC_CHOICE,
@@ -67,6 +98,14 @@ static const struct sc_setting rows[] = {
 	  .help = "Keeps taught gestures; auto is gestures.json in the state folder." },
 	{ FIELD("gesture.zone", zone), .type = SC_TEXT, .initial = "off", .check = check_zone,
 	  .help = "Where gestures count, as left,top,right,bottom in the picture; off is all." },
+	{ FIELD("gesture.only", only), .type = SC_TEXT, .initial = "all",
+	  .help = "The gestures that count, split by commas, or all." },
+	{ FIELD("gesture.wake", wake), .type = SC_TEXT, .initial = "off", .check = check_wake,
+	  .help = "The gesture that must come first for any other to count, or off." },
+	{ FIELD("gesture.wake_hold", wake_hold_ms), .type = SC_INT, .min = 0, .max = 10000,
+	  .initial = "1000", .unit = "ms", .help = "How long a pose is held to wake Saccade." },
+	{ FIELD("gesture.wake_for", wake_for_s), .type = SC_REAL, .min = 0.1, .max = 86400,
+	  .initial = "8", .unit = "s", .help = "How long Saccade stays awake after a gesture." },
 	{ FIELD("gesture.hold", hold_ms), .type = SC_INT, .min = 0, .max = 10000,
 	  .initial = "300", .unit = "ms", .help = "How long a pose is held before it counts." },
 	{ FIELD("gesture.release", release_ms), .type = SC_INT, .min = 0, .max = 10000,

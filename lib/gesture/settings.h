@@ -4,6 +4,7 @@
 #include "base/file.h"
 #include "base/geometry.h"
 #include "base/setting.h"
+#include "vision/target.h"
 
 enum sc_gesture_engine {
 	SC_GESTURE_AUTO,
@@ -16,6 +17,10 @@ struct sc_gesture_settings {
 	char models[SC_PATH_SIZE];
 	char file[SC_PATH_SIZE];
 	char zone[32];
+	char only[512];
+	char wake[SC_NAME_SIZE];
+	int wake_hold_ms;
+	double wake_for_s;
 	int hold_ms;
 	int release_ms;
 	int sweep_ms;
@@ -29,6 +34,12 @@ struct sc_gesture_settings {
 };
 
 extern const struct sc_setting_group sc_gesture_group;
+
+/* Whether gesture.only lets this gesture count. */
+bool sc_gesture_is_wanted(const struct sc_gesture_settings *settings, const char *name);
+
+/* Whether gesture.wake names a gesture. */
+bool sc_gesture_needs_waking(const struct sc_gesture_settings *settings);
 
 /* The part of the picture where gestures count: all of it unless gesture.zone is set. */
 struct sc_box sc_gesture_zone(const struct sc_gesture_settings *settings);
