@@ -1,16 +1,5 @@
 lib_sources += files(
-  'classic/classic.c',
-  'classic/perceptron.c',
-  'classic/perceptron_weights.c',
-  'custom/enroll.c',
-  'custom/json.c',
-  'custom/knn.c',
-  'custom/store.c',
-  'movement.c',
-  'pose.c',
-  'pose_weights.c',
-  'recognizer.c',
-  'report.c',
-  'settings.c',
-  'state_machine.c',
+  run_command(
+    'sh', '-c', 'cd "$0" && ls -- *.c */*.c', meson.current_source_dir(), check: true,
+  ).stdout().split(),
 )
