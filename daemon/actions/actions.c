@@ -87,7 +87,7 @@ static void act(struct sc_bindings *bindings, const struct sc_trigger *trigger)
 
 	press_keys(actions, action->key);
 	sc_programs_start(&actions->programs, trigger, bindings->situation.mode,
-			  sc_config_settings(actions->host->config)->outside.max_programs,
+			  sc_config_settings(actions->host->config)->actions.max_programs,
 			  sc_now_ns(), &err);
 	if (action->command[0])
 		run_command(actions->host, action->command, &err);
@@ -103,10 +103,10 @@ static void configure(struct sc_service *service, const struct sc_settings *sett
 	struct sc_key_set keys = { 0 };
 	struct sc_chord chord;
 
-	sc_bindings_configure(&actions->bindings, &settings->outside);
+	sc_bindings_configure(&actions->bindings, &settings->actions);
 	actions->needs_keyboard = false;
-	for (int i = 0; i < settings->outside.action_count; i++) {
-		if (sc_chord_parse(&chord, settings->outside.actions[i].key, NULL) < 0)
+	for (int i = 0; i < settings->actions.count; i++) {
+		if (sc_chord_parse(&chord, settings->actions.items[i].key, NULL) < 0)
 			continue;
 		for (int key = 0; key < chord.count; key++)
 			keys.has[chord.codes[key]] = actions->needs_keyboard = true;

@@ -33,10 +33,10 @@ int sc_bindings_init(struct sc_bindings *bindings, const struct sc_host *host, s
 	return sc_timer_create(&bindings->timer, host->loop, on_timer, bindings, err);
 }
 
-void sc_bindings_configure(struct sc_bindings *bindings, const struct sc_outside_settings *settings)
+void sc_bindings_configure(struct sc_bindings *bindings, const struct sc_actions_settings *settings)
 {
-	for (int i = 0; i < settings->action_count; i++) {
-		const struct sc_action_settings *action = &settings->actions[i];
+	for (int i = 0; i < settings->count; i++) {
+		const struct sc_action_settings *action = &settings->items[i];
 
 		if (i >= bindings->count ||
 		    sc_setting_group_differs(&sc_action_group, action,
@@ -44,7 +44,7 @@ void sc_bindings_configure(struct sc_bindings *bindings, const struct sc_outside
 		    strcmp(action->name, bindings->triggers[i].action.name) != 0)
 			sc_trigger_init(&bindings->triggers[i], action);
 	}
-	bindings->count = settings->action_count;
+	bindings->count = settings->count;
 }
 
 void sc_bindings_feed(struct sc_bindings *bindings, const struct sc_event *event)

@@ -19,7 +19,7 @@ int sc_bindings_init(struct sc_bindings *bindings, const struct sc_host *host,
 
 /* An action that has not changed keeps its hold and its cooldown. */
 void sc_bindings_configure(struct sc_bindings *bindings,
-			   const struct sc_outside_settings *settings);
+			   const struct sc_actions_settings *settings);
 
 void sc_bindings_feed(struct sc_bindings *bindings, const struct sc_event *event);
 

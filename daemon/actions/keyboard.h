@@ -3,7 +3,7 @@
 
 #include <linux/input.h>
 
-#include "engine/outside_settings.h"
+#include "actions/settings.h"
 
 struct sc_key_set {
 	bool has[KEY_CNT];

@@ -3,5 +3,6 @@ daemon_sources += files(
   'bindings.c',
   'keyboard.c',
   'programs.c',
+  'settings.c',
   'trigger.c',
 )

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "engine/event.h"
-#include "engine/outside_settings.h"
+#include "actions/settings.h"
 
 #define SC_NEVER INT64_MAX
 

@@ -5,7 +5,7 @@
 
 static void configure(struct sc_service *service, const struct sc_settings *settings)
 {
-	sc_stand_in_report(service, SC_DEVICE_MQTT, strcmp(settings->outside.mqtt.host, "off") != 0,
+	sc_stand_in_report(service, SC_DEVICE_MQTT, strcmp(settings->mqtt.host, "off") != 0,
 			   "this build has no MQTT; install libmosquitto-dev and build again");
 }
 

@@ -47,7 +47,7 @@ static uint32_t hash_installation(const char *host, const char *socket, const ch
 void sc_identity_init(struct sc_identity *identity, const struct sc_settings *settings,
 		      const char *state_directory)
 {
-	const struct sc_mqtt_settings *mqtt = &settings->outside.mqtt;
+	const struct sc_mqtt_settings *mqtt = &settings->mqtt;
 	bool has_id = strcmp(mqtt->id, "auto") != 0;
 	char host[SC_NAME_SIZE + 1] = "";
 

@@ -1,3 +1,4 @@
+daemon_sources += files('settings.c')
 mosquitto = dependency('libmosquitto', version: '>= 2.0', required: get_option('mqtt'))
 if mosquitto.found()
   daemon_deps += mosquitto

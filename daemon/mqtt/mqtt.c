@@ -163,36 +163,21 @@ static int open_link(struct mqtt *mqtt, const struct sc_settings *settings, stru
 	return 0;
 }
 
-static bool settings_differ(const struct sc_mqtt_settings *a, const struct sc_mqtt_settings *b)
-{
-	const size_t base = offsetof(struct sc_outside_settings, mqtt);
-
-	for (size_t i = 0; i < sc_outside_group.count; i++) {
-		const struct sc_setting *row = &sc_outside_group.rows[i];
-		size_t at = row->offset - base;
-
-		if (at < sizeof(*a) &&
-		    memcmp((const char *)a + at, (const char *)b + at, row->size) != 0)
-			return true;
-	}
-	return false;
-}
-
 static void configure(struct sc_service *service, const struct sc_settings *settings)
 {
 	struct mqtt *mqtt = SC_CONTAINER_OF(service, struct mqtt, service);
 	struct sc_error err;
 
-	sc_bindings_configure(&mqtt->bindings, &settings->outside);
-	if (settings_differ(&mqtt->settings, &settings->outside.mqtt)) {
+	sc_bindings_configure(&mqtt->bindings, &settings->actions);
+	if (sc_setting_group_differs(&sc_mqtt_group, &mqtt->settings, &settings->mqtt, SC_REOPEN)) {
 		close_link(mqtt);
-		mqtt->settings = settings->outside.mqtt;
+		mqtt->settings = settings->mqtt;
 	}
 	if (strcmp(mqtt->settings.host, "off") == 0) {
 		bool is_needed = false;
 
-		for (int i = 0; i < settings->outside.action_count; i++)
-			is_needed = is_needed || settings->outside.actions[i].topic[0];
+		for (int i = 0; i < settings->actions.count; i++)
+			is_needed = is_needed || settings->actions.items[i].topic[0];
 		sc_engine_report_device(mqtt->host->engine, SC_DEVICE_MQTT,
 					is_needed ? SC_DEVICE_MISSING : SC_DEVICE_OFF,
 					is_needed ? "an action has a topic; set mqtt.host" : "");
