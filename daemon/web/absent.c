@@ -5,7 +5,7 @@
 
 static void configure(struct sc_service *service, const struct sc_settings *settings)
 {
-	sc_stand_in_report(service, SC_DEVICE_WEB, strcmp(settings->outside.web.listen, "off") != 0,
+	sc_stand_in_report(service, SC_DEVICE_WEB, strcmp(settings->web.listen, "off") != 0,
 			   "this build has no web page; install libmicrohttpd-dev and build again");
 }
 

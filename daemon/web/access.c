@@ -77,7 +77,11 @@ static bool is_own_host(const struct sc_access *access, const struct sc_credenti
 		is_listed(access->hosts, name));
 }
 
-/* The page's own origin, port included; or a proxy's that the owner has named. */
+/*
+ * The page's own origin, port included; or a proxy's that the owner has named. A proxy may rewrite
+ * Host, so the page's own header counts too: a browser lets another origin add a header only after
+ * a CORS preflight, which is never granted.
+ */
 static bool is_own_origin(const struct sc_access *access, const struct sc_credentials *credentials)
 {
 	const char *origin = credentials->origin;
@@ -89,7 +93,8 @@ static bool is_own_origin(const struct sc_access *access, const struct sc_creden
 		origin += 8;
 	else
 		return false;
-	return (credentials->host && strcasecmp(origin, credentials->host) == 0) ||
+	return credentials->page_token ||
+	       (credentials->host && strcasecmp(origin, credentials->host) == 0) ||
 	       (split_authority(name, origin) && is_listed(access->hosts, name));
 }
 
@@ -108,21 +113,27 @@ static bool is_token(const char *token, const char *offered)
 	return difference == 0;
 }
 
+static const char *bearer_token(const char *authorization)
+{
+	if (!authorization || strncasecmp(authorization, "Bearer ", 7) != 0)
+		return NULL;
+	return authorization + 7 + strspn(authorization + 7, " ");
+}
+
 enum sc_verdict sc_access_judge(const struct sc_access *access,
 				const struct sc_credentials *credentials)
 {
-	const char *bearer = credentials->authorization;
+	const char *offered[] = { bearer_token(credentials->authorization), credentials->password,
+				  credentials->query_token, credentials->page_token };
 
 	if (credentials->host && !is_own_host(access, credentials))
 		return SC_ACCESS_FOREIGN_HOST;
 	if (credentials->origin && !is_own_origin(access, credentials))
 		return SC_ACCESS_FOREIGN_ORIGIN;
-	bearer = bearer && strncasecmp(bearer, "Bearer ", 7) == 0
-			 ? bearer + 7 + strspn(bearer + 7, " ")
-			 : NULL;
-	return is_token(access->token, bearer) || is_token(access->token, credentials->query_token)
-		       ? SC_ACCESS_GRANTED
-		       : SC_ACCESS_NO_TOKEN;
+	for (size_t i = 0; i < SC_COUNT(offered); i++)
+		if (is_token(access->token, offered[i]))
+			return SC_ACCESS_GRANTED;
+	return SC_ACCESS_NO_TOKEN;
 }
 
 int sc_body_read_command(char line[SC_COMMAND_LINE_SIZE], const uint8_t *body, size_t size,

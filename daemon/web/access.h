@@ -1,8 +1,8 @@
 /* Which requests are served. All of it is judged from text, with no I/O. */
 #pragma once
 
-#include "engine/outside_settings.h"
 #include "protocol/command.h"
+#include "web/settings.h"
 
 struct sc_access {
 	const char *token;
@@ -13,6 +13,8 @@ struct sc_access {
 /* From a request; NULL where it has none. */
 struct sc_credentials {
 	const char *host, *origin, *authorization, *query_token;
+	const char *password;	/* Of HTTP Basic, under any user name. */
+	const char *page_token; /* The Saccade-Token header. */
 	union sc_address local; /* The address that it arrived at. */
 };
 

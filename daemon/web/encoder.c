@@ -132,7 +132,7 @@ static int start(struct sc_encoder *encoder, const struct sc_host *host, struct 
 int sc_encoder_create(struct sc_encoder **out, const struct sc_host *host, sc_encoded_fn *deliver,
 		      void *context, struct sc_error *err)
 {
-	const struct sc_web_settings *settings = &sc_config_settings(host->config)->outside.web;
+	const struct sc_web_settings *settings = &sc_config_settings(host->config)->web;
 	struct sc_encoder *encoder = calloc(1, sizeof(*encoder));
 	int ret;
 

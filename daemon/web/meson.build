@@ -1,5 +1,5 @@
 microhttpd = dependency('libmicrohttpd', version: '>= 0.9.71', required: get_option('web'))
-daemon_sources += files('access.c')
+daemon_sources += files('access.c', 'settings.c')
 if microhttpd.found()
   daemon_deps += microhttpd
   daemon_sources += files(

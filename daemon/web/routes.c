@@ -13,6 +13,7 @@
 
 /* So much of a body is read and dropped, so that its sender can hear why it is refused. */
 #define MAX_DROPPED_BYTES ((size_t)16 << 20)
+#define TOKEN_HEADER "Saccade-Token"
 
 struct request {
 	struct sc_site *site;
@@ -31,6 +32,7 @@ static enum MHD_Result send_response(const struct request *request, unsigned sta
 		{ "Cache-Control", "no-store" },
 		{ "X-Content-Type-Options", "nosniff" },
 		{ "Referrer-Policy", "same-origin" },
+		{ "X-Accel-Buffering", "no" }, /* Or nginx holds streams back. */
 		{ "Content-Security-Policy", strstr(type, "html") ? sc_page_policy : NULL },
 		{ "WWW-Authenticate", status == MHD_HTTP_UNAUTHORIZED ? "Bearer" : NULL },
 	};
@@ -82,10 +84,17 @@ static json_t *run(const struct request *request, const char *line)
 	return sc_command_run(request->site->host->engine, request->site->host->config, line);
 }
 
+static enum MHD_Result send_page(const struct request *request, unsigned status)
+{
+	return send_response(request, status, "text/html; charset=utf-8",
+			     MHD_create_response_from_buffer(strlen((const char *)sc_page),
+							     (void *)sc_page,
+							     MHD_RESPMEM_PERSISTENT));
+}
+
 static enum MHD_Result serve_page(struct request *request)
 {
-	return send_response(request, MHD_HTTP_OK, "text/html; charset=utf-8",
-			     copy_text((const char *)sc_page));
+	return send_page(request, MHD_HTTP_OK);
 }
 
 static enum MHD_Result serve_metrics(struct request *request)
@@ -169,7 +178,24 @@ static const char *find_argument(const struct request *request, const char *name
 	return MHD_lookup_connection_value(request->connection, MHD_GET_ARGUMENT_KIND, name);
 }
 
-static enum MHD_Result serve_events(struct request *request)
+/* Whether the address has "?name" alone, or with a value that does not say no. */
+static bool has_flag(const struct request *request, const char *name)
+{
+	static const char *const negatives[] = { "0", "off", "no", "false" };
+	const char *value = NULL;
+
+	if (MHD_lookup_connection_value_n(request->connection, MHD_GET_ARGUMENT_KIND, name,
+					  strlen(name), &value, NULL) != MHD_YES)
+		return false;
+	for (size_t i = 0; value && i < SC_COUNT(negatives); i++)
+		if (sc_name_equal(value, negatives[i]))
+			return false;
+	return true;
+}
+
+/* Answers with a stream that carries the events which the address asks for. */
+static enum MHD_Result subscribe(struct request *request, enum sc_viewer_kind kind,
+				 const char *media_type)
 {
 	const char *types = find_argument(request, "types");
 	char line[SC_COMMAND_LINE_SIZE] = "subscribe ";
@@ -190,12 +216,21 @@ static enum MHD_Result serve_events(struct request *request)
 		return send_response(request, MHD_HTTP_BAD_REQUEST, "application/json",
 				     copy_reply(reply));
 	json_decref(reply);
-	if (!join(request, SC_VIEWER_EVENTS))
+	if (!join(request, kind))
 		return refuse_crowd(request);
-	request->viewer->events = events;
-	request->viewer->is_passive = find_argument(request, "passive");
-	return send_response(request, MHD_HTTP_OK, "text/event-stream",
-			     sc_viewer_respond(request->viewer));
+	request->viewer->events = events | (unsigned)has_flag(request, "frames") << SC_EVENT_FRAME;
+	request->viewer->is_passive = has_flag(request, "passive");
+	return send_response(request, MHD_HTTP_OK, media_type, sc_viewer_respond(request->viewer));
+}
+
+static enum MHD_Result serve_events(struct request *request)
+{
+	return subscribe(request, SC_VIEWER_EVENTS, "text/event-stream");
+}
+
+static enum MHD_Result serve_live(struct request *request)
+{
+	return subscribe(request, SC_VIEWER_LIVE, "multipart/mixed; boundary=" SC_STREAM_BOUNDARY);
 }
 
 static const struct route {
@@ -206,9 +241,15 @@ static const struct route {
 	{ "/stream.mjpeg", "GET", serve_stream },
 	{ "/snapshot.jpg", "GET", serve_snapshot },
 	{ "/events", "GET", serve_events },
+	{ "/live", "GET", serve_live },
 	{ "/metrics", "GET", serve_metrics },
 	{ "/command", "POST", serve_command },
 };
+
+static const char *find_header(const struct request *request, const char *name)
+{
+	return MHD_lookup_connection_value(request->connection, MHD_HEADER_KIND, name);
+}
 
 static enum sc_verdict judge(const struct request *request)
 {
@@ -216,19 +257,42 @@ static enum sc_verdict judge(const struct request *request)
 	char host_name[HOST_NAME_MAX + 1] = "";
 	struct sc_access access = { request->site->token, request->site->settings.hosts,
 				    host_name };
+	char *password = NULL, *user = MHD_basic_auth_get_username_password(connection, &password);
 	struct sc_credentials credentials = {
-		.host = MHD_lookup_connection_value(connection, MHD_HEADER_KIND, "Host"),
-		.origin = MHD_lookup_connection_value(connection, MHD_HEADER_KIND, "Origin"),
-		.authorization =
-			MHD_lookup_connection_value(connection, MHD_HEADER_KIND, "Authorization"),
+		.host = find_header(request, "Host"),
+		.origin = find_header(request, "Origin"),
+		.authorization = find_header(request, "Authorization"),
 		.query_token = find_argument(request, "token"),
+		.password = password,
+		.page_token = find_header(request, TOKEN_HEADER),
 	};
+	enum sc_verdict verdict;
 
 	gethostname(host_name, sizeof(host_name) - 1);
 	getsockname(
 		MHD_get_connection_info(connection, MHD_CONNECTION_INFO_CONNECTION_FD)->connect_fd,
 		&credentials.local.any, &(socklen_t){ sizeof(credentials.local) });
-	return sc_access_judge(&access, &credentials);
+	verdict = sc_access_judge(&access, &credentials);
+	MHD_free(user);
+	MHD_free(password);
+	return verdict;
+}
+
+/*
+ * The page holds no state, and asks for the token itself. Camera clients send a password only when
+ * challenged, but a browser would answer that challenge with a dialog over the page.
+ */
+static enum MHD_Result ask_for_token(const struct request *request, const char *path)
+{
+	struct MHD_Response *response;
+
+	if (strcmp(path, "/") == 0)
+		return send_page(request, MHD_HTTP_UNAUTHORIZED);
+	response = copy_reply(sc_command_refusal(
+		"forbidden", "the token is missing or wrong; add ?token=TOKEN to the address"));
+	if (response && !find_header(request, TOKEN_HEADER))
+		MHD_add_response_header(response, "WWW-Authenticate", "Basic realm=\"Saccade\"");
+	return send_response(request, MHD_HTTP_UNAUTHORIZED, "application/json", response);
 }
 
 static enum MHD_Result route(struct request *request, const char *path, const char *method)
@@ -244,8 +308,7 @@ static enum MHD_Result route(struct request *request, const char *path, const ch
 			      "the request comes from another site; if it is yours, add it to "
 			      "web.hosts");
 	case SC_ACCESS_NO_TOKEN:
-		return refuse(request, MHD_HTTP_UNAUTHORIZED, "forbidden",
-			      "the token is missing or wrong; add ?token=TOKEN to the address");
+		return ask_for_token(request, path);
 	case SC_ACCESS_GRANTED:
 		break;
 	}

@@ -55,20 +55,21 @@ void sc_viewer_wait(struct sc_viewer *viewer)
 {
 	viewer->is_waiting = true;
 	MHD_suspend_connection(viewer->connection);
-	if (viewer->kind != SC_VIEWER_EVENTS)
-		sc_encoder_request(viewer->viewers->encoder, !viewer->has_begun);
+	viewer->wants_picture = viewer->kind != SC_VIEWER_EVENTS;
+	if (viewer->wants_picture)
+		sc_encoder_request(viewer->viewers->encoder, !viewer->has_picture);
 }
 
 /* Browsers show a part when they see the next boundary, so that goes out with it. */
-static void append_part(struct sc_viewer *viewer, const struct sc_encoded *picture)
+static void append_part(struct sc_viewer *viewer, const char *type, const void *bytes, size_t size)
 {
 	char header[128];
 
-	snprintf(header, sizeof(header),
-		 "%sContent-Type: image/jpeg\r\nContent-Length: %zu\r\n\r\n",
-		 viewer->has_begun ? "" : PART_START, picture->size);
+	snprintf(header, sizeof(header), "%sContent-Type: %s\r\nContent-Length: %zu\r\n\r\n",
+		 viewer->has_parts ? "" : PART_START, type, size);
+	viewer->has_parts = true;
 	append_text(viewer, header);
-	append(viewer, picture->bytes, picture->size);
+	append(viewer, bytes, size);
 	append_text(viewer, "\r\n" PART_START);
 }
 
@@ -79,35 +80,47 @@ static void deliver_picture(void *context, const struct sc_encoded *picture)
 	for (int i = 0; i < viewers->count; i++) {
 		struct sc_viewer *viewer = viewers->all[i];
 
-		if (viewer->kind == SC_VIEWER_EVENTS || !viewer->is_waiting)
+		if (!viewer->wants_picture)
 			continue;
 		/* Never a picture from before they asked: privacy may have begun since. */
 		if (picture->current_ns < viewer->joined_ns) {
 			sc_encoder_request(viewers->encoder, true);
 			continue;
 		}
-		if (viewer->kind == SC_VIEWER_STREAM)
-			append_part(viewer, picture);
-		else
+		if (viewer->kind == SC_VIEWER_SNAPSHOT)
 			append(viewer, picture->bytes, picture->size);
-		viewer->has_begun = true;
+		else
+			append_part(viewer, "image/jpeg", picture->bytes, picture->size);
+		viewer->picture_size = picture->size;
+		viewer->has_picture = true;
+		viewer->wants_picture = false;
 		resume(viewer);
 	}
+}
+
+static bool is_behind(const struct sc_viewer *viewer)
+{
+	return viewer->size - viewer->sent > BEHIND_BYTES ||
+	       (viewer->kind == SC_VIEWER_LIVE && !viewer->wants_picture);
 }
 
 void sc_viewers_publish(struct sc_viewers *viewers, const struct sc_event *event)
 {
 	for (int i = 0; i < viewers->count; i++) {
 		struct sc_viewer *viewer = viewers->all[i];
-		size_t backlog = viewer->size - viewer->sent;
 
 		if (!(viewer->events & 1U << event->type) || viewer->has_ended ||
-		    (event->type == SC_EVENT_FRAME && backlog > BEHIND_BYTES))
+		    (event->type == SC_EVENT_FRAME && is_behind(viewer)))
 			continue;
-		viewer->has_ended = backlog > MAX_BACKLOG;
-		append_text(viewer, "data: ");
-		append_text(viewer, event->json);
-		append_text(viewer, "\n\n");
+		viewer->has_ended =
+			viewer->size - viewer->sent > MAX_BACKLOG + viewer->picture_size;
+		if (viewer->kind == SC_VIEWER_LIVE) {
+			append_part(viewer, "application/json", event->json, strlen(event->json));
+		} else {
+			append_text(viewer, "data: ");
+			append_text(viewer, event->json);
+			append_text(viewer, "\n\n");
+		}
 		resume(viewer);
 	}
 }

@@ -15,6 +15,8 @@ enum sc_viewer_kind {
 	SC_VIEWER_STREAM,
 	SC_VIEWER_SNAPSHOT,
 	SC_VIEWER_EVENTS,
+	SC_VIEWER_LIVE, /* Pictures and events together, since a browser has only six connections.
+			 */
 };
 
 struct sc_viewer {
@@ -25,10 +27,12 @@ struct sc_viewer {
 	struct sc_viewers *viewers;
 	struct MHD_Connection *connection;
 	int64_t joined_ns;
-	bool is_waiting; /* Suspended, with nothing to send. */
-	bool has_begun, has_ended;
+	bool is_waiting;    /* Suspended, with nothing to send. */
+	bool wants_picture; /* It has sent the last one. */
+	bool has_picture, has_parts, has_ended;
 	char *bytes;
 	size_t sent, size, capacity;
+	size_t picture_size; /* Of the last one. */
 };
 
 struct sc_viewers {

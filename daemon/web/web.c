@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "base/text.h"
@@ -95,7 +96,15 @@ static bool is_dash(const char *name)
 	return name && strcmp(name, "-") == 0;
 }
 
-/* For a person at a terminal: the token stays out of the log, the journal and piped output. */
+/* A terminal, or a pipe to a program that does not get the log too. Never a file or the journal. */
+static bool may_carry_token(int fd)
+{
+	struct stat target, log;
+
+	return isatty(fd) || (fstat(fd, &target) == 0 && S_ISFIFO(target.st_mode) &&
+			      fstat(STDERR_FILENO, &log) == 0 && log.st_ino != target.st_ino);
+}
+
 static void print_address(const struct sc_site *site, const char *url)
 {
 	const struct sc_run_options *options = site->host->options;
@@ -104,7 +113,7 @@ static void print_address(const struct sc_site *site, const char *url)
 
 	if (strcmp(site->settings.token, "auto") != 0)
 		sc_log(LOG_INFO, "open %s?token= followed by web.token", url);
-	else if (sc_is_journal(fileno(stream)) || (stream == stderr && !isatty(STDERR_FILENO)))
+	else if (!may_carry_token(fileno(stream)))
 		sc_log(LOG_INFO, "open %s?token= followed by the last line of %s/" SC_TOKEN_FILE,
 		       url, state ? state : "the state folder");
 	else if (fprintf(stream, "Open %s?token=%s\n", url, site->token) > 0)
@@ -204,10 +213,10 @@ static void configure(struct sc_service *service, const struct sc_settings *sett
 {
 	struct web *web = SC_CONTAINER_OF(service, struct web, service);
 
-	if (memcmp(&web->site.settings, &settings->outside.web, sizeof(web->site.settings)) == 0)
+	if (memcmp(&web->site.settings, &settings->web, sizeof(web->site.settings)) == 0)
 		return;
 	stop(web);
-	web->site.settings = settings->outside.web;
+	web->site.settings = settings->web;
 	if (strcmp(web->site.settings.listen, "off") == 0)
 		sc_engine_report_device(web->site.host->engine, SC_DEVICE_WEB, SC_DEVICE_OFF, "");
 	else

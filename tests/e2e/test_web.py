@@ -1,5 +1,7 @@
 """The web server's routes, and what guards them."""
+import base64
 import io
+import json
 import re
 import subprocess
 
@@ -11,7 +13,7 @@ import saccade
 import video
 import web
 
-ROUTES = ["/", "/stream.mjpeg", "/snapshot.jpg", "/events", "/metrics", "/command"]
+ROUTES = ["/", "/stream.mjpeg", "/snapshot.jpg", "/events", "/live", "/metrics", "/command"]
 
 
 @pytest.fixture
@@ -30,6 +32,32 @@ def test_every_route_needs_the_token(site):
             assert site.open(path, body, token).status == 401, (path, token)
         assert site.daemon.ok("status")["mode"] == "raw"
         assert site.open(f"{path}?token={web.TOKEN}", body, None).status == 200
+
+
+def test_without_the_token_the_page_asks_for_it(site):
+    page = site.open("/", token=None)
+    assert page.getheader("Content-Type").startswith("text/html") and b"web-token" in page.read()
+    assert "Basic" not in page.getheader("WWW-Authenticate")
+
+
+def test_the_token_is_a_basic_password_too(site):
+    def fetch(credentials):
+        header = "Basic " + base64.b64encode(credentials.encode()).decode()
+        return site.open("/snapshot.jpg", token=None, Authorization=header).status
+
+    assert "Basic" in site.open("/stream.mjpeg", token=None).getheader("WWW-Authenticate")
+    assert [fetch(f"{user}:{web.TOKEN}") for user in ("admin", "")] == [200, 200]
+    assert {fetch(text) for text in ("admin:wrong", "admin:", f"{web.TOKEN}:", web.TOKEN)} == {401}
+
+
+def test_the_pages_header_needs_the_token_and_no_other_site_may_send_it(site):
+    proxied = {"Origin": "http://proxy.example", "token": None}
+    assert site.open("/command", b"status", **proxied, **{"Saccade-Token": "x"}).status == 401
+    assert site.open("/command", b"status", **proxied, **{"Saccade-Token": web.TOKEN}).status == 200
+    preflight = site.open(f"/command?token={web.TOKEN}", method="OPTIONS", **proxied,
+                          **{"Access-Control-Request-Headers": "saccade-token"})
+    assert preflight.status == 403
+    assert not [name for name, _ in preflight.getheaders() if name.startswith("Access-Control")]
 
 
 @pytest.mark.parametrize("headers", [
@@ -58,6 +86,25 @@ def test_a_made_up_token_is_printed_and_kept(daemon):
         assert site.open("/", token=tokens[-1]).status == 200
         assert running.stop() == 0
     assert tokens[0] == tokens[1]
+
+
+@pytest.mark.parametrize("redirection", [">out 2>&1", ">out", "> >(cat >out) 2>&1"])
+def test_a_redirected_log_holds_no_token(tmp_path, redirection):
+    options = saccade.set_options({"web.listen": "127.0.0.1:0", "display.device": "off",
+                                   "control.socket": "off"})
+    script = f'exec "$@" 2>err {redirection}'
+    with subprocess.Popen(["bash", "-c", script, "-", saccade.SACCADED, "--config", "/dev/null",
+                           "--source", "demo", *options], cwd=tmp_path,
+                          env={"STATE_DIRECTORY": str(tmp_path)}) as process:
+        def written():
+            return "".join(path.read_text() for path in tmp_path.glob("[oe][ur][tr]"))
+
+        try:
+            saccade.wait_for(lambda: "?token=" in written())
+        finally:
+            process.terminate()
+    assert "web-token" in written()
+    assert (tmp_path / "web-token").read_text().split()[-1] not in written()
 
 
 def test_secrets_are_never_shown(daemon):
@@ -99,6 +146,29 @@ def test_events_are_sent_as_they_happen(site):
     stream = site.open("/events?types=mode")
     site.command("mode sobel")
     assert web.read_event(stream).items() >= {"event": "mode", "mode": "sobel"}.items()
+
+
+def test_one_connection_carries_pictures_and_events(site):
+    stream = site.open("/live?frames")
+    site.command("mode sobel")
+    seen = set()
+
+    def has_all():
+        part = web.read_part(stream)
+        seen.add(json.loads(part)["event"] if part[:1] == b"{" else
+                 Image.open(io.BytesIO(part)).format)
+        return seen >= {"JPEG", "frame", "mode"}
+
+    saccade.wait_for(has_all)
+
+
+@pytest.mark.parametrize("flag, is_recognizing", [
+    ("&passive", False), ("&passive=1", False), ("&passive=0", True), ("", True)])
+def test_a_passive_listener_leaves_recognition_off(site, flag, is_recognizing):
+    stream = site.open(f"/events?types=gesture{flag}")
+    video.wait_frames(site.daemon, 5)
+    assert ("hands" in site.daemon.ok("stats")["stages_us"]) == is_recognizing
+    stream.close()
 
 
 def test_privacy_takes_the_picture_away(site):

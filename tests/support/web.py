@@ -16,11 +16,11 @@ class Site:
         self.port = urlsplit(video.wait_device(daemon, "ok", "web")).port
         self.url = f"http://127.0.0.1:{self.port}/?token={TOKEN}"
 
-    def open(self, path, body=None, token=TOKEN, **headers):
+    def open(self, path, body=None, token=TOKEN, method=None, **headers):
         connection = http.client.HTTPConnection("127.0.0.1", self.port, timeout=30)
         if token is not None:
             headers["Authorization"] = f"Bearer {token}"
-        connection.request("GET" if body is None else "POST", path, body, headers)
+        connection.request(method or ("GET" if body is None else "POST"), path, body, headers)
         return connection.getresponse()
 
     def command(self, line):
@@ -41,7 +41,7 @@ class Site:
 
 
 def read_part(stream):
-    """The next JPEG of an MJPEG response."""
+    """The body of the next part of a multipart response."""
     while not (line := stream.readline().lower()).startswith(b"content-length"):
         assert line, "the stream ended"
     while stream.readline().strip():
