@@ -1,0 +1,1 @@
+# saccade-media, the only program that links FFmpeg.
