@@ -221,14 +221,16 @@ enum sc_exit sc_run_batch(struct sc_config *config, const struct sc_run_options 
 	/* The first signal ends the run tidily; a second one ends it at once. */
 	struct sigaction action = { .sa_handler = interrupt,
 				    .sa_flags = SA_RESETHAND | SA_RESTART };
-	struct sc_engine_options engine = { sc_config_state_directory(config), sc_now_ns };
-	struct sc_settings settings = *sc_config_settings(config);
-	struct batch batch = { .settings = &settings };
+	struct sc_engine_options engine = { sc_config_state_directory(config), sc_now_ns,
+					    .board = options->board };
+	struct batch batch = { .settings = sc_config_settings(config) };
+	struct sc_engine_settings settings;
 	enum sc_exit status;
 	struct sc_error err;
 
 	sigaction(SIGTERM, &action, NULL);
 	sigaction(SIGINT, &action, NULL);
+	sc_engine_settings_init(&settings, batch.settings);
 	settings.pipeline.privacy = false; /* Whoever names a source wants it read. */
 	if (sc_engine_create(&batch.engine, &settings, &engine, &err) < 0)
 		return sc_exit_with(err.code == -ENOMEM ? SC_EXIT_FAILURE : SC_EXIT_USAGE, &err);

@@ -10,18 +10,10 @@
 #include "service.h"
 #include "thread.h"
 
-/* The socket is first, to refuse a second daemon; notify is last, to say that all is ready. */
-static const struct sc_service_ops *const service_table[] = {
-	&sc_service_socket,  &sc_service_capture, &sc_service_ov7670, &sc_service_screen,
-	&sc_service_servos,  &sc_service_panel,	  &sc_service_web,    &sc_service_mqtt,
-	&sc_service_actions, &sc_service_notify,
-};
-
 struct live {
 	struct sc_host host;
 	struct sc_watch watch;
-	struct sc_service *services[SC_COUNT(service_table)];
-	size_t service_count;
+	int service_count; /* Open so far. */
 	struct sc_record record;
 	int wake_fds[2]; /* By enum sc_wake. */
 	bool reconfigured;
@@ -74,9 +66,9 @@ static int deliver_events(struct live *live, struct sc_error *err)
 	struct sc_event event;
 
 	while (sc_engine_next_event(live->host.engine, &event)) {
-		for (size_t i = 0; i < live->service_count; i++)
-			if (service_table[i]->event)
-				service_table[i]->event(live->services[i], &event);
+		for (int i = 0; i < live->service_count; i++)
+			if (sc_services[i]->event)
+				sc_services[i]->event(live->host.services[i], &event);
 		if (sc_record_event(&live->record, &event, err) < 0)
 			return -EIO;
 	}
@@ -100,8 +92,11 @@ static int on_wake(sd_event_source *source, int fd, uint32_t events, void *conte
 static int apply_settings(void *context, const struct sc_settings *next, struct sc_error *err)
 {
 	struct live *live = context;
-	int ret = sc_engine_configure(live->host.engine, next, err);
+	struct sc_engine_settings settings;
+	int ret;
 
+	sc_engine_settings_init(&settings, next);
+	ret = sc_engine_configure(live->host.engine, &settings, err);
 	live->reconfigured |= ret == 0;
 	return ret;
 }
@@ -113,12 +108,12 @@ static void settle(struct live *live)
 	bool reconfigured = live->reconfigured;
 
 	live->reconfigured = false;
-	for (size_t i = 0; i < live->service_count; i++) {
-		if (reconfigured && service_table[i]->configure)
-			service_table[i]->configure(live->services[i],
-						    sc_config_settings(live->host.config));
-		if (service_table[i]->wants)
-			wants |= service_table[i]->wants(live->services[i]);
+	for (int i = 0; i < live->service_count; i++) {
+		if (reconfigured && sc_services[i]->configure)
+			sc_services[i]->configure(live->host.services[i],
+						  sc_config_settings(live->host.config));
+		if (sc_services[i]->wants)
+			wants |= sc_services[i]->wants(live->host.services[i]);
 	}
 	sc_engine_want(live->host.engine, wants & SC_WANT_FRAMES, wants & SC_WANT_GESTURES);
 }
@@ -126,7 +121,7 @@ static void settle(struct live *live)
 static int on_hangup(sd_event_source *source, const struct signalfd_siginfo *info, void *context)
 {
 	struct live *live = context;
-	json_t *reply = sc_command_run(live->host.engine, live->host.config, "reload"), *problem;
+	json_t *reply = sc_command_execute(&live->host, "reload"), *problem;
 	json_t *problems = json_object_get(reply, "problems");
 	const char *error = json_string_value(json_object_get(reply, "error"));
 	size_t i;
@@ -183,8 +178,8 @@ static int start(struct live *live, struct sc_error *err)
 	settle(live);
 	if (ret == 0)
 		ret = sc_thread_start(&live->analyse, &live->watch, "analyse", analyse, live, err);
-	for (size_t i = 0; ret == 0 && i < SC_COUNT(service_table); i++) {
-		ret = service_table[i]->open(&live->services[i], &live->host, err);
+	for (int i = 0; ret == 0 && i < sc_service_count; i++) {
+		ret = sc_services[i]->open(&live->host.services[i], &live->host, err);
 		live->service_count += ret == 0;
 	}
 	return ret;
@@ -200,13 +195,14 @@ static enum sc_exit run(struct live *live, const struct sc_run_options *options)
 		.wake = wake,
 		.context = live,
 	};
+	struct sc_engine_settings settings;
 	struct sc_error err;
 	int status;
 
+	sc_engine_settings_init(&settings, sc_config_settings(live->host.config));
 	if (open_loop(live, &err) < 0)
 		return sc_exit_with(SC_EXIT_FAILURE, &err);
-	if (sc_engine_create(&live->host.engine, sc_config_settings(live->host.config), &engine,
-			     &err) < 0)
+	if (sc_engine_create(&live->host.engine, &settings, &engine, &err) < 0)
 		return sc_exit_with(err.code == -ENOMEM ? SC_EXIT_FAILURE : SC_EXIT_USAGE, &err);
 	status = (int)sc_record_open(&live->record, options, true);
 	if (status != SC_EXIT_OK)
@@ -237,9 +233,10 @@ enum sc_exit sc_run_live(struct sc_config *config, const struct sc_run_options *
 
 	sc_thread_stop(&live.analyse);
 	while (live.service_count) {
-		size_t last = --live.service_count;
+		int last = --live.service_count;
 
-		service_table[last]->close(live.services[last]);
+		sc_services[last]->close(live.host.services[last]);
+		live.host.services[last] = NULL;
 	}
 	if (status == SC_EXIT_OK)
 		deliver_events(&live, NULL);

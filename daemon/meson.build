@@ -4,9 +4,11 @@ daemon_sources = files(
   'batch.c',
   'default_paths.c',
   'doctor.c',
+  'engine_settings.c',
   'live.c',
   'log.c',
   'options.c',
+  'service.c',
   'systemd_notify.c',
   'thread.c',
 )

@@ -18,6 +18,7 @@ enum id {
 	FRAMES,
 	OUTPUT,
 	EVENTS,
+	BOARD,
 	TASK,
 };
 
@@ -38,6 +39,7 @@ static const struct row {
 	{ "output", "FILE", OUTPUT,
 	  .help = "Write .png or .ppm (%d: every frame), .y4m, - or null." },
 	{ "events", "FILE", EVENTS, .help = "Write events as JSON lines; - is standard output." },
+	{ "board", "pi4|pi3", BOARD, .help = "With --batch: run the models at that board's speed." },
 	{ "check", NULL, TASK, SC_TASK_CHECK, "Validate the settings and exit." },
 	{ "print-config", NULL, TASK, SC_TASK_PRINT_CONFIG,
 	  "Print the settings, and where each came from." },
@@ -114,6 +116,12 @@ static int take(struct sc_options *options, const struct row *row, const char *a
 	case EVENTS:
 		options->run.events = argument;
 		break;
+	case BOARD:
+		if (strcmp(argument, "pi4") != 0 && strcmp(argument, "pi3") != 0)
+			return sc_refuse(err, EINVAL, "use pi4 or pi3", "--board cannot be '%.40s'",
+					 argument);
+		options->run.board = argument;
+		break;
 	case TASK:
 		return set_task(options, row, err);
 	}
@@ -163,6 +171,8 @@ int sc_options_init(struct sc_options *options, int argc, char **argv, struct sc
 	if (ret == 0 && optind < argc)
 		return sc_refuse(err, EINVAL, "a picture or clip goes after --source",
 				 "unexpected '%s'", argv[optind]);
+	if (ret == 0 && options->run.board && !options->batch)
+		return sc_refuse(err, EINVAL, "add --batch", "--board is for recordings only");
 	return ret;
 }
 

@@ -1,7 +1,7 @@
 /* The two ways to run the engine. */
 #pragma once
 
-#include "config/config.h"
+#include "engine_settings.h"
 
 enum sc_exit {
 	SC_EXIT_OK = 0,
@@ -13,6 +13,7 @@ struct sc_run_options {
 	int64_t frames;	    /* --frames, or 0. */
 	const char *output; /* --output, or NULL. */
 	const char *events; /* --events, or NULL. */
+	const char *board;  /* --board, or NULL. */
 };
 
 /* Both log their own failures. */

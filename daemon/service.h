@@ -9,7 +9,11 @@
 
 #include "config/config.h"
 #include "engine/engine.h"
+#include "engine_settings.h"
 
+#define SC_MAX_SERVICES 16
+
+struct sc_command;
 struct sc_run_options;
 struct sc_watch;
 
@@ -19,7 +23,8 @@ struct sc_host {
 	struct sc_engine *engine;
 	struct sc_config *config;
 	const struct sc_run_options *options;
-	struct sc_watch *watch; /* Every sc_thread's progress. */
+	struct sc_watch *watch;			      /* Every sc_thread's progress. */
+	struct sc_service *services[SC_MAX_SERVICES]; /* By sc_services; NULL unless open. */
 };
 
 enum sc_want {
@@ -44,9 +49,20 @@ struct sc_service_ops {
 	void (*event)(struct sc_service *service, const struct sc_event *event);
 	/* Optional: sc_want flags. Asked after each turn of the loop. */
 	unsigned (*wants)(const struct sc_service *service);
+	/* Optional. Adds to the reply to "status": members, or lines under its "warnings". */
+	void (*status)(struct sc_service *service, json_t *status);
+	/* Optional. Rows up to one with no name. Their requests carry this service. */
+	const struct sc_command *commands;
 	void (*close)(struct sc_service *service);
 };
 
 extern const struct sc_service_ops sc_service_socket, sc_service_capture, sc_service_ov7670,
 	sc_service_screen, sc_service_servos, sc_service_panel, sc_service_web, sc_service_mqtt,
 	sc_service_actions, sc_service_notify;
+
+/* In the order of opening. */
+extern const struct sc_service_ops *const sc_services[];
+extern const int sc_service_count;
+
+/* The open service of that kind, or NULL. */
+struct sc_service *sc_host_service(const struct sc_host *host, const struct sc_service_ops *ops);

@@ -1,9 +1,52 @@
 /* Splits a line into words, finds its command, and wraps the outcome as a reply. */
 #include "protocol/command.h"
 
+#include <ctype.h>
 #include <string.h>
+#include <strings.h>
 
 #include "base/text.h"
+#include "protocol/commands/handlers.h"
+#include "service.h"
+
+static const struct sc_command *find(int index, const struct sc_service_ops **owner)
+{
+	for (int group = 0; group < sc_command_group_count + sc_service_count; group++) {
+		const struct sc_command *row;
+
+		*owner = group < sc_command_group_count
+				 ? NULL
+				 : sc_services[group - sc_command_group_count];
+		row = *owner ? (*owner)->commands : sc_command_groups[group];
+		for (; row && row->name; row++)
+			if (index-- == 0)
+				return row;
+	}
+	return NULL;
+}
+
+const struct sc_command *sc_command_at(int index)
+{
+	const struct sc_service_ops *owner;
+
+	return find(index, &owner);
+}
+
+int sc_command_index(const char *text, size_t length)
+{
+	const struct sc_command *command;
+	const char *end = text + length;
+	int index = 0;
+
+	while (text < end && (*text == ' ' || *text == '\t'))
+		text++;
+	for (length = 0; text + length < end && !isspace((unsigned char)text[length]);)
+		length++;
+	while ((command = sc_command_at(index)) &&
+	       (strlen(command->name) != length || strncasecmp(command->name, text, length) != 0))
+		index++;
+	return index;
+}
 
 json_t *sc_command_refusal(const char *code, const char *message)
 {
@@ -69,8 +112,8 @@ static json_t *refuse_name(const char *name)
 	struct sc_suggestion nearest = { .typed = name };
 	char message[256] = "";
 
-	for (int i = 0; i < sc_command_count; i++)
-		sc_suggestion_offer(&nearest, sc_commands[i].name);
+	for (int i = 0; sc_command_at(i); i++)
+		sc_suggestion_offer(&nearest, sc_command_at(i)->name);
 	sc_text_append(message, sizeof(message),
 		       "there is no command '%.64s'; did you mean '%s'? 'help' lists them all",
 		       name, nearest.best);
@@ -99,9 +142,13 @@ static json_t *run(const struct sc_command *command, struct sc_request *request,
 	return refusal;
 }
 
-json_t *sc_command_run(struct sc_engine *engine, struct sc_config *config, const char *line)
+json_t *sc_command_execute(const struct sc_host *host, const char *line)
 {
-	struct sc_request request = { .engine = engine, .config = config };
+	struct sc_request request = { .engine = host->engine,
+				      .config = host->config,
+				      .host = host };
+	const struct sc_service_ops *owner;
+	const struct sc_command *command;
 	char copy[SC_COMMAND_LINE_SIZE], *rest, *name;
 
 	if (!sc_text_copy(copy, sizeof(copy), line))
@@ -110,8 +157,15 @@ json_t *sc_command_run(struct sc_engine *engine, struct sc_config *config, const
 	name = next_word(&rest);
 	if (!name)
 		return sc_command_refusal("usage", "the line is empty; 'help' lists the commands");
-	for (int i = 0; i < sc_command_count; i++)
-		if (sc_name_equal(sc_commands[i].name, name))
-			return run(&sc_commands[i], &request, rest);
-	return refuse_name(name);
+	command = find(sc_command_index(name, strlen(name)), &owner);
+	if (!command)
+		return refuse_name(name);
+	if (owner && !(request.service = sc_host_service(host, owner)))
+		return sc_command_refusal("unavailable", "the daemon is starting or stopping");
+	return run(command, &request, rest);
+}
+
+json_t *sc_command_run(struct sc_engine *engine, struct sc_config *config, const char *line)
+{
+	return sc_command_execute(&(struct sc_host){ .engine = engine, .config = config }, line);
 }

@@ -11,12 +11,16 @@
 
 struct sc_engine;
 struct sc_config;
+struct sc_host;
+struct sc_service;
 
 struct sc_request {
 	struct sc_engine *engine;
 	struct sc_config *config;
 	int count; /* Words after the command's name. */
 	const char *words[16];
+	const struct sc_host *host;
+	struct sc_service *service; /* The one whose row this is, or NULL. */
 };
 
 struct sc_command {
@@ -33,10 +37,19 @@ struct sc_command {
 extern const struct sc_command sc_commands[];
 extern const int sc_command_count;
 
+/* Every command in turn, the services' own included; NULL past the last. */
+const struct sc_command *sc_command_at(int index);
+
+/* The index of the command that the text begins with, or the first index past the last. */
+int sc_command_index(const char *text, size_t length);
+
 /*
  * Runs one line and returns the reply, which the caller owns; NULL only when out of memory. The
  * reply to "subscribe" lists the chosen types under "events", for the transport to act on.
  */
+json_t *sc_command_execute(const struct sc_host *host, const char *line);
+
+/* As sc_command_execute, without the services. */
 json_t *sc_command_run(struct sc_engine *engine, struct sc_config *config, const char *line);
 
 /* A reply that says no, for a transport's own refusals. */

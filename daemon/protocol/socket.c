@@ -1,8 +1,6 @@
 /* The control socket. One command runs in each turn of the loop; pace.h says whose. */
-#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 #include <sys/socket.h>
 #include <unistd.h>
 
@@ -20,7 +18,6 @@
 #define MAX_TOTAL_BACKLOG (16 * 1024 * 1024)
 #define ACCEPTS_PER_INTERVAL 200
 #define ACCEPT_INTERVAL_US 100000
-#define GESTURE_EVENTS (1u << SC_EVENT_GESTURE | 1u << SC_EVENT_GESTURE_END)
 
 struct client {
 	struct server *server;
@@ -40,7 +37,7 @@ struct server {
 	struct sc_rate_limit pace;
 	struct client *clients[MAX_CLIENTS]; /* Oldest first. */
 	int client_count;
-	int64_t usual_cost_ns[]; /* For each of sc_commands, then for any other line. */
+	int64_t usual_cost_ns[]; /* For each command, then for any other line. */
 };
 
 static void schedule_turn(struct server *server, int64_t at_ns)
@@ -95,6 +92,13 @@ static json_t *subscribe(struct client *client, json_t *reply)
 	return reply;
 }
 
+static bool is_subscribe(const char *line)
+{
+	const struct sc_command *command = sc_command_at(sc_command_index(line, strlen(line)));
+
+	return command && strcmp(command->name, "subscribe") == 0;
+}
+
 static void answer(struct client *client)
 {
 	const struct sc_host *host = client->server->host;
@@ -112,8 +116,8 @@ static void answer(struct client *client)
 					   "the line holds a zero byte; send plain text");
 		break;
 	case SC_LINE_TEXT:
-		reply = sc_command_run(host->engine, host->config, line);
-		if (json_is_array(json_object_get(reply, "events")))
+		reply = sc_command_execute(host, line);
+		if (json_is_true(json_object_get(reply, "ok")) && is_subscribe(line))
 			reply = subscribe(client, reply);
 		break;
 	}
@@ -123,18 +127,7 @@ static void answer(struct client *client)
 /* For the command that the client's next line begins with. */
 static int64_t *usual_cost(struct server *server, const struct sc_connection *connection)
 {
-	const char *word = connection->in, *end = word + connection->in_length;
-	size_t length = 0;
-	int i = 0;
-
-	while (word < end && (*word == ' ' || *word == '\t'))
-		word++;
-	while (word + length < end && isgraph((unsigned char)word[length]))
-		length++;
-	while (i < sc_command_count && (strlen(sc_commands[i].name) != length ||
-					strncasecmp(sc_commands[i].name, word, length) != 0))
-		i++;
-	return &server->usual_cost_ns[i];
+	return &server->usual_cost_ns[sc_command_index(connection->in, connection->in_length)];
 }
 
 static void serve(struct server *server, struct client *client)
@@ -276,7 +269,7 @@ static void publish(struct sc_service *service, const struct sc_event *event)
 		size_t backlog = sc_connection_backlog(&client->connection);
 
 		if (!(client->events & 1u << event->type) ||
-		    (event->type == SC_EVENT_FRAME && backlog > BEHIND_BYTES))
+		    (SC_EVENTS_ON_REQUEST & 1u << event->type && backlog > BEHIND_BYTES))
 			continue;
 		if (backlog > MAX_BACKLOG)
 			client->dismissed = true;
@@ -295,7 +288,7 @@ static unsigned wants(const struct sc_service *service)
 	for (int i = 0; i < server->client_count; i++)
 		events |= server->clients[i]->events;
 	return (events & 1u << SC_EVENT_FRAME ? SC_WANT_FRAMES : 0) |
-	       (events & GESTURE_EVENTS ? SC_WANT_GESTURES : 0);
+	       (events & SC_EVENTS_OF_HANDS ? SC_WANT_GESTURES : 0);
 }
 
 static void close_server(struct sc_service *service)
@@ -338,8 +331,8 @@ static int start_listening(struct server *server, const char *path, struct sc_er
 static int open_server(struct sc_service **out, const struct sc_host *host, struct sc_error *err)
 {
 	const char *path = sc_config_settings(host->config)->control.socket;
-	struct server *server =
-		calloc(1, sizeof(*server) + ((size_t)sc_command_count + 1) * sizeof(int64_t));
+	struct server *server = calloc(1, sizeof(*server) + ((size_t)sc_command_index("", 0) + 1) *
+								    sizeof(int64_t));
 	int ret;
 
 	if (!server)

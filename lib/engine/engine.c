@@ -4,25 +4,6 @@
 
 #include "engine/state.h"
 
-static bool is_side_by_side(const struct sc_settings *settings)
-{
-	return strcmp(settings->camera.second, SC_CAMERA_SIDE_BY_SIDE) == 0;
-}
-
-const char *sc_second_source(const struct sc_settings *settings)
-{
-	const struct sc_camera_settings *camera = &settings->camera;
-
-	if (!camera->second[0])
-		return strcmp(camera->source, "demo") == 0 ? camera->source : NULL;
-	return is_side_by_side(settings) ? NULL : camera->second;
-}
-
-bool sc_has_second_eye(const struct sc_settings *settings)
-{
-	return is_side_by_side(settings) || sc_second_source(settings);
-}
-
 int64_t sc_engine_now(const struct sc_engine *engine)
 {
 	return engine->options.live ? engine->options.stopwatch_ns() : engine->now_ns;
@@ -34,13 +15,13 @@ void sc_engine_wake(const struct sc_engine *engine, enum sc_wake whom)
 		engine->options.wake(engine->options.context, whom);
 }
 
-static void take_settings(struct sc_engine *engine, const struct sc_settings *settings)
+static void take_settings(struct sc_engine *engine, const struct sc_engine_settings *settings)
 {
 	engine->settings.pipeline = settings->pipeline;
 	engine->settings.modes = settings->modes;
 	engine->settings.mount = settings->mount;
-	engine->settings.side_by_side = is_side_by_side(settings);
-	engine->settings.has_second_source = sc_second_source(settings);
+	engine->settings.side_by_side = settings->side_by_side;
+	engine->settings.has_second_source = settings->has_second_source;
 	engine->settings.serial++;
 	engine->mode = sc_mode_find(settings->pipeline.mode);
 	engine->flags = sc_mode_flags(engine->mode, &settings->modes);
@@ -48,10 +29,11 @@ static void take_settings(struct sc_engine *engine, const struct sc_settings *se
 }
 
 static struct sc_recognizer_options recognizer_options(const struct sc_engine *engine,
-						       const struct sc_settings *settings)
+						       const struct sc_engine_settings *settings)
 {
 	return (struct sc_recognizer_options){ .settings = &settings->modes.gesture,
 					       .state_directory = engine->options.state_directory,
+					       .board = engine->options.board,
 					       .background = engine->options.live,
 					       .stopwatch_ns = engine->options.stopwatch_ns };
 }
@@ -69,7 +51,7 @@ static int make_pictures(struct sc_engine *engine, struct sc_error *err)
 	return ret;
 }
 
-int sc_engine_create(struct sc_engine **out, const struct sc_settings *settings,
+int sc_engine_create(struct sc_engine **out, const struct sc_engine_settings *settings,
 		     const struct sc_engine_options *options, struct sc_error *err)
 {
 	struct sc_engine *engine = calloc(1, sizeof(*engine));
@@ -122,17 +104,18 @@ void sc_engine_destroy(struct sc_engine *engine)
 	free(engine);
 }
 
-int sc_engine_check(const struct sc_settings *settings, struct sc_error *err)
+int sc_engine_check_files(const struct sc_mode_settings *settings, struct sc_error *err)
 {
 	struct sc_scene_set *scenery = NULL;
-	int ret = sc_scene_set_create(&scenery, &settings->modes, err);
+	int ret = sc_scene_set_create(&scenery, settings, err);
 
 	sc_scene_set_destroy(scenery);
 	return ret;
 }
 
 /* Puts the settings in force, with scenery if it is not NULL. Returns the scenery it replaced. */
-static struct sc_scene_set *publish(struct sc_engine *engine, const struct sc_settings *settings,
+static struct sc_scene_set *publish(struct sc_engine *engine,
+				    const struct sc_engine_settings *settings,
 				    struct sc_scene_set *scenery)
 {
 	const struct sc_mode *old_mode;
@@ -162,7 +145,7 @@ static struct sc_scene_set *publish(struct sc_engine *engine, const struct sc_se
 	return old_scenery;
 }
 
-int sc_engine_configure(struct sc_engine *engine, const struct sc_settings *settings,
+int sc_engine_configure(struct sc_engine *engine, const struct sc_engine_settings *settings,
 			struct sc_error *err)
 {
 	/* Only this thread writes the settings, so it needs no lock to read them. */

@@ -6,8 +6,8 @@
 #pragma once
 
 #include "base/frame.h"
-#include "config/settings.h"
 #include "engine/event.h"
+#include "engine/settings.h"
 #include "pantilt/controller.h"
 #include "pipeline/mode.h"
 
@@ -30,21 +30,20 @@ struct sc_engine_options {
 	int64_t (*wall_clock_ns)(void);
 	void (*wake)(void *context, enum sc_wake whom);
 	void *context;
+
+	const char *board; /* Batch only: whose speed the models run at, or NULL. */
 };
 
 /* Reads the files that the settings name, and keeps a copy of the settings. */
-int sc_engine_create(struct sc_engine **out, const struct sc_settings *settings,
+int sc_engine_create(struct sc_engine **out, const struct sc_engine_settings *settings,
 		     const struct sc_engine_options *options, struct sc_error *err);
 void sc_engine_destroy(struct sc_engine *engine);
 
-/* Finds what only reading those files can: a bad model, map or emblem. */
+/* Finds what only reading those files can: a bad mesh, map or emblem. */
+int sc_engine_check_files(const struct sc_mode_settings *settings, struct sc_error *err);
+
+struct sc_settings;
 int sc_engine_check(const struct sc_settings *settings, struct sc_error *err);
-
-/* The source to open for the second eye, or NULL. The demo scene brings its own. */
-const char *sc_second_source(const struct sc_settings *settings);
-
-/* Whether there is a second eye at all: that source, or half of a side-by-side frame. */
-bool sc_has_second_eye(const struct sc_settings *settings);
 
 /* Capture. eye is 0 for the camera and 1 for the second one; each has one calling thread. */
 
@@ -104,7 +103,7 @@ struct sc_aim sc_engine_aim(struct sc_engine *engine, int64_t now_ns);
 /* Control. */
 
 /* Takes all of the settings, or changes nothing. One calling thread. */
-int sc_engine_configure(struct sc_engine *engine, const struct sc_settings *settings,
+int sc_engine_configure(struct sc_engine *engine, const struct sc_engine_settings *settings,
 			struct sc_error *err);
 
 /* What listeners want beyond what the mode gives: "frame" events, and gestures in any mode. */
@@ -112,6 +111,10 @@ void sc_engine_want(struct sc_engine *engine, bool frames, bool gestures);
 
 /* Takes the oldest event, if there is one. */
 bool sc_engine_next_event(struct sc_engine *engine, struct sc_event *event);
+
+/* Queues an "action" event. dry says that nothing was really done. */
+void sc_engine_report_action(struct sc_engine *engine, const char *name, const char *cause,
+			     bool dry);
 
 /* Whether inference has been stuck since then. The thread that configures. */
 bool sc_engine_is_stalled(struct sc_engine *engine, int64_t since_ns);

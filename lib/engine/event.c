@@ -15,6 +15,11 @@ const char *sc_event_type_name(enum sc_event_type type)
 		[SC_EVENT_WIN] = "win",
 		[SC_EVENT_DEVICE] = "device",
 		[SC_EVENT_TEACH] = "teach",
+		[SC_EVENT_AWAKE] = "awake",
+		[SC_EVENT_ASLEEP] = "asleep",
+		[SC_EVENT_DIAL] = "dial",
+		[SC_EVENT_POINTER] = "pointer",
+		[SC_EVENT_ACTION] = "action",
 	};
 
 	return names[type];
@@ -23,12 +28,14 @@ const char *sc_event_type_name(enum sc_event_type type)
 const char *sc_device_name(enum sc_device device)
 {
 	static const char *const names[SC_DEVICE_COUNT] = {
-		[SC_DEVICE_CAMERA] = "camera", [SC_DEVICE_SECOND_CAMERA] = "second-camera",
-		[SC_DEVICE_OV7670] = "ov7670", [SC_DEVICE_DISPLAY] = "display",
-		[SC_DEVICE_SERVO] = "servo",   [SC_DEVICE_PANEL] = "panel",
-		[SC_DEVICE_KNOB] = "knob",     [SC_DEVICE_INPUT] = "input",
-		[SC_DEVICE_HANDS] = "hands",   [SC_DEVICE_WEB] = "web",
-		[SC_DEVICE_MQTT] = "mqtt",     [SC_DEVICE_KEYS] = "keys",
+		[SC_DEVICE_CAMERA] = "camera",	 [SC_DEVICE_SECOND_CAMERA] = "second-camera",
+		[SC_DEVICE_OV7670] = "ov7670",	 [SC_DEVICE_DISPLAY] = "display",
+		[SC_DEVICE_SERVO] = "servo",	 [SC_DEVICE_PANEL] = "panel",
+		[SC_DEVICE_KNOB] = "knob",	 [SC_DEVICE_INPUT] = "input",
+		[SC_DEVICE_HANDS] = "hands",	 [SC_DEVICE_WEB] = "web",
+		[SC_DEVICE_MQTT] = "mqtt",	 [SC_DEVICE_KEYS] = "keys",
+		[SC_DEVICE_OUTPUT] = "output",	 [SC_DEVICE_POINTER] = "pointer",
+		[SC_DEVICE_HISTORY] = "history",
 	};
 
 	return names[device];

@@ -3,9 +3,9 @@
 
 #include <stdint.h>
 
-#include "vision/target.h"
+#include "gesture/event.h"
 
-#define SC_EVENT_JSON_SIZE 6144
+#define SC_EVENT_JSON_SIZE 16384
 
 enum sc_event_type {
 	SC_EVENT_FRAME,
@@ -20,8 +20,20 @@ enum sc_event_type {
 	SC_EVENT_WIN,
 	SC_EVENT_DEVICE,
 	SC_EVENT_TEACH,
+	SC_EVENT_AWAKE,
+	SC_EVENT_ASLEEP,
+	SC_EVENT_DIAL,
+	SC_EVENT_POINTER,
+	SC_EVENT_ACTION,
 	SC_EVENT_TYPE_COUNT,
 };
+
+/* Sets of types, a bit for each. These come every frame, so only those who name them get them. */
+#define SC_EVENTS_ON_REQUEST (1u << SC_EVENT_FRAME | 1u << SC_EVENT_POINTER)
+/* These need recognition to run. */
+#define SC_EVENTS_OF_HANDS                                                            \
+	(1u << SC_EVENT_GESTURE | 1u << SC_EVENT_GESTURE_END | 1u << SC_EVENT_AWAKE | \
+	 1u << SC_EVENT_ASLEEP | 1u << SC_EVENT_DIAL | 1u << SC_EVENT_POINTER)
 
 enum sc_device {
 	SC_DEVICE_CAMERA,
@@ -36,6 +48,9 @@ enum sc_device {
 	SC_DEVICE_WEB,
 	SC_DEVICE_MQTT,
 	SC_DEVICE_KEYS,
+	SC_DEVICE_OUTPUT,
+	SC_DEVICE_POINTER,
+	SC_DEVICE_HISTORY,
 	SC_DEVICE_COUNT,
 };
 
@@ -48,7 +63,13 @@ enum sc_device_state {
 struct sc_event {
 	enum sc_event_type type;
 	int64_t time_ns;
-	char name[SC_NAME_SIZE]; /* Of the gesture, mode or device. */
+	char name[SC_NAME_SIZE]; /* Of the gesture, mode, device, lesson or action. */
+	/* An end or a loss that Saccade caused, as by privacy or a change of mode: nobody left. */
+	bool interrupted;
+	struct sc_gesture_event gesture; /* SC_EVENTS_OF_HANDS only. */
+	/* SC_EVENT_ACTION only. */
+	char cause[SC_NAME_SIZE];
+	bool dry;
 	/* SC_EVENT_DEVICE only. */
 	enum sc_device device;
 	enum sc_device_state state;

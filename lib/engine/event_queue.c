@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "engine/state.h"
+#include "gesture/report.h"
 
 struct draft {
 	struct sc_event *event;
@@ -88,20 +89,7 @@ static void put_target(struct sc_json *json, const struct sc_target *target)
 	for (int i = 0; i < 4; i++)
 		sc_json_int(json, NULL, box[i]);
 	sc_json_end_array(json);
-	if (target->is_hand) {
-		sc_json_string(json, "pose", target->pose[0] ? target->pose : NULL);
-		sc_json_bool(json, "raised", target->raised);
-	}
-	if (target->has_points) {
-		sc_json_begin_array(json, "points");
-		for (int i = 0; i < SC_HAND_POINTS; i++) {
-			sc_json_begin_array(json, NULL);
-			sc_json_real(json, NULL, target->points[i].x, 1);
-			sc_json_real(json, NULL, target->points[i].y, 1);
-			sc_json_end_array(json);
-		}
-		sc_json_end_array(json);
-	}
+	sc_hand_report(target, json);
 	sc_json_end_object(json);
 }
 
@@ -136,6 +124,13 @@ void sc_tell_frame(struct sc_engine *engine, const struct sc_frame *frame,
 			put_target(json, &findings->targets.items[i]);
 		sc_json_end_array(json);
 	}
+	if (engine->shown.recognized &&
+	    !(engine->flags & SC_MODE_TARGETS && engine->flags & SC_MODE_HANDS)) {
+		sc_json_begin_array(json, "hands");
+		for (int i = 0; i < findings->hands.count; i++)
+			put_target(json, &findings->hands.items[i]);
+		sc_json_end_array(json);
+	}
 	if (engine->shown.recognized)
 		sc_json_string(json, "gesture", findings->gesture[0] ? findings->gesture : NULL);
 	if (engine->flags & SC_MODE_STEERS)
@@ -147,28 +142,43 @@ void sc_tell_frame(struct sc_engine *engine, const struct sc_frame *frame,
 	finish(engine, &draft);
 }
 
-static void tell_name(struct sc_engine *engine, enum sc_event_type type, const char *name)
+static void tell_hand(struct sc_engine *engine, const struct sc_gesture_event *gesture)
 {
+	static const enum sc_event_type types[] = { SC_EVENT_GESTURE, SC_EVENT_GESTURE_END,
+						    SC_EVENT_AWAKE,   SC_EVENT_ASLEEP,
+						    SC_EVENT_DIAL,    SC_EVENT_POINTER };
 	struct draft draft;
 
-	if (begin(engine, &draft, type, name))
-		finish(engine, &draft);
+	if (!begin(engine, &draft, types[gesture->type], gesture->name[0] ? gesture->name : NULL))
+		return;
+	draft.event->gesture = *gesture;
+	draft.event->interrupted = !engine->shown.recognized;
+	sc_gesture_event_report(gesture, &draft.json);
+	finish(engine, &draft);
 }
 
 static void tell_gesture(struct sc_engine *engine)
 {
-	const char *gesture = engine->shown.findings.gesture;
-	struct sc_told *told = &engine->told;
+	struct sc_gesture_events *begun = &engine->told.begun;
 
-	if (strcmp(gesture, told->gesture) == 0 &&
-	    (!gesture[0] || told->gesture_serial == engine->shown.gesture_serial))
-		return;
-	if (told->gesture[0])
-		tell_name(engine, SC_EVENT_GESTURE_END, told->gesture);
-	if (gesture[0])
-		tell_name(engine, SC_EVENT_GESTURE, gesture);
-	memcpy(told->gesture, gesture, sizeof(told->gesture));
-	told->gesture_serial = engine->shown.gesture_serial;
+	for (int i = 0; i < engine->shown.events.count; i++) {
+		const struct sc_gesture_event *event = &engine->shown.events.items[i];
+		int at = 0;
+
+		while (at < begun->count && begun->items[at].id != event->id)
+			at++;
+		if (event->type == SC_GESTURE_EVENT_BEGIN)
+			sc_gesture_events_add(begun, event);
+		else if (event->type == SC_GESTURE_EVENT_END && at == begun->count)
+			continue;
+		else if (event->type == SC_GESTURE_EVENT_END)
+			begun->items[at] = begun->items[--begun->count];
+		tell_hand(engine, event);
+	}
+	while (!engine->shown.recognized && begun->count) {
+		begun->items[--begun->count].type = SC_GESTURE_EVENT_END;
+		tell_hand(engine, &begun->items[begun->count]);
+	}
 }
 
 /* In a mode with no targets of its own, a hand is one. */
@@ -183,6 +193,7 @@ static void tell_target(struct sc_engine *engine)
 
 	if (present != told->has_target &&
 	    begin(engine, &draft, present ? SC_EVENT_TARGET_FOUND : SC_EVENT_TARGET_LOST, NULL)) {
+		draft.event->interrupted = !engine->shown.mode;
 		if (present)
 			put_place(&draft.json, &targets->items[0]);
 		else
@@ -262,4 +273,21 @@ void sc_tell_device(struct sc_engine *engine, enum sc_device device)
 	sc_json_string(&draft.json, "state", sc_device_state_name(report->state));
 	sc_json_string(&draft.json, "detail", report->detail);
 	finish(engine, &draft);
+}
+
+void sc_engine_report_action(struct sc_engine *engine, const char *name, const char *cause,
+			     bool dry)
+{
+	struct draft draft;
+
+	pthread_mutex_lock(&engine->lock);
+	if (begin(engine, &draft, SC_EVENT_ACTION, name)) {
+		sc_text_copy(draft.event->cause, sizeof(draft.event->cause), cause);
+		draft.event->dry = dry;
+		sc_json_string(&draft.json, "cause", cause);
+		if (dry)
+			sc_json_bool(&draft.json, "dry", true);
+		finish(engine, &draft);
+	}
+	pthread_mutex_unlock(&engine->lock);
 }

@@ -6,7 +6,6 @@ lib_sources += files(
   'event_queue.c',
   'frame_input.c',
   'mailbox.c',
-  'outside_settings.c',
   'scene_set.c',
   'stats.c',
 )

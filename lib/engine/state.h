@@ -4,6 +4,7 @@
 #include <pthread.h>
 
 #include "base/fair_lock.h"
+#include "base/text.h"
 #include "engine/engine.h"
 #include "engine/mailbox.h"
 #include "engine/scene_set.h"
@@ -70,8 +71,7 @@ struct sc_engine {
 	/* What the events have told so far. */
 	uint64_t frame_count;
 	struct sc_told {
-		char gesture[SC_NAME_SIZE];
-		unsigned gesture_serial;
+		struct sc_gesture_events begun;
 		bool has_target;
 		int target_id;
 	} told;

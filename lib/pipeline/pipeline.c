@@ -191,7 +191,7 @@ static void recognize(struct sc_pipeline *analyser, const struct sc_pipeline_job
 	findings->faces = result.faces;
 	findings->has_landmarks = result.has_landmarks;
 	memcpy(findings->gesture, result.gesture, sizeof(findings->gesture));
-	analysis->gesture_serial = result.gesture_serial;
+	analysis->events = result.events;
 	analysis->lesson = result.lesson;
 	if (result.hands.count && result.hands.items[0].has_points && result.hands.items[0].pose[0])
 		note_tone(analyser, &result.hands.items[0], job->time_ns);

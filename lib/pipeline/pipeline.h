@@ -30,7 +30,7 @@ struct sc_analysis {
 	bool complete;	 /* The mode had every picture that it needs. */
 	bool recognized; /* Hands were looked for. */
 	bool active;	 /* Somebody seems to be there. */
-	unsigned gesture_serial;
+	struct sc_gesture_events events;
 	struct sc_lesson lesson;
 	struct sc_stage_time {
 		const char *name; /* NULL after the last. */

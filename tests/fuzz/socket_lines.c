@@ -3,9 +3,8 @@
 #include <sys/socket.h>
 #include <unistd.h>
 
-#include "config/config.h"
-#include "engine/engine.h"
 #include "protocol/connection.h"
+#include "service.h"
 
 #define MAX_INPUT_SIZE 16384 /* A socket's buffer takes it all. */
 #define MAX_LINES 4
@@ -19,7 +18,10 @@ static int64_t stopped_clock(void)
 
 static int configure(void *engine, const struct sc_settings *next, struct sc_error *err)
 {
-	return sc_engine_configure(engine, next, err);
+	struct sc_engine_settings settings;
+
+	sc_engine_settings_init(&settings, next);
+	return sc_engine_configure(engine, &settings, err);
 }
 
 static void answer_all(struct sc_connection *connection, struct sc_engine *engine,
@@ -33,7 +35,8 @@ static void answer_all(struct sc_connection *connection, struct sc_engine *engin
 
 		if (sc_connection_take_line(connection, line) != SC_LINE_TEXT)
 			continue;
-		reply = sc_command_run(engine, config, line);
+		reply = sc_command_execute(&(struct sc_host){ .engine = engine, .config = config },
+					   line);
 		text = json_dumps(reply, JSON_COMPACT);
 		if (!text || !json_is_boolean(json_object_get(reply, "ok")))
 			abort();
@@ -49,6 +52,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 	static struct sc_engine *engine; /* Kept, as making one costs a hundred commands. */
 	struct sc_engine_options options = { .stopwatch_ns = stopped_clock };
 	struct sc_connection connection = { .readable = true, .writable = true };
+	struct sc_engine_settings settings;
 	struct sc_config *config;
 	int ends[2];
 
@@ -56,9 +60,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 		return 0;
 	if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_NONBLOCK, 0, ends) < 0 ||
 	    write(ends[1], bytes, size) < 0 || shutdown(ends[1], SHUT_WR) < 0 ||
-	    sc_config_create(&config, &(struct sc_config_sources){ 0 }, &problems) < 0 ||
-	    (!engine &&
-	     sc_engine_create(&engine, sc_config_settings(config), &options, NULL) < 0) ||
+	    sc_config_create(&config, &(struct sc_config_sources){ 0 }, &problems) < 0)
+		abort();
+	sc_engine_settings_init(&settings, sc_config_settings(config));
+	if ((!engine && sc_engine_create(&engine, &settings, &options, NULL) < 0) ||
 	    configure(engine, sc_config_settings(config), NULL) < 0)
 		abort();
 	sc_config_watch(config, configure, engine);

@@ -3,6 +3,7 @@
 
 #include "config/config.h"
 #include "engine/state.h"
+#include "engine_settings.h"
 #include "protocol/commands/handlers.h"
 
 bool sc_mode_is_available(const struct sc_request *request, const struct sc_mode *mode)
@@ -152,8 +153,9 @@ int sc_command_press(const struct sc_request *request, json_t *reply, struct sc_
 	if (button < 0 || button > 2 || word[1])
 		return sc_refuse(err, EINVAL, "use 0, 1 or 2", "there is no button '%.32s'", word);
 	if (sc_config_settings(request->config)->modes.gesture.learning) {
-		struct sc_request lesson = { engine, request->config, 1, { lessons[button] } };
+		struct sc_request lesson = *request;
 
+		lesson.words[0] = lessons[button];
 		return sc_command_teach(&lesson, reply, err);
 	}
 	if (button > 0)

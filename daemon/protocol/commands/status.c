@@ -8,7 +8,9 @@
 #include "config/config.h"
 #include "dsp/dsp.h"
 #include "engine/state.h"
+#include "gesture/report.h"
 #include "protocol/commands/handlers.h"
+#include "service.h"
 
 json_t *sc_json_text(const char *text)
 {
@@ -93,7 +95,13 @@ int sc_command_status(const struct sc_request *request, json_t *reply, struct sc
 			   "devices", describe_devices(engine));
 	/* clang-format on */
 	pthread_mutex_unlock(&engine->lock);
-	return json_object_update_new(reply, status) < 0 ? sc_fail_no_memory(err) : 0;
+	if (json_object_update_new(reply, status) < 0 ||
+	    json_object_set_new(reply, "warnings", json_array()) < 0)
+		return sc_fail_no_memory(err);
+	for (int i = 0; i < sc_service_count; i++)
+		if (request->host->services[i] && sc_services[i]->status)
+			sc_services[i]->status(request->host->services[i], reply);
+	return 0;
 }
 
 static json_t *describe_times(const struct sc_samples *times, int64_t extra_ns, int64_t unit_ns)
@@ -112,15 +120,7 @@ static json_t *describe_inference(struct sc_engine *engine)
 	sc_fair_lock_take(&engine->analysis_lock);
 	sc_recognizer_stats(sc_pipeline_recognizer(engine->analyser), &stats);
 	sc_fair_lock_release(&engine->analysis_lock);
-	/* clang-format off */
-	return json_pack("{sI sI sI sI sf sf}",
-			 "palm_runs", (json_int_t)stats.palm_runs,
-			 "landmark_runs", (json_int_t)stats.landmark_runs,
-			 "light_landmark_runs", (json_int_t)stats.light_landmark_runs,
-			 "face_runs", (json_int_t)stats.face_runs,
-			 "busy_ms", tenths(sc_seconds(stats.busy_ns) * 1000),
-			 "lag_ms", tenths(sc_seconds(stats.lag_ns) * 1000));
-	/* clang-format on */
+	return sc_recognizer_stats_report(&stats);
 }
 
 int sc_command_stats(const struct sc_request *request, json_t *reply, struct sc_error *err)
@@ -190,7 +190,7 @@ int sc_command_modes(const struct sc_request *request, json_t *reply, struct sc_
 	return 0;
 }
 
-static json_t *base64(const uint8_t *bytes, size_t size)
+json_t *sc_json_base64(const uint8_t *bytes, size_t size)
 {
 	static const char digits[] =
 		"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
@@ -231,7 +231,9 @@ int sc_command_snapshot(const struct sc_request *request, json_t *reply, struct 
 		return ret;
 	json_object_set_new(reply, "width", json_integer(SC_PICTURE_WIDTH));
 	json_object_set_new(reply, "height", json_integer(SC_PICTURE_HEIGHT));
-	ret = json_object_set_new(reply, "png", base64(png, size)) < 0 ? sc_fail_no_memory(err) : 0;
+	ret = json_object_set_new(reply, "png", sc_json_base64(png, size)) < 0
+		      ? sc_fail_no_memory(err)
+		      : 0;
 	free(png);
 	return ret;
 }

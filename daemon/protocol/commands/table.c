@@ -6,9 +6,9 @@
 static int help(const struct sc_request *request, json_t *reply, struct sc_error *err)
 {
 	json_t *list = json_array();
+	const struct sc_command *command;
 
-	for (const struct sc_command *command = sc_commands;
-	     command < sc_commands + sc_command_count; command++)
+	for (int i = 0; (command = sc_command_at(i)); i++)
 		if (!request->count || sc_name_equal(command->name, request->words[0]))
 			json_array_append_new(list, json_pack("{ssssss}", "name", command->name,
 							      "usage", command->usage, "summary",
@@ -39,7 +39,7 @@ static int choose_event(unsigned *chosen, const char *name, struct sc_error *err
 
 static int subscribe(const struct sc_request *request, json_t *reply, struct sc_error *err)
 {
-	unsigned chosen = request->count ? 0 : ~(1u << SC_EVENT_FRAME);
+	unsigned chosen = request->count ? 0 : ~SC_EVENTS_ON_REQUEST;
 	json_t *list;
 
 	for (int i = 0; i < request->count; i++)
@@ -91,9 +91,13 @@ const struct sc_command sc_commands[] = {
 	{ "robot", "robot forward|back|left|right|stop|auto", "Drives the robot.",
 	  1, 1, .run = sc_command_robot },
 	{ "snapshot", "snapshot", "Returns the picture as a PNG.", .run = sc_command_snapshot },
-	{ "subscribe", "subscribe [EVENT...]", "Sends events as they happen; frame only if named.",
+	{ "subscribe", "subscribe [EVENT...]", "Sends events as they happen; frame and pointer only if named.",
 	  0, SC_COUNT(((struct sc_request *)0)->words), .run = subscribe },
+	{ 0 },
 };
 /* clang-format on */
 
-const int sc_command_count = SC_COUNT(sc_commands);
+const int sc_command_count = SC_COUNT(sc_commands) - 1;
+
+const struct sc_command *const sc_command_groups[] = { sc_commands };
+const int sc_command_group_count = SC_COUNT(sc_command_groups);

@@ -1,3 +1,4 @@
 lib_sources += files(
+  'settings.c',
   'sink.c',
 )

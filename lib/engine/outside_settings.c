@@ -1,1 +1,0 @@
-#include "engine/outside_settings.h"
