@@ -10,7 +10,7 @@
 #include "base/text.h"
 
 /* The variable is inherited by shells, so it counts only if it names this very stream. */
-bool sc_is_journal(int fd)
+static bool is_journal(int fd)
 {
 	const char *stream = getenv("JOURNAL_STREAM");
 	char ours[48];
@@ -31,7 +31,7 @@ void sc_log(int priority, const char *format, ...)
 	vsnprintf(line, sizeof(line), format, args);
 	va_end(args);
 	sc_text_copy_printable(line, sizeof(line), line);
-	if (sc_is_journal(STDERR_FILENO))
+	if (is_journal(STDERR_FILENO))
 		fprintf(stderr, "<%d>%s\n", priority, line);
 	else
 		fprintf(stderr, "saccaded: %s\n", line);

@@ -1,13 +1,9 @@
 /* One line to standard error, with its priority when that is the journal. Any thread. */
 #pragma once
 
-#include <stdbool.h>
 #include <syslog.h>
 
 #include "base/util.h"
 
 /* priority is LOG_ERR, LOG_WARNING or LOG_INFO. */
 void sc_log(int priority, const char *format, ...) SC_PRINTF(2, 3);
-
-/* Whether what is written to the descriptor ends up in the journal. */
-bool sc_is_journal(int fd);

@@ -3,6 +3,7 @@
 #include <signal.h>
 #include <unistd.h>
 
+#include "base/address.h"
 #include "build_config.h"
 #include "capture/libcamerify.h"
 #include "default_paths.h"
@@ -94,10 +95,10 @@ static enum sc_exit use_settings(const struct sc_options *options, struct sc_con
 			return fail(&error, SC_EXIT_FAILURE);
 		return SC_EXIT_OK;
 	default:
-		if (options->batch)
-			return sc_run_batch(config, &options->run);
-		sc_libcamerify_if_needed(&sc_config_settings(config)->camera, argv);
-		return sc_run_live(config, &options->run);
+		if (!options->batch)
+			sc_libcamerify_if_needed(&sc_config_settings(config)->camera, argv);
+		sc_address_hide_arguments(argv);
+		return (options->batch ? sc_run_batch : sc_run_live)(config, &options->run);
 	}
 }
 

@@ -22,6 +22,7 @@ subdir('web')
 subdir('mqtt')
 subdir('actions')
 subdir('ctl')
+subdir('media')
 
 # Everything but main, so that tests and fuzzers can link it too.
 libdaemon = declare_dependency(

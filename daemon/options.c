@@ -32,7 +32,7 @@ static const struct row {
 	{ "config", "FILE", CONFIG, .help = "Read this settings file." },
 	{ "set", "SECTION.KEY=VALUE", SET, .help = "Outrank the file for one setting." },
 	{ "source", "SOURCE", SOURCE,
-	  .help = "auto, a camera's node, demo, a picture, a folder, a clip or -." },
+	  .help = "auto, picam, a node, an address, demo, a file, a folder or -." },
 	{ "mode", "NAME", MODE, .help = "Start in this mode." },
 	{ "batch", NULL, BATCH, .help = "Handle every frame once, with no devices, then exit." },
 	{ "frames", "N", FRAMES, .help = "Stop after N frames, looping a shorter file." },

@@ -2,6 +2,8 @@ lib_includes = include_directories('.', '..', '../daemon')
 lib_sources = []
 lib_objects = []
 lib_deps = [cc.find_library('m'), dependency('threads'), dependency('jansson')]
+# ARMv6 has no 64-bit atomic instructions.
+lib_deps += cc.find_library('atomic', required: false)
 libyuv = cc.find_library('yuv')
 lib_deps += libyuv
 
@@ -18,6 +20,7 @@ subdir('pipeline')
 subdir('scenes')
 subdir('pantilt')
 subdir('io/bus')
+subdir('io/child')
 subdir('io/source')
 subdir('io/sink')
 subdir('io/display')

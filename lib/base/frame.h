@@ -12,6 +12,7 @@ struct sc_frame {
 	const char *file;    /* The picture's name, without its folder; else NULL. */
 	bool still;	     /* Unrelated to the frames before and after it. */
 	int64_t stamp_ns;    /* When its driver says that it was taken; else 0. */
+	double fov_deg;	     /* The angle across it, if its source knows; else 0. */
 };
 
 /* How long after a that b was taken: by the drivers' word if both have one, as delays differ. */

@@ -1,4 +1,5 @@
 lib_sources += files(
+  'address.c',
   'error.c',
   'fair_lock.c',
   'file.c',
