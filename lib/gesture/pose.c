@@ -3,12 +3,19 @@
 #include "base/util.h"
 #include "gesture/pose_weights.h"
 
-#define MIN_ODDS 0.55f
+#define MIN_PROBABILITY 0.55f
+
+/* Sines of the angle above level. A thumb or a finger counts fully from the second of a pair. */
+#define THUMB_LEVEL 0.5f
+#define THUMB_UPRIGHT 0.7f
+#define INDEX_LEVEL 0.55f
+#define INDEX_UPRIGHT 0.75f
 
 #define MIN_RISE 0.3f
+/* Some poses are made with the palm level. Below this the hand hangs from its wrist. */
+#define HANGING_RISE (-0.45f)
 /* A closed hand may also be held out toward the camera. A flat one that points there is resting. */
 #define MIN_THRUST 0.6f
-#define MIN_THRUST_RISE (-0.45f)
 
 /* Changing these changes what stored lessons mean, and so needs a new version of their file. */
 static const struct {
@@ -47,19 +54,55 @@ static float span_palms(const float points[SC_HAND_POINTS][3], int from, int to)
 	return sc_joint_distance(points, from, to) / sc_palm_length(points);
 }
 
+static float flat_span(const struct sc_skeleton *skeleton, int from, int to)
+{
+	return sc_point_distance(sc_skeleton_point(skeleton, from),
+				 sc_skeleton_point(skeleton, to));
+}
+
+static float height(const struct sc_skeleton *skeleton, int from, int to)
+{
+	return skeleton->image[from][1] - skeleton->image[to][1];
+}
+
+/* Where the line from one joint to another points: 1 is up and -1 is down. */
+static float slope(const struct sc_skeleton *skeleton, int from, int to)
+{
+	return height(skeleton, from, to) /
+	       fmaxf(sc_joint_distance(skeleton->image, from, to), 1e-6f);
+}
+
+/* As slope, in the picture's plane alone. */
+static float flat_slope(const struct sc_skeleton *skeleton, int from, int to)
+{
+	return height(skeleton, from, to) / fmaxf(flat_span(skeleton, from, to), 1e-6f);
+}
+
+static void gather_inputs(float inputs[SC_POSE_INPUTS], const struct sc_skeleton *skeleton)
+{
+	const struct sc_pose_weights *weights = &sc_pose_weights;
+	float palm_px = sc_palm_length(skeleton->image);
+
+	for (int i = 0; i < SC_POSE_PAIRS; i++) {
+		int from = weights->pairs[i][0], to = weights->pairs[i][1];
+
+		inputs[i] = span_palms(skeleton->image, from, to);
+		inputs[SC_POSE_PAIRS + i] = span_palms(skeleton->world, from, to);
+		inputs[2 * SC_POSE_PAIRS + i] = flat_span(skeleton, from, to) / palm_px;
+	}
+	for (int i = 0; i < SC_POSE_SLOPES; i++)
+		inputs[3 * SC_POSE_PAIRS + i] =
+			slope(skeleton, weights->slopes[i][0], weights->slopes[i][1]);
+}
+
 static void classify(float probability[SC_POSE_COUNT], const struct sc_skeleton *skeleton)
 {
 	const struct sc_pose_weights *weights = &sc_pose_weights;
-	float spans[2 * SC_POSE_PAIRS], hidden[SC_POSE_HIDDEN], top = -INFINITY, total = 0;
+	float inputs[SC_POSE_INPUTS], hidden[SC_POSE_HIDDEN], top = -INFINITY, total = 0;
 
-	for (int i = 0; i < SC_POSE_PAIRS; i++) {
-		const uint8_t *pair = weights->pairs[i];
-
-		spans[i] = span_palms(skeleton->image, pair[0], pair[1]);
-		spans[SC_POSE_PAIRS + i] = span_palms(skeleton->world, pair[0], pair[1]);
-	}
+	gather_inputs(inputs, skeleton);
 	for (int i = 0; i < SC_POSE_HIDDEN; i++)
-		hidden[i] = fmaxf(0, dot(weights->hidden[i], spans, 2 * SC_POSE_PAIRS) +
+		hidden[i] = fmaxf(0, dot(weights->hidden[i], inputs, SC_POSE_INPUTS) +
 					     weights->hidden_bias[i]);
 	for (int i = 0; i < SC_POSE_COUNT; i++) {
 		probability[i] =
@@ -72,19 +115,43 @@ static void classify(float probability[SC_POSE_COUNT], const struct sc_skeleton 
 		probability[i] /= total;
 }
 
-void sc_pose_scores_measure(struct sc_pose_scores *posture, const struct sc_skeleton *skeleton)
+static float ramp(float value, float low, float high)
 {
-	classify(posture->probability, skeleton);
+	return (float)sc_clamp_real((value - low) / (high - low), 0, 1);
+}
+
+/* The network knows shapes. Three poses also need a direction, and are no pose without it. */
+static void apply_directions(float probability[SC_POSE_COUNT], const struct sc_skeleton *skeleton)
+{
+	float thumb = probability[SC_GESTURE_THUMBS_UP] + probability[SC_GESTURE_THUMBS_DOWN];
+	float thumb_slope = flat_slope(skeleton, SC_THUMB + 1, SC_THUMB + SC_TIP);
+	float up = ramp(thumb_slope, THUMB_LEVEL, THUMB_UPRIGHT);
+	float down = ramp(-thumb_slope, THUMB_LEVEL, THUMB_UPRIGHT);
+	float index_up = ramp(flat_slope(skeleton, SC_INDEX, SC_INDEX + SC_TIP), INDEX_LEVEL,
+			      INDEX_UPRIGHT);
+
+	probability[SC_GESTURE_NONE] +=
+		thumb * (1 - up - down) + probability[SC_GESTURE_POINT] * (1 - index_up);
+	probability[SC_GESTURE_THUMBS_UP] = thumb * up;
+	probability[SC_GESTURE_THUMBS_DOWN] = thumb * down;
+	probability[SC_GESTURE_POINT] *= index_up;
+}
+
+void sc_pose_scores_measure(struct sc_pose_scores *scores, const struct sc_skeleton *skeleton)
+{
+	classify(scores->probability, skeleton);
+	apply_directions(scores->probability, skeleton);
 	for (int i = 0; i < SC_SHAPE_SIZE; i++) {
 		int from = shape_spans[i].from, to = shape_spans[i].to;
 
-		posture->shape[i] = shape_spans[i].weight / 2 *
+		scores->shape[i] = shape_spans[i].weight / 2 *
 				    (span_palms(skeleton->image, from, to) +
 				     span_palms(skeleton->world, from, to));
 	}
-	posture->rise = sc_skeleton_rise(skeleton);
-	posture->thrust = sc_skeleton_thrust(skeleton);
-	posture->openness = sc_skeleton_openness(skeleton);
+	scores->rise = sc_skeleton_rise(skeleton);
+	scores->roll = slope(skeleton, SC_LITTLE, SC_INDEX);
+	scores->thrust = sc_skeleton_thrust(skeleton);
+	scores->openness = sc_skeleton_openness(skeleton);
 }
 
 static void blend(float *values, const float *others, int count, float share)
@@ -93,28 +160,39 @@ static void blend(float *values, const float *others, int count, float share)
 		values[i] += (others[i] - values[i]) * share;
 }
 
-void sc_pose_scores_blend(struct sc_pose_scores *posture, const struct sc_pose_scores *other,
+void sc_pose_scores_blend(struct sc_pose_scores *scores, const struct sc_pose_scores *other,
 			  float share)
 {
-	blend(posture->probability, other->probability, SC_POSE_COUNT, share);
-	blend(posture->shape, other->shape, SC_SHAPE_SIZE, share);
-	blend(&posture->rise, &other->rise, 1, share);
-	blend(&posture->thrust, &other->thrust, 1, share);
-	blend(&posture->openness, &other->openness, 1, share);
+	blend(scores->probability, other->probability, SC_POSE_COUNT, share);
+	blend(scores->shape, other->shape, SC_SHAPE_SIZE, share);
+	blend(&scores->rise, &other->rise, 1, share);
+	blend(&scores->roll, &other->roll, 1, share);
+	blend(&scores->thrust, &other->thrust, 1, share);
+	blend(&scores->openness, &other->openness, 1, share);
 }
 
-enum sc_pose sc_pose_scores_pose(const struct sc_pose_scores *posture)
+enum sc_gesture sc_pose_scores_pose(const struct sc_pose_scores *scores)
 {
-	if (posture->probability[SC_POSE_FIST] >= MIN_ODDS)
-		return SC_POSE_FIST;
-	return posture->probability[SC_POSE_OPEN] >= MIN_ODDS ? SC_POSE_OPEN : SC_POSE_OTHER;
+	for (enum sc_gesture pose = SC_GESTURE_FIRST; pose < SC_POSE_COUNT; pose++)
+		if (scores->probability[pose] >= MIN_PROBABILITY)
+			return pose;
+	return SC_GESTURE_NONE;
 }
 
-bool sc_pose_scores_is_raised(const struct sc_pose_scores *posture)
+bool sc_pose_scores_is_raised(const struct sc_pose_scores *scores)
 {
-	return posture->rise > MIN_RISE ||
-	       (posture->openness < 0.5f && posture->thrust > MIN_THRUST &&
-		posture->rise > MIN_THRUST_RISE);
+	switch (sc_pose_scores_pose(scores)) {
+	case SC_GESTURE_THUMBS_UP:
+	case SC_GESTURE_THUMBS_DOWN:
+	case SC_GESTURE_POINT:
+		return true;
+	case SC_GESTURE_CALL:
+		return scores->rise > HANGING_RISE;
+	default:
+		return scores->rise > MIN_RISE ||
+		       (scores->openness < 0.5f && scores->thrust > MIN_THRUST &&
+			scores->rise > HANGING_RISE);
+	}
 }
 
 float sc_shape_distance(const float a[SC_SHAPE_SIZE], const float b[SC_SHAPE_SIZE])
@@ -124,11 +202,4 @@ float sc_shape_distance(const float a[SC_SHAPE_SIZE], const float b[SC_SHAPE_SIZ
 	for (int i = 0; i < SC_SHAPE_SIZE; i++)
 		sum += (a[i] - b[i]) * (a[i] - b[i]);
 	return sqrtf(sum);
-}
-
-const char *sc_pose_name(enum sc_pose pose)
-{
-	static const char *const names[SC_POSE_COUNT] = { "", "fist", "open" };
-
-	return names[pose];
 }

@@ -1,18 +1,23 @@
-/* The pose classifier: distances between joints, one hidden layer, and a softmax. */
+/* The pose classifier: distances and slopes between joints, one hidden layer, and a softmax. */
 #pragma once
 
 #include <stdint.h>
 
-#include "gesture/pose.h"
+#include "gesture/catalog.h"
 
-#define SC_POSE_PAIRS 40
-#define SC_POSE_HIDDEN 32
+#define SC_POSE_PAIRS 44
+#define SC_POSE_SLOPES 4
+/* Each pair's distance in palms among the image points, the world points, and the flat picture. */
+#define SC_POSE_INPUTS (3 * SC_POSE_PAIRS + SC_POSE_SLOPES)
+#define SC_POSE_HIDDEN 64
 
 struct sc_pose_weights {
-	uint8_t pairs[SC_POSE_PAIRS][2];
-	/* Each pair's distance in palms among the image points, and then among the world points. */
-	float hidden[SC_POSE_HIDDEN][2 * SC_POSE_PAIRS], hidden_bias[SC_POSE_HIDDEN];
+	uint8_t pairs[SC_POSE_PAIRS][2], slopes[SC_POSE_SLOPES][2]; /* Joints. */
+	float hidden[SC_POSE_HIDDEN][SC_POSE_INPUTS], hidden_bias[SC_POSE_HIDDEN];
 	float output[SC_POSE_COUNT][SC_POSE_HIDDEN], output_bias[SC_POSE_COUNT];
 };
 
 extern const struct sc_pose_weights sc_pose_weights;
+
+/* The median of the real hands in each pose. */
+extern const struct sc_drawing sc_pose_drawings[SC_POSE_COUNT];

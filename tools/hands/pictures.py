@@ -1,6 +1,7 @@
 """The labelled sets of real hands, and the ways in which a bad camera spoils them."""
 import csv
 import os
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
@@ -13,8 +14,30 @@ ROOT = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("SACCADE_BUILD", ROOT / "build")).resolve()
 DATA = Path(os.environ.get("SACCADE_DATA", ROOT.parent / "shared" / "data"))
 
-# Only these may shape what ships; linto is for measuring.
-TRAINING_SETS = ("subhi", "rpscv", "digits", "fivefingers", "aslletters", "hagrid_scenes")
+# In the order of enum sc_gesture, with "other" for none.
+_CATALOG = re.findall(r'\[SC_GESTURE_\w+\] = { "([a-z-]+)"',
+                      (ROOT / "lib/gesture/catalog.c").read_text())
+POSES = ("other", *_CATALOG[:_CATALOG.index("wave")])
+
+# Only these may shape the weights that ship.
+TRAINING_SETS = ("subhi", "rpscv", "digits", "fivefingers", "aslletters", "hagrid_scenes",
+                 "hagrid_hands", "hagrid_crops")
+MEASURING_SETS = ("linto", "eduart", "torchlit")
+
+# Some sets file every pose but fist and open under "other". The makers' labels tell them apart.
+POSE_OF_LABEL = {
+    "subhi": {"1-hand": "point", "2-hand": "victory", "3-hand": "three", "4-hand": "four"},
+    "rpscv": {"scissors": "victory"},
+    "digits": {"1": "point", "2": "victory", "4": "four", "6": "three", "9": "ok"},
+    "fivefingers": {"one": "point", "two": "victory", "three": "three", "four": "four"},
+    "aslletters": {"D": "point", "F": "ok", "V": "victory", "W": "three", "Y": "call"},
+    "hagrid_scenes": {"call": "call", "peace": "victory"},
+    "linto": {"callme": "call", "handup": "point", "iloveyou": "rock", "ok": "thumbs-up",
+              "okay": "ok", "vectory": "victory"},
+}
+# Filed under "other", though they are an open hand, a point at the lips, and a victory sign with
+# the thumb between the fingers.
+MISFILED_LABELS = ("thanks", "mute", "K")
 
 Array = NDArray[np.float32]
 Box = tuple[int, int, int, int]
@@ -23,7 +46,7 @@ Box = tuple[int, int, int, int]
 @dataclass(frozen=True)
 class Picture:
     path: Path
-    pose: str  # fist, open or other
+    pose: str  # A pose of the catalogue, or other.
     label: str  # The makers' own.
     boxes: tuple[Box, ...]
 
@@ -39,10 +62,10 @@ def read_set(name: str) -> list[Picture]:
             x0, y0, x1, y1 = (int(row[key]) for key in ("x0", "y0", "x1", "y1"))
             boxes.setdefault(row["file"], []).append((x0, y0, x1, y1))
     rows = csv.DictReader((folder / "index.csv").read_text().splitlines())
-    # linto files its "thanks" under other, though they are open hands.
-    return [Picture(folder / row["file"], row["class"], row["source_label"],
-                    tuple(boxes.get(row["file"], ())))
-            for row in rows if row["source_label"] != "thanks"]
+    poses = POSE_OF_LABEL.get(name, {})
+    return [Picture(folder / row["file"], poses.get(row["source_label"], row["class"]),
+                    row["source_label"], tuple(boxes.get(row["file"], ())))
+            for row in rows if row["source_label"] not in MISFILED_LABELS]
 
 
 def thin(pictures: list[Picture], most: int) -> list[Picture]:

@@ -1,25 +1,38 @@
-"""Skeletons of the training sets, read by hand-probe and kept in the build folder."""
+"""Skeletons of the labelled sets, read once by hand-probe and kept in the build folder."""
 import json
 import subprocess
-from dataclasses import dataclass
+import zlib
+from collections.abc import Iterator
+from dataclasses import dataclass, fields
 
 import numpy as np
+from numpy.typing import NDArray
 from PIL import Image
 
 import pictures
 from pictures import Array, Picture
 
 CACHE = pictures.BUILD / "hand-readings"
-MOST_OF_A_POSE = 250
+MOST_OF_A_LABEL = 200  # HaGRID aside, a set's pictures are much alike.
+Hand = list[list[float]]  # Each reading's presence, and then its points.
 
 
 @dataclass
 class Readings:
     """Several rows for each picture."""
     skeletons: Array  # Row, image or world, joint, axis.
-    poses: list[str]
-    labels: list[str]
-    files: list[str]
+    poses: NDArray[np.str_]
+    labels: NDArray[np.str_]
+    files: NDArray[np.str_]
+    sets: NDArray[np.str_]
+
+    def select(self, rows: NDArray[np.bool_]) -> "Readings":
+        return Readings(*(getattr(self, field.name)[rows] for field in fields(self)))
+
+
+def is_left_out(file: str) -> bool:
+    """A fifth of HaGRID's pictures, by the part of their name that its three sets share."""
+    return zlib.crc32(file.rsplit("_", 1)[-1][:8].encode()) % 5 == 0
 
 
 def spoil(pixels: Array, rng: np.random.Generator) -> Array:
@@ -30,7 +43,7 @@ def spoil(pixels: Array, rng: np.random.Generator) -> Array:
                               rng.uniform(0, 4))
 
 
-def labelled_hand(hands: list[list[list[float]]], picture: Picture, scale: float) -> Array | None:
+def labelled_hand(hands: list[Hand], picture: Picture, scale: float) -> Array | None:
     """The hand in the makers' box; where they drew none, the one that is held highest."""
     best, best_height = None, np.inf
     for hand in hands:
@@ -42,40 +55,46 @@ def labelled_hand(hands: list[list[list[float]]], picture: Picture, scale: float
     return best
 
 
-def probe_set(name: str) -> list[tuple[Picture, Array]]:
+def views(name: str) -> Iterator[tuple[Picture, Array, float]]:
+    """Each picture's pixels and their scale. HaGRID's are small and soft enough as they are."""
     rng = np.random.default_rng(1)
-    everything = pictures.read_set(name)
-    most = MOST_OF_A_POSE * (2 if name == "hagrid_scenes" else 1)
-    chosen = [picture for pose in ("fist", "open", "other") for picture in
-              pictures.thin([each for each in everything if each.pose == pose], most)]
-    found = []
+    chosen = pictures.read_set(name)
+    if not name.startswith("hagrid"):
+        chosen = [picture for label in sorted({each.label for each in chosen}) for picture in
+                  pictures.thin([each for each in chosen if each.label == label], MOST_OF_A_LABEL)]
+    for index, picture in enumerate(chosen):
+        clean = picture.load()
+        yield picture, clean, 1
+        if index % 2 and not name.startswith("hagrid"):
+            spoiled = spoil(clean, rng)
+            yield picture, spoiled, spoiled.shape[1] / clean.shape[1]
+
+
+def probe_set(name: str) -> Iterator[tuple[Picture, Array]]:
     command = [pictures.BUILD / "tools/hands/hand-probe", pictures.BUILD / "models"]
     with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as probe:
         assert probe.stdin and probe.stdout
-        for index, picture in enumerate(chosen):
-            clean = picture.load()
-            # The scenes' hands are small and soft already.
-            spoiled = [spoil(clean, rng)] if index % 2 and name != "hagrid_scenes" else []
-            for pixels in [clean, *spoiled]:
-                image = Image.fromarray(pictures.to_bytes(pixels))
-                probe.stdin.write(b"%d %d\n" % image.size + image.tobytes("raw", "BGRX"))
-                probe.stdin.flush()
-                rows = labelled_hand(json.loads(probe.stdout.readline()), picture,
-                                     image.width / clean.shape[1])
-                if rows is not None:
-                    found.append((picture, rows))
-    return found
+        for picture, pixels, scale in views(name):
+            image = Image.fromarray(pictures.to_bytes(pixels))
+            probe.stdin.write(b"%d %d\n" % image.size + image.tobytes("raw", "BGRX"))
+            probe.stdin.flush()
+            rows = labelled_hand(json.loads(probe.stdout.readline()), picture, scale)
+            if rows is not None:
+                yield picture, rows
 
 
-def load(name: str) -> Readings:
-    path = CACHE / f"{name}.npz"
-    if not path.exists():
-        found = probe_set(name)
-        each = [picture for picture, rows in found for _ in rows]
-        CACHE.mkdir(exist_ok=True)
-        np.savez(path, skeletons=np.concatenate([rows for _, rows in found]),
-                 poses=[p.pose for p in each], labels=[p.label for p in each],
-                 files=[p.path.name for p in each])
-    with np.load(path) as kept:
-        return Readings(kept["skeletons"], *(kept[key].tolist()
-                                             for key in ("poses", "labels", "files")))
+def save(name: str, found: list[tuple[Picture, Array]]) -> None:
+    each = [picture for picture, rows in found for _ in rows]
+    CACHE.mkdir(exist_ok=True)
+    np.savez(CACHE / f"{name}.npz", skeletons=np.concatenate([rows for _, rows in found]),
+             poses=[p.pose for p in each], labels=[p.label for p in each],
+             files=[p.path.name for p in each], sets=[name] * len(each))
+
+
+def load(names: list[str]) -> Readings:
+    for name in names:
+        if not (CACHE / f"{name}.npz").exists():
+            save(name, list(probe_set(name)))
+    kept = [np.load(CACHE / f"{name}.npz") for name in names]
+    return Readings(*(np.concatenate([each[field.name] for each in kept])
+                      for field in fields(Readings)))

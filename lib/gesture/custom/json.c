@@ -1,7 +1,10 @@
 /*
  * {"version": 1,
- *  "poses": [{"name": "peace", "replaces": "", "rise": 0.9, "examples": [[16 numbers], ...]}],
+ *  "poses": [{"name": "peace", "replaces": "", "rise": 0.9, "examples": [[16 numbers], ...],
+ *             "roll": 0.1, "points": [[x, y] for 21 joints]}],
  *  "perceptrons": [[6 numbers] for each of fist, open and wave]}
+ *
+ * Saccade 0.1 wrote no roll and no points, and passes over them when it reads.
  */
 #include <jansson.h>
 #include <string.h>
@@ -29,21 +32,33 @@ static json_t *pack_rows(const float *values, int rows, int columns)
 	return failed ? NULL : table;
 }
 
+static json_t *pack_pose(const struct sc_taught_pose *pose)
+{
+	json_t *examples = pack_rows((const float *)pose->examples, pose->count, SC_SHAPE_SIZE);
+	json_t *roll = NULL, *points = NULL;
+
+	if (!pose->legacy) {
+		float drawing[SC_HAND_POINTS][2];
+
+		for (int i = 0; i < SC_HAND_POINTS; i++)
+			for (int axis = 0; axis < 2; axis++)
+				drawing[i][axis] = pose->drawing.points[i][axis];
+		roll = json_real(pose->roll);
+		points = pack_rows((const float *)drawing, SC_HAND_POINTS, 2);
+	}
+	return json_pack(pose->legacy ? "{s:s, s:s, s:f, s:o}" : "{s:s, s:s, s:f, s:o, s:o, s:o}",
+			 "name", pose->name, "replaces", sc_gesture_name(pose->hides), "rise",
+			 pose->rise, "examples", examples, "roll", roll, "points", points);
+}
+
 char *sc_taught_format(const struct sc_taught *taught)
 {
 	json_t *root = json_pack("{s:i, s:[]}", "version", VERSION, "poses");
 	int failed = !root;
 
-	for (int i = 0; i < taught->count && !failed; i++) {
-		const struct sc_taught_pose *pose = &taught->poses[i];
-		json_t *examples =
-			pack_rows((const float *)pose->examples, pose->count, SC_SHAPE_SIZE);
-
+	for (int i = 0; i < taught->count && !failed; i++)
 		failed = json_array_append_new(json_object_get(root, "poses"),
-					       json_pack("{s:s, s:s, s:f, s:o}", "name", pose->name,
-							 "replaces", sc_pose_name(pose->replaces),
-							 "rise", pose->rise, "examples", examples));
-	}
+					       pack_pose(&taught->poses[i]));
 	if (taught->has_perceptrons && !failed)
 		failed = json_object_set_new(root, "perceptrons",
 					     pack_rows((const float *)taught->perceptrons.weights,
@@ -76,26 +91,41 @@ static int unpack_rows(float *values, const json_t *table, size_t most, size_t c
 	return (int)rows;
 }
 
+static bool unpack_drawing(struct sc_drawing *drawing, const json_t *table)
+{
+	float points[SC_HAND_POINTS][2];
+
+	if (unpack_rows((float *)points, table, SC_HAND_POINTS, 2) != SC_HAND_POINTS)
+		return false;
+	for (int i = 0; i < SC_HAND_POINTS; i++)
+		for (int axis = 0; axis < 2; axis++)
+			drawing->points[i][axis] =
+				(uint8_t)sc_clamp_real(points[i][axis], 0, SC_DRAWING_SIZE);
+	return true;
+}
+
 static bool unpack_pose(struct sc_taught *taught, json_t *object)
 {
 	struct sc_taught_pose *pose = &taught->poses[taught->count];
-	const char *name, *replaces;
-	json_t *examples;
-	double rise;
+	const char *name, *hides;
+	json_t *examples, *points = NULL;
+	double rise, roll = 0;
 
-	if (json_unpack(object, "{s:s, s:s, s:F, s:o}", "name", &name, "replaces", &replaces,
-			"rise", &rise, "examples", &examples) < 0 ||
+	if (json_unpack(object, "{s:s, s:s, s:F, s:o, s?F, s?o}", "name", &name, "replaces", &hides,
+			"rise", &rise, "examples", &examples, "roll", &roll, "points",
+			&points) < 0 ||
 	    sc_taught_check_name(name, NULL) < 0 || sc_taught_find(taught, name) >= 0)
 		return false;
 	sc_text_copy(pose->name, sizeof(pose->name), name);
-	for (enum sc_pose each = 0; each < SC_POSE_COUNT; each++)
-		if (strcmp(replaces, sc_pose_name(each)) == 0)
-			pose->replaces = each;
+	if (sc_gesture_is_pose(sc_gesture_find(hides)))
+		pose->hides = sc_gesture_find(hides);
 	pose->rise = (float)sc_clamp_real(rise, -1, 1);
+	pose->roll = (float)sc_clamp_real(roll, -1, 1);
+	pose->legacy = !json_object_get(object, "roll");
 	pose->count =
 		unpack_rows((float *)pose->examples, examples, SC_MAX_EXAMPLES, SC_SHAPE_SIZE);
 	taught->count++;
-	return pose->count > 0;
+	return pose->count > 0 && (pose->legacy || unpack_drawing(&pose->drawing, points));
 }
 
 static int unpack(struct sc_taught *taught, const json_t *root, struct sc_error *err)
@@ -108,8 +138,11 @@ static int unpack(struct sc_taught *taught, const json_t *root, struct sc_error 
 		return sc_refuse(err, EINVAL, NULL, "it was written by a newer Saccade");
 	if (json_integer_value(version) != VERSION || !json_is_array(poses))
 		return sc_refuse(err, EINVAL, NULL, "it does not hold gestures");
+	if (json_array_size(poses) > SC_MAX_TAUGHT)
+		return sc_refuse(err, EINVAL, NULL, "it holds %zu poses, over the limit of %d",
+				 json_array_size(poses), SC_MAX_TAUGHT);
 	for (size_t i = 0; i < json_array_size(poses); i++)
-		if (i == SC_MAX_TAUGHT || !unpack_pose(taught, json_array_get(poses, i)))
+		if (!unpack_pose(taught, json_array_get(poses, i)))
 			return sc_refuse(err, EINVAL, NULL, "its pose %zu is damaged", i + 1);
 	taught->has_perceptrons = perceptrons != NULL;
 	if (perceptrons && unpack_rows((float *)taught->perceptrons.weights, perceptrons,

@@ -6,10 +6,13 @@
 
 #define NEIGHBOURS 3
 #define MATCH_RADIUS 0.7f
-/* A hand that passes for fist or open is taken from it only by a close match. */
+/* A hand that passes for a built-in pose, which was not hidden wholly, needs a close match. */
 #define RIVAL_RADIUS 0.3f
+#define OVERLAP_RADIUS 0.35f
 #define MAX_TURN 1.15f /* Radians from the way up that it was taught. */
-/* Of two lessons in one pose, the later wins. */
+/* For the name that a hand already has, every limit is this much wider. */
+#define HYSTERESIS 1.3f
+/* Of two lessons that are about as near, the later wins. */
 #define OLDER_HANDICAP 1.25f
 
 static float distance_to(const struct sc_taught_pose *pose, const float *shape)
@@ -37,33 +40,108 @@ static float elevation(float rise)
 	return asinf((float)sc_clamp_real(rise, -1, 1));
 }
 
-static float radius_for(const struct sc_taught_pose *pose, const struct sc_pose_scores *posture)
+/* The angle between two ways up, each as the hand's own axes see it. */
+static float turn_from(const struct sc_taught_pose *pose, float rise, float roll)
 {
-	enum sc_pose built_in = sc_pose_scores_pose(posture);
+	float tilt = elevation(rise) - elevation(pose->rise);
 
-	if (fabsf(elevation(posture->rise) - elevation(pose->rise)) > MAX_TURN)
-		return 0;
-	if (built_in == SC_POSE_OTHER)
-		return MATCH_RADIUS;
-	return built_in == pose->replaces ? RIVAL_RADIUS : 0;
+	return pose->legacy ? fabsf(tilt)
+			    : fmaxf(fabsf(tilt), fabsf(elevation(roll) - elevation(pose->roll)));
 }
 
-const struct sc_taught_pose *sc_taught_match(const struct sc_taught *taught,
-					     const struct sc_pose_scores *posture)
+bool sc_taught_hides_wholly(const struct sc_taught_pose *pose)
 {
-	const struct sc_taught_pose *best = NULL;
+	/* Open takes in many shapes, of which a lesson may mean just one. */
+	return pose->hides != SC_GESTURE_NONE && pose->hides != SC_GESTURE_OPEN && !pose->legacy;
+}
+
+/* How far from its examples a pose reaches, for a hand that passes for a given built-in one. */
+static float radius_for(const struct sc_taught_pose *pose, enum sc_gesture built_in)
+{
+	bool unknown_then = pose->legacy && built_in != SC_GESTURE_FIST &&
+			    built_in != SC_GESTURE_OPEN;
+
+	if (built_in == SC_GESTURE_NONE || unknown_then)
+		return MATCH_RADIUS;
+	if (built_in == pose->hides)
+		return sc_taught_hides_wholly(pose) ? INFINITY : RIVAL_RADIUS;
+	return pose->legacy ? 0 : RIVAL_RADIUS;
+}
+
+bool sc_taught_overlap(const struct sc_taught_pose *earlier, const struct sc_taught_pose *later)
+{
+	int near = 0;
+
+	if (later->legacy || turn_from(earlier, later->rise, later->roll) > MAX_TURN)
+		return false;
+	if (sc_taught_hides_wholly(earlier) && earlier->hides == later->hides)
+		return true;
+
+	/* A legacy lesson does not say which built-in pose it was, so its whole reach counts. */
+	float radius = earlier->legacy && sc_taught_hides_wholly(later) ? MATCH_RADIUS
+									: OVERLAP_RADIUS;
+
+	for (int i = 0; i < later->count; i++)
+		near += distance_to(earlier, later->examples[i]) < radius;
+	return near * 2 > later->count;
+}
+
+static bool is_upright(const struct sc_taught_pose *pose, const struct sc_pose_scores *scores,
+		       float slack)
+{
+	return turn_from(pose, scores->rise, scores->roll) <= MAX_TURN * slack;
+}
+
+/* The index of the nearest pose that reaches the hand, or -1. */
+static int find_nearest(const struct sc_taught *taught, const struct sc_pose_scores *scores,
+			const char *previous)
+{
+	enum sc_gesture built_in = sc_pose_scores_pose(scores);
 	float least = INFINITY;
+	int best = -1;
 
 	for (int i = taught->count - 1; i >= 0; i--) {
 		const struct sc_taught_pose *pose = &taught->poses[i];
-		float distance = distance_to(pose, posture->shape);
+		float slack = strcmp(pose->name, previous) == 0 ? HYSTERESIS : 1;
+		float distance = distance_to(pose, scores->shape) / slack;
 
-		if (distance < radius_for(pose, posture) && distance * OLDER_HANDICAP < least) {
+		if (is_upright(pose, scores, slack) && distance < radius_for(pose, built_in) &&
+		    distance * OLDER_HANDICAP < least) {
 			least = distance;
-			best = pose;
+			best = i;
 		}
 	}
 	return best;
+}
+
+struct sc_named_pose sc_taught_name_pose(const struct sc_taught *taught,
+					 const struct sc_pose_scores *scores, const char *previous)
+{
+	enum sc_gesture built_in = sc_pose_scores_pose(scores);
+	int index = find_nearest(taught, scores, previous);
+
+	if (index < 0)
+		return (struct sc_named_pose){ sc_gesture_name(built_in),
+					       scores->probability[built_in],
+					       sc_pose_scores_is_raised(scores) };
+
+	const struct sc_taught_pose *pose = &taught->poses[index];
+	float doubt = fminf(distance_to(pose, scores->shape) / MATCH_RADIUS, 1);
+
+	for (const struct sc_taught_pose *later = pose + 1; later < taught->poses + taught->count;
+	     later++)
+		if (is_upright(later, scores, HYSTERESIS) && sc_taught_overlap(pose, later))
+			pose = later;
+	/* It matches only the way up that it was taught, so that way is meant. */
+	return (struct sc_named_pose){ pose->name, 1 - doubt * doubt / 2, true };
+}
+
+const struct sc_taught_pose *sc_taught_match(const struct sc_taught *taught,
+					     const struct sc_pose_scores *scores)
+{
+	int index = find_nearest(taught, scores, "");
+
+	return index < 0 ? NULL : &taught->poses[index];
 }
 
 int sc_taught_find(const struct sc_taught *taught, const char *name)
@@ -74,6 +152,18 @@ int sc_taught_find(const struct sc_taught *taught, const char *name)
 	return -1;
 }
 
+bool sc_taught_put(struct sc_taught *taught, const struct sc_taught_pose *pose)
+{
+	int earlier = sc_taught_find(taught, pose->name);
+
+	if (earlier >= 0)
+		sc_taught_remove(taught, earlier);
+	if (taught->count == SC_MAX_TAUGHT)
+		return false;
+	taught->poses[taught->count++] = *pose;
+	return true;
+}
+
 void sc_taught_remove(struct sc_taught *taught, int index)
 {
 	memmove(&taught->poses[index], &taught->poses[index + 1],
@@ -82,7 +172,7 @@ void sc_taught_remove(struct sc_taught *taught, int index)
 
 int sc_taught_check_name(const char *name, struct sc_error *err)
 {
-	static const char *const movements[] = { "wave", "swipe-left", "swipe-right" };
+	enum sc_gesture built_in = sc_gesture_find(name);
 
 	if (!*name || strlen(name) >= SC_NAME_SIZE || !sc_text_is_printable(name))
 		return sc_refuse(err, EINVAL, "choose another",
@@ -91,10 +181,9 @@ int sc_taught_check_name(const char *name, struct sc_error *err)
 	if (sc_name_equal(name, "all"))
 		return sc_refuse(err, EINVAL, "choose another name",
 				 "'all' stands for every taught gesture");
-	for (size_t i = 0; i < SC_COUNT(movements); i++)
-		if (sc_name_equal(name, movements[i]))
-			return sc_refuse(err, EINVAL, "choose another name for a pose",
-					 "%s is a built-in movement, and needs no teaching",
-					 movements[i]);
+	if (sc_gesture_is_movement(built_in))
+		return sc_refuse(err, EINVAL, "choose another name for a pose",
+				 "%s is a built-in movement, and needs no teaching",
+				 sc_gesture_name(built_in));
 	return 0;
 }

@@ -1,4 +1,7 @@
-/* The file of taught gestures. One that cannot be read is never written over. */
+/*
+ * The file of taught gestures. One that cannot be read is never written over. Several daemons may
+ * share one: each writes only its own changes, and sees the others' when it next starts.
+ */
 #pragma once
 
 #include "gesture/custom/knn.h"

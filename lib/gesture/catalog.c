@@ -1,0 +1,48 @@
+#include "gesture/catalog.h"
+
+#include "base/text.h"
+#include "gesture/pose_weights.h"
+
+/* tools/hands/pictures.py reads the poses' names from these rows. */
+static const struct {
+	const char *name, *description;
+} catalog[SC_GESTURE_COUNT] = {
+	[SC_GESTURE_NONE] = { "", "" },
+	[SC_GESTURE_FIST] = { "fist", "A closed hand, with the thumb across or alongside." },
+	[SC_GESTURE_OPEN] = { "open", "A flat hand, with either side showing." },
+	[SC_GESTURE_THUMBS_UP] = { "thumbs-up", "A fist with the thumb out, pointing up." },
+	[SC_GESTURE_THUMBS_DOWN] = { "thumbs-down", "A fist with the thumb out, pointing down." },
+	[SC_GESTURE_VICTORY] = { "victory", "Index and middle finger up and apart." },
+	[SC_GESTURE_POINT] = { "point", "The index finger alone, pointing up." },
+	[SC_GESTURE_OK] = { "ok", "Thumb and index in a ring, with three fingers up." },
+	[SC_GESTURE_ROCK] = { "rock", "Index and little finger up, the thumb in or out." },
+	[SC_GESTURE_CALL] = { "call", "Thumb and little finger out." },
+	[SC_GESTURE_THREE] = { "three", "Index, middle and ring finger up." },
+	[SC_GESTURE_FOUR] = { "four", "Four spread fingers, with the thumb folded." },
+	[SC_GESTURE_WAVE] = { "wave", "An open hand that swings and turns back at least twice." },
+	[SC_GESTURE_SWIPE_LEFT] = { "swipe-left", "One quick sweep of the hand to your left." },
+	[SC_GESTURE_SWIPE_RIGHT] = { "swipe-right", "One quick sweep of the hand to your right." },
+};
+
+const char *sc_gesture_name(enum sc_gesture gesture)
+{
+	return catalog[gesture].name;
+}
+
+const char *sc_gesture_description(enum sc_gesture gesture)
+{
+	return catalog[gesture].description;
+}
+
+const struct sc_drawing *sc_gesture_drawing(enum sc_gesture gesture)
+{
+	return &sc_pose_drawings[sc_gesture_is_pose(gesture) ? gesture : SC_GESTURE_OPEN];
+}
+
+enum sc_gesture sc_gesture_find(const char *name)
+{
+	for (enum sc_gesture each = SC_GESTURE_FIRST; each < SC_GESTURE_COUNT; each++)
+		if (sc_name_equal(name, catalog[each].name))
+			return each;
+	return SC_GESTURE_NONE;
+}
