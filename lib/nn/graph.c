@@ -174,3 +174,31 @@ int sc_graph_check(const struct sc_graph *graph, struct sc_error *err)
 			return sc_refuse(err, EINVAL, NULL, "the model never writes output %d", i);
 	return 0;
 }
+
+static bool resize(struct sc_tensor *tensor, int side, int width, int height)
+{
+	int *dims = tensor->dims, reduction = side / dims[SC_DIM_H];
+
+	if (dims[SC_DIM_H] == 1)
+		return true;
+	if (reduction * dims[SC_DIM_H] != side || dims[SC_DIM_W] != dims[SC_DIM_H] ||
+	    width % reduction || height % reduction)
+		return false;
+	dims[SC_DIM_W] = width / reduction;
+	dims[SC_DIM_H] = height / reduction;
+	if (dims[SC_DIM_C] > SC_TENSOR_MAX_COUNT / (dims[SC_DIM_W] * dims[SC_DIM_H]))
+		return false;
+	tensor->count = dims[SC_DIM_W] * dims[SC_DIM_H] * dims[SC_DIM_C];
+	return true;
+}
+
+bool sc_graph_resize(struct sc_graph *graph, int width, int height)
+{
+	int side = graph->tensors[graph->input].dims[SC_DIM_W];
+
+	for (int i = 0; i < graph->node_count; i++)
+		if (!sc_node_is_join(&graph->nodes[i]) &&
+		    !resize(&graph->tensors[graph->nodes[i].output], side, width, height))
+			return false;
+	return resize(&graph->tensors[graph->input], side, width, height);
+}

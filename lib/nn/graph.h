@@ -9,6 +9,8 @@
 #define SC_GRAPH_MAX_NODES 512
 #define SC_GRAPH_MAX_OUTPUTS 4
 #define SC_TENSOR_MAX_COUNT (1 << 22)
+/* Floats. It aligns each tensor, and is the slack that vector kernels read past its end. */
+#define SC_GRAPH_GRAIN 32
 
 /* The values of these two are TFLite's. */
 enum sc_tensor_type {
@@ -51,7 +53,7 @@ struct sc_tensor {
 
 struct sc_node {
 	enum sc_operator op;
-	int inputs[3]; /* Indices of tensors; -1 past the last. */
+	int inputs[3]; /* Indices of tensors; -1 for none. */
 	int output;
 	float low, high;	  /* The fused activation. */
 	int kernel[2], stride[2]; /* Down, then across. */
@@ -70,9 +72,18 @@ int sc_graph_parse(struct sc_graph *graph, const uint8_t *bytes, size_t size, st
 
 /*
  * Proves that every node reads what was written before it and that all shapes agree, so that
- * running the graph stays inside its tensors. XNNPACK takes both on trust.
+ * running the graph stays inside its tensors. The layers take both on trust.
  */
 int sc_graph_check(const struct sc_graph *graph, struct sc_error *err);
+
+/*
+ * Leaves a checked graph with no RELU or PRELU, and no PAD that only appends channels before a
+ * sum. An ADD's second input may then be narrower or absent, and its third holds PReLU's slopes.
+ */
+void sc_graph_fuse(struct sc_graph *graph);
+
+/* Scales every layer as for an input of this size. Returns false if one does not divide it. */
+bool sc_graph_resize(struct sc_graph *graph, int width, int height);
 
 /*
  * Gives the input and each computed tensor of a checked graph a place, in floats, in one
@@ -83,6 +94,12 @@ int64_t sc_graph_plan(const struct sc_graph *graph, int64_t places[SC_GRAPH_MAX_
 /* One element of a constant. */
 float sc_tensor_float(const struct sc_tensor *tensor, int index);
 int32_t sc_tensor_int(const struct sc_tensor *tensor, int index);
+
+static inline bool sc_node_is_convolution(const struct sc_node *node)
+{
+	return node->op == SC_OP_CONV || node->op == SC_OP_DEPTHWISE_CONV ||
+	       node->op == SC_OP_FULLY_CONNECTED;
+}
 
 /* Whether a node only rearranges the graph's outputs, and computes nothing. */
 static inline bool sc_node_is_join(const struct sc_node *node)

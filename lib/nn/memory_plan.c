@@ -3,12 +3,9 @@
 
 #include "base/util.h"
 
-/* Floats. It aligns each tensor, and is the slack that vector kernels read past its end. */
-#define GRAIN 32
-
 static int room_for(const struct sc_graph *graph, int tensor)
 {
-	return sc_round_up(graph->tensors[tensor].count, GRAIN) + GRAIN;
+	return sc_round_up(graph->tensors[tensor].count, SC_GRAPH_GRAIN) + SC_GRAPH_GRAIN;
 }
 
 /* The lowest place for a node's output that is clear of all that it or a later node will read. */
@@ -35,12 +32,23 @@ int64_t sc_graph_plan(const struct sc_graph *graph, int64_t places[SC_GRAPH_MAX_
 	int last_reader[SC_GRAPH_MAX_TENSORS] = { 0 };
 	int64_t size = room_for(graph, graph->input);
 
-	for (int i = 0; i < graph->node_count; i++)
-		for (int k = 0; k < 3 && graph->nodes[i].inputs[k] >= 0; k++)
-			last_reader[graph->nodes[i].inputs[k]] = i;
+	/* The outputs, and the parts that they are joined from, are read after the last node. */
+	for (int i = 0; i < graph->node_count; i++) {
+		const struct sc_node *node = &graph->nodes[i];
+		int reader = sc_node_is_join(node) ? graph->node_count : i;
+
+		for (int k = 0; k < 3; k++)
+			if (node->inputs[k] >= 0 && last_reader[node->inputs[k]] < reader)
+				last_reader[node->inputs[k]] = reader;
+	}
+	for (int i = 0; i < graph->output_count; i++)
+		last_reader[graph->outputs[i]] = graph->node_count;
 	for (int i = 0; i < graph->tensor_count; i++)
 		places[i] = i == graph->input ? 0 : -1;
 	for (int i = 0; i < graph->node_count; i++) {
+		if (sc_node_is_join(&graph->nodes[i]))
+			continue;
+
 		int output = graph->nodes[i].output;
 		int64_t place = first_fit(graph, i, last_reader, places);
 

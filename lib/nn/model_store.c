@@ -1,5 +1,6 @@
 #include "nn/model_store.h"
 
+#include <sched.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -13,8 +14,11 @@
 #include "base/text.h"
 #include "build_config.h"
 #include "dsp/dsp.h"
+#include "nn/calibration.h"
 #include "nn/normalize.h"
 
+/* More would wait on memory and on each other for longer than they save. */
+#define MAX_AUTO_THREADS 3
 #define REMEDY "reinstall Saccade, or run tools/fetch-models on that folder, and restart"
 
 /*
@@ -25,13 +29,39 @@ static const struct model_file {
 	const char *name;
 	size_t size;
 	uint32_t hash;
-	float subject, black; /* As for sc_expose. */
+	int side, multiply_adds;
+	struct sc_normalization normalization;
 } files[SC_MODEL_COUNT] = {
-	[SC_MODEL_PALM] = { "palm_detection_full.tflite", 2341280, 0xa49469b4, 1, 0 },
-	[SC_MODEL_LANDMARKS] = { "hand_landmark_full.tflite", 5478688, 0x38b0f5d9, 0.4f, 0 },
-	[SC_MODEL_LIGHT_LANDMARKS] = { "hand_landmark_lite.tflite", 2071408, 0x501b03b3, 0.4f, 0 },
-	[SC_MODEL_NEAR_FACE] = { "face_detection_short_range.tflite", 229032, 0x3ec400a6, 1, -1 },
-	[SC_MODEL_FAR_FACE] = { "face_detection_full_range.tflite", 1083984, 0x7633681d, 1, -1 },
+	[SC_MODEL_PALM] = { "palm_detection_full.tflite",
+			    2341280,
+			    0xa49469b4,
+			    192,
+			    337333248,
+			    { 1, 0 } },
+	[SC_MODEL_LANDMARKS] = { "hand_landmark_full.tflite",
+				 5478688,
+				 0x38b0f5d9,
+				 224,
+				 330968800,
+				 { 0.4f, 0 } },
+	[SC_MODEL_LIGHT_LANDMARKS] = { "hand_landmark_lite.tflite",
+				       2071408,
+				       0x501b03b3,
+				       224,
+				       145605824,
+				       { 0.4f, 0 } },
+	[SC_MODEL_NEAR_FACE] = { "face_detection_short_range.tflite",
+				 229032,
+				 0x3ec400a6,
+				 128,
+				 30760960,
+				 { 1, -1 } },
+	[SC_MODEL_FAR_FACE] = { "face_detection_full_range.tflite",
+				1083984,
+				0x7633681d,
+				192,
+				105671232,
+				{ 1, -1 } },
 };
 
 static uint32_t fnv1a(const uint8_t *bytes, size_t size)
@@ -81,10 +111,20 @@ static int check_file(const char *path, const struct model_file *file, struct sc
 	return 0;
 }
 
+static bool is_int8(const struct sc_model_report *report, enum sc_model model)
+{
+	return report->precision == SC_PRECISION_INT8 && sc_calibrations[model].ranges;
+}
+
 static int load_file(struct sc_models *models, enum sc_model model, const char *path,
 		     struct sc_error *err)
 {
 	const struct model_file *file = &files[model];
+	const struct sc_network_options options = {
+		&models->runtime,
+		models->half ? SC_PRECISION_HALF : SC_PRECISION_FLOAT,
+		is_int8(&models->report, model) ? &sc_calibrations[model] : NULL,
+	};
 	struct sc_graph *graph = malloc(sizeof(*graph));
 	uint8_t *bytes = NULL;
 	size_t size = 0;
@@ -97,7 +137,7 @@ static int load_file(struct sc_models *models, enum sc_model model, const char *
 	if (ret == 0)
 		ret = sc_graph_parse(graph, bytes, size, err);
 	if (ret == 0)
-		ret = sc_network_create(&models->networks[model], graph, &models->workspace, err);
+		ret = sc_network_create(&models->networks[model], graph, &options, err);
 	free(bytes);
 	free(graph);
 #ifdef __GLIBC__
@@ -107,29 +147,64 @@ static int load_file(struct sc_models *models, enum sc_model model, const char *
 	return ret;
 }
 
-void sc_models_init(struct sc_models *models, const char *folder)
+/* One core is left for capture, the screen and the servos. */
+static int choose_threads(const struct sc_model_options *options)
+{
+	cpu_set_t allowed;
+	int cores = sched_getaffinity(0, sizeof(allowed), &allowed) == 0 ? CPU_COUNT(&allowed) : 1;
+
+	if (options->threads > 0)
+		return sc_min(options->threads, SC_MODEL_MAX_THREADS);
+	return sc_clamp((options->board ? options->board->cores : cores) - 1, 1, MAX_AUTO_THREADS);
+}
+
+/* On x86 int8 is no faster than float, and half floats are only emulated. */
+static void choose_precision(struct sc_models *models, const struct sc_model_options *options)
+{
+	bool neon = sc_cpu_flags() & SC_CPU_NEON;
+
+	models->report.precision = options->precision;
+	models->half = options->precision == SC_PRECISION_HALF;
+	if (options->precision != SC_PRECISION_AUTO)
+		return;
+	models->report.precision = options->board || neon ? SC_PRECISION_INT8 : SC_PRECISION_FLOAT;
+	models->half = !options->board && neon && sc_backend_has_half();
+}
+
+void sc_models_init_with(struct sc_models *models, const struct sc_model_options *options)
 {
 	char path[SC_PATH_SIZE + 64];
 
 	memset(models, 0, offsetof(struct sc_models, pixels));
 	models->warp.dsp = sc_dsp_select(sc_cpu_flags());
-	if (strcmp(folder, "auto") == 0)
+	models->runtime.kernels = sc_cpu_flags() ? &sc_nn_kernels_vector : &sc_nn_kernels_plain;
+	models->runtime.pool = NULL;
+	models->report.board = options->board;
+	models->report.threads = choose_threads(options);
+	choose_precision(models, options);
+	if (strcmp(options->folder, "auto") == 0)
 		find_folder(models->folder, sizeof(models->folder));
 	else
-		sc_text_copy(models->folder, sizeof(models->folder), folder);
+		sc_text_copy(models->folder, sizeof(models->folder), options->folder);
 	for (int model = 0; model < SC_MODEL_COUNT; model++) {
 		struct sc_error *problem = problem_of(models, model);
 
 		snprintf(path, sizeof(path), "%s/%s", models->folder, files[model].name);
-		if (!problem->code && sc_network_check_support(problem) == 0)
+		if (!problem->code && sc_backend_check(problem) == 0)
 			check_file(path, &files[model], problem);
 	}
+}
+
+void sc_models_init(struct sc_models *models, const char *folder)
+{
+	sc_models_init_with(models, &(struct sc_model_options){ folder });
 }
 
 void sc_models_finish(struct sc_models *models)
 {
 	for (int model = 0; model < SC_MODEL_COUNT; model++)
 		sc_network_destroy(models->networks[model]);
+	sc_backend_stop_threads(models->runtime.pool);
 	sc_warp_finish(&models->warp);
 }
 
@@ -145,23 +220,79 @@ struct sc_network *sc_models_load(struct sc_models *models, enum sc_model model)
 	return models->networks[model];
 }
 
+/* Started by the thread that runs the models, they inherit its name, priority and signal mask. */
+static void start_threads(struct sc_models *models)
+{
+	if (models->runtime.pool || models->report.board)
+		return;
+	models->runtime.pool = sc_backend_start_threads(models->report.threads);
+	if (!models->runtime.pool)
+		models->report.threads = 1;
+}
+
+static void count_run(struct sc_model_report *report, enum sc_model model,
+		      const struct sc_network *network)
+{
+	report->runs[model]++;
+	for (int precision = SC_PRECISION_FLOAT; precision < SC_PRECISION_COUNT; precision++) {
+		int64_t count = sc_network_multiply_adds(network, precision);
+
+		report->multiply_adds += count;
+		if (report->board)
+			report->board_ns +=
+				sc_board_time_ns(report->board, count, precision, report->threads);
+	}
+}
+
+const struct sc_network *sc_models_infer(struct sc_models *models,
+					 const struct sc_fitted_frame *fitted,
+					 const struct sc_model_input *input)
+{
+	const struct model_file *file = &files[input->model];
+	int width = input->width ? input->width : file->side;
+	int height = input->height ? input->height : width;
+	struct sc_network *network = sc_models_load(models, input->model);
+	const struct sc_activations *values =
+		network ? sc_network_input(network, width, height) : NULL;
+	struct sc_normalization normalization = file->normalization;
+
+	if (!values || !sc_warp_rectangle(&models->warp, fitted, &input->region, models->pixels,
+					  width, height))
+		return NULL;
+	normalization.gray = input->gray;
+	sc_normalize(models->runtime.kernels, values, models->pixels, &normalization);
+	count_run(&models->report, input->model, network);
+	if (models->on_run)
+		models->on_run(models);
+	start_threads(models);
+	return sc_network_run(network) ? network : NULL;
+}
+
 const struct sc_network *sc_models_run(struct sc_models *models, enum sc_model model,
 				       const struct sc_fitted_frame *fitted,
 				       const struct sc_rotated_rect *region)
 {
-	struct sc_network *network = sc_models_load(models, model);
-	int side;
+	return sc_models_infer(models, fitted, &(struct sc_model_input){ model, *region });
+}
 
-	if (!network)
-		return NULL;
+int sc_model_side(enum sc_model model)
+{
+	return files[model].side;
+}
 
-	float *input = sc_network_input(network, &side);
+int64_t sc_model_multiply_adds(enum sc_model model, int width, int height)
+{
+	int64_t count = files[model].multiply_adds;
 
-	if (!sc_warp_crop(&models->warp, fitted, region, models->pixels, side))
-		return NULL;
-	sc_expose(input, models->pixels, side, files[model].subject, files[model].black);
-	models->report.runs[model]++;
-	if (models->on_run)
-		models->on_run(models);
-	return sc_network_run(network) ? network : NULL;
+	return width ? count * width * height / files[model].side / files[model].side : count;
+}
+
+int64_t sc_model_board_ns(const struct sc_model_report *report, enum sc_model model, int width,
+			  int height)
+{
+	if (!report->board)
+		return 0;
+	return sc_board_time_ns(report->board, sc_model_multiply_adds(model, width, height),
+				is_int8(report, model) ? SC_PRECISION_INT8 : SC_PRECISION_FLOAT,
+				report->threads);
 }

@@ -1,27 +1,43 @@
-/* A graph made ready to run. One thread at a time. */
+/* A graph made ready to run, at any size of input. One thread at a time. */
 #pragma once
 
-#include "nn/graph.h"
+#include "nn/layer.h"
+
+/* An input's sides are multiples of the step, and their product is at most the two maxima's. */
+#define SC_NETWORK_SIDE_STEP 32
+#define SC_NETWORK_MAX_WIDTH 256
+#define SC_NETWORK_MAX_HEIGHT 224
 
 struct sc_network;
 
-/* Networks that take turns share one for their input and all that they compute on the way. */
-struct sc_workspace {
-	float values[3 << 20];
+/* Which layers run in int8: those from first up to, but not including, end. */
+struct sc_calibration {
+	int first, end;
+	const struct sc_range *ranges; /* The input's, and then that of each layer's output. */
 };
 
-/* Fails, saying so, in a build without inference. */
-int sc_network_check_support(struct sc_error *err);
+struct sc_network_options {
+	struct sc_runtime *runtime;
+	enum sc_precision precision;		  /* Float or half: that of the other layers. */
+	const struct sc_calibration *calibration; /* NULL for no int8. */
+};
 
-/* Keeps nothing of the graph or its file. */
-int sc_network_create(struct sc_network **out, const struct sc_graph *graph,
-		      struct sc_workspace *workspace, struct sc_error *err);
+/* Fuses the graph, and keeps nothing of it or its file. */
+int sc_network_create(struct sc_network **out, struct sc_graph *graph,
+		      const struct sc_network_options *options, struct sc_error *err);
 void sc_network_destroy(struct sc_network *network);
 
-/* Rows of RGB for the caller to fill before each run, *side pixels each way. */
-float *sc_network_input(struct sc_network *network, int *side);
+/* RGB, for the caller to fill before each run. Returns NULL for a size that cannot be run. */
+const struct sc_activations *sc_network_input(struct sc_network *network, int width, int height);
 
 /* Returns whether the outputs were computed. */
 bool sc_network_run(struct sc_network *network);
 
 const float *sc_network_output(const struct sc_network *network, int index);
+
+/* Of one run at the size of the latest input, in the layers of this precision. */
+int64_t sc_network_multiply_adds(const struct sc_network *network, enum sc_precision precision);
+
+/* For calibration: shows each later run's input (index 0) and every layer's output. */
+typedef void sc_network_observer(void *context, int index, const struct sc_activations *values);
+void sc_network_observe(struct sc_network *network, sc_network_observer *observer, void *context);

@@ -1,6 +1,7 @@
 #include "nn/normalize.h"
 
 #include <math.h>
+#include <string.h>
 
 #include "base/util.h"
 
@@ -14,17 +15,22 @@
 /* Only coloured light leaves a channel's highlights further below the strongest's than this. */
 static const float least_share[3] = { 0.95f, 0.7f, 0.55f };
 
+/* The models expect skin, so gray is shown in its colour. */
+static const float skin_tint[3] = { 1, 0.8f, 0.7f };
+
 struct meter {
 	int count, histogram[3][256];
 };
 
-static void measure(struct meter *meter, const uint32_t *pixels, int side, float subject)
+static void measure(struct meter *meter, const uint32_t *pixels, int width, int height,
+		    float subject)
 {
-	int rim = (int)((float)side * (1 - subject) / 2);
+	int rim_x = (int)((float)width * (1 - subject) / 2);
+	int rim_y = (int)((float)height * (1 - subject) / 2);
 
-	for (int y = rim; y < side - rim; y += SAMPLE_STEP) {
-		for (int x = rim; x < side - rim; x += SAMPLE_STEP) {
-			uint32_t pixel = pixels[y * side + x];
+	for (int y = rim_y; y < height - rim_y; y += SAMPLE_STEP) {
+		for (int x = rim_x; x < width - rim_x; x += SAMPLE_STEP) {
+			uint32_t pixel = pixels[y * width + x];
 
 			/* Pure black is what lies outside the frame. */
 			if (!pixel)
@@ -48,14 +54,13 @@ static float percentile(const struct meter *meter, int channel, int percent)
 	return (float)sc_max(level, 1);
 }
 
-void sc_expose(float *input, const uint32_t *pixels, int side, float subject, float black)
+static void make_curves(float curves[3][256], const struct meter *meter, const float tint[3],
+			float black)
 {
-	struct meter meter = { 0 };
-	float highlight[3], gain[3], curve[3][256], strongest = 1, middle = 0;
+	float highlight[3], gain[3], strongest = 1, middle = 0;
 
-	measure(&meter, pixels, side, subject);
 	for (int c = 0; c < 3; c++) {
-		highlight[c] = percentile(&meter, c, 98);
+		highlight[c] = percentile(meter, c, 98);
 		strongest = fmaxf(strongest, highlight[c]);
 	}
 	for (int c = 0; c < 3; c++) {
@@ -63,19 +68,60 @@ void sc_expose(float *input, const uint32_t *pixels, int side, float subject, fl
 
 		gain[c] = (float)(sc_clamp_real(WHITE / strongest, 1, MAX_GAIN) *
 				  sc_clamp_real(balance, 1, MAX_BALANCE) / 255);
-		middle = fmaxf(middle, percentile(&meter, c, 50) * gain[c]);
+		middle = fmaxf(middle, percentile(meter, c, 50) * gain[c]);
 	}
 
 	/* A hand before a window stays dark whatever the gain: lift the shadows. */
 	float gamma = fmaxf(logf(MID_GRAY) / logf(fminf(middle, MID_GRAY)), MIN_GAMMA);
 
-	for (int c = 0; c < 3; c++)
-		for (int level = 0; level < 256; level++)
-			curve[c][level] =
-				black + (1 - black) * powf(fminf((float)level * gain[c], 1), gamma);
-	for (int i = 0; i < side * side; i++) {
-		*input++ = curve[0][pixels[i] >> 16 & 255];
-		*input++ = curve[1][pixels[i] >> 8 & 255];
-		*input++ = curve[2][pixels[i] & 255];
+	for (int c = 0; c < 3; c++) {
+		for (int level = 0; level < 256; level++) {
+			float light = fminf((float)level * gain[c], 1);
+
+			light = gamma < 1 ? powf(light, gamma) : light;
+			curves[c][level] = black + (1 - black) * tint[c] * light;
+		}
 	}
+}
+
+static void drop_colors(uint32_t *pixels, int count)
+{
+	for (int i = 0; i < count; i++) {
+		uint32_t r = pixels[i] >> 16 & 255, g = pixels[i] >> 8 & 255, b = pixels[i] & 255;
+
+		pixels[i] = ((77 * r + 150 * g + 29 * b + 128) >> 8) * 0x010101;
+	}
+}
+
+/* The curves and the values are of size bytes each. Inlined, each copy is one load and store. */
+static inline void look_up(uint8_t *restrict values, const uint32_t *pixels, int count,
+			   const uint8_t *curves, size_t size)
+{
+	for (int i = 0; i < count; i++, values += 3 * size) {
+		memcpy(values, curves + (pixels[i] >> 16 & 255) * size, size);
+		memcpy(values + size, curves + (256 + (pixels[i] >> 8 & 255)) * size, size);
+		memcpy(values + 2 * size, curves + (512 + (pixels[i] & 255)) * size, size);
+	}
+}
+
+void sc_normalize(const struct sc_nn_kernels *kernels, const struct sc_activations *input,
+		  uint32_t *pixels, const struct sc_normalization *how)
+{
+	static const float untinted[3] = { 1, 1, 1 };
+	int count = input->width * input->height;
+	struct meter meter = { 0 };
+	float curves[3][256];
+	_Alignas(float) uint8_t narrowed[sizeof(curves)];
+
+	if (how->gray)
+		drop_colors(pixels, count);
+	measure(&meter, pixels, input->width, input->height, how->subject);
+	make_curves(curves, &meter, how->gray ? skin_tint : untinted, how->black);
+	kernels->narrow(narrowed, (const float *)curves, 3 * 256, input);
+	if (input->precision == SC_PRECISION_INT8)
+		look_up(input->data, pixels, count, narrowed, 1);
+	else if (input->precision == SC_PRECISION_HALF)
+		look_up(input->data, pixels, count, narrowed, 2);
+	else
+		look_up(input->data, pixels, count, narrowed, 4);
 }

@@ -1,10 +1,16 @@
-/* Turns a cut of the frame into a model's input, as if it had been well lit. */
+/* Turns a crop of the frame into a model's input, as if it had been well lit. */
 #pragma once
 
-#include <stdint.h>
+#include <stdbool.h>
 
-/*
- * Writes side x side RGB floats from black up to 1. The exposure is set for the middle of the cut:
- * subject is that part's side, as a share of the whole.
- */
-void sc_expose(float *input, const uint32_t *pixels, int side, float subject, float black);
+#include "nn/kernels.h"
+
+struct sc_normalization {
+	float subject; /* Expose for the middle of the crop: this share of each side. */
+	float black;   /* The input's lowest value. Its highest is 1. */
+	bool gray;
+};
+
+/* pixels are XRGB, of the input's size, and may be changed. */
+void sc_normalize(const struct sc_nn_kernels *kernels, const struct sc_activations *input,
+		  uint32_t *pixels, const struct sc_normalization *how);

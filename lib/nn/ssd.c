@@ -16,15 +16,16 @@ enum {
 	USED_VALUES
 };
 
+/* A grid has a cell for every stride pixels of the input, each way. */
 static const struct layout {
-	int side, values;
+	int values;
 	struct {
-		int cells, anchors;
+		int stride, anchors;
 	} grids[2];
 } layouts[SC_MODEL_COUNT] = {
-	[SC_MODEL_PALM] = { 192, 18, { { 24, 2 }, { 12, 6 } } },
-	[SC_MODEL_NEAR_FACE] = { 128, 16, { { 16, 2 }, { 8, 6 } } },
-	[SC_MODEL_FAR_FACE] = { 192, 16, { { 48, 1 } } },
+	[SC_MODEL_PALM] = { 18, { { 8, 2 }, { 16, 6 } } },
+	[SC_MODEL_NEAR_FACE] = { 16, { { 8, 2 }, { 16, 6 } } },
+	[SC_MODEL_FAR_FACE] = { 16, { { 4, 1 } } },
 };
 
 /* In the region's own coordinates. A score of 0 marks one that has been used. */
@@ -32,32 +33,38 @@ struct candidate {
 	float score, value[USED_VALUES];
 };
 
-static struct candidate decode(const float *values, float logit, int side, int cell, int cells)
+static struct candidate decode(const float *values, float logit, int width, int height, int stride,
+			       int cell)
 {
-	int row = cell / cells, column = cell % cells;
-	float anchor[2] = { (column + 0.5f) / cells - 0.5f, (row + 0.5f) / cells - 0.5f };
+	int row = cell / (width / stride), column = cell % (width / stride);
+	float anchor[2] = { (column + 0.5f) * stride - width / 2.0f,
+			    (row + 0.5f) * stride - height / 2.0f };
 	struct candidate candidate = { .score = 1 / (1 + expf(-logit)) };
 
 	for (int i = 0; i < USED_VALUES; i++)
 		candidate.value[i] =
-			values[i] / side + (i == WIDTH || i == HEIGHT ? 0 : anchor[i % 2]);
+			(values[i] + (i == WIDTH || i == HEIGHT ? 0 : anchor[i % 2])) / width;
 	return candidate;
 }
 
-static int collect(const struct sc_network *network, const struct layout *layout, float min_score,
-		   struct candidate *candidates)
+static int collect(const struct sc_network *network, const struct sc_model_input *input,
+		   float min_score, struct candidate *candidates)
 {
+	const struct layout *layout = &layouts[input->model];
 	const float *values = sc_network_output(network, 0), *logit = sc_network_output(network, 1);
+	int width = input->width ? input->width : sc_model_side(input->model);
+	int height = input->height ? input->height : width;
 	float min_logit = logf(min_score / (1 - min_score));
 	int count = 0;
 
-	for (int grid = 0; grid < 2; grid++) {
-		int cells = layout->grids[grid].cells, anchors = layout->grids[grid].anchors;
+	for (int grid = 0; grid < 2 && layout->grids[grid].stride; grid++) {
+		int stride = layout->grids[grid].stride, anchors = layout->grids[grid].anchors;
+		int total = (width / stride) * (height / stride) * anchors;
 
-		for (int i = 0; i < cells * cells * anchors; i++, logit++, values += layout->values)
+		for (int i = 0; i < total; i++, logit++, values += layout->values)
 			if (*logit >= min_logit && values[WIDTH] > 1 && count < MAX_CANDIDATES)
 				candidates[count++] =
-					decode(values, *logit, layout->side, i / anchors, cells);
+					decode(values, *logit, width, height, stride, i / anchors);
 	}
 	return count;
 }
@@ -96,13 +103,14 @@ static bool merge_best(struct candidate *candidates, int count, struct candidate
 	return total > 0;
 }
 
-int sc_detect(struct sc_models *models, enum sc_model model, const struct sc_fitted_frame *fitted,
-	      const struct sc_rotated_rect *region, float min_score,
-	      struct sc_detection found[SC_MAX_DETECTIONS])
+int sc_ssd_detect(struct sc_models *models, const struct sc_fitted_frame *fitted,
+		  const struct sc_model_input *input, float min_score,
+		  struct sc_detection found[SC_MAX_DETECTIONS])
 {
-	const struct sc_network *network = sc_models_run(models, model, fitted, region);
+	const struct sc_rotated_rect *region = &input->region;
+	const struct sc_network *network = sc_models_infer(models, fitted, input);
 	struct candidate candidates[MAX_CANDIDATES], mean;
-	int left = network ? collect(network, &layouts[model], min_score, candidates) : 0;
+	int left = network ? collect(network, input, min_score, candidates) : 0;
 	int count = 0;
 
 	while (count < SC_MAX_DETECTIONS && merge_best(candidates, left, &mean)) {
@@ -111,11 +119,29 @@ int sc_detect(struct sc_models *models, enum sc_model model, const struct sc_fit
 								     value[CENTER_Y]),
 					       value[WIDTH] * region->size };
 
-		if (model == SC_MODEL_PALM)
+		if (input->model == SC_MODEL_PALM)
 			box.angle = sc_point_bearing(
 				sc_rotated_rect_place(region, value[WRIST_X], value[WRIST_Y]),
 				sc_rotated_rect_place(region, value[MIDDLE_X], value[MIDDLE_Y]));
 		found[count++] = (struct sc_detection){ mean.score, box };
 	}
 	return count;
+}
+
+struct sc_model_input sc_ssd_window(enum sc_model model, struct sc_box window, int width,
+				    int height)
+{
+	struct sc_model_input input = { model, sc_rotated_rect_around(window), width, height };
+
+	input.region.size = fmaxf((float)sc_box_width(window),
+				  (float)sc_box_height(window) * (float)width / (float)height);
+	return input;
+}
+
+int sc_detect(struct sc_models *models, enum sc_model model, const struct sc_fitted_frame *fitted,
+	      const struct sc_rotated_rect *region, float min_score,
+	      struct sc_detection found[SC_MAX_DETECTIONS])
+{
+	return sc_ssd_detect(models, fitted, &(struct sc_model_input){ model, *region }, min_score,
+			     found);
 }

@@ -1,4 +1,4 @@
-/* The palm and face models: single-fitted detectors that differ only in their anchors. */
+/* The palm and face models: single-shot detectors that differ only in their anchors. */
 #pragma once
 
 #include "nn/model_store.h"
@@ -11,7 +11,16 @@ struct sc_detection {
 	struct sc_rotated_rect region;
 };
 
-/* Returns how many it found in the region, likeliest first. */
+/* Returns how many it found, likeliest first. */
+int sc_ssd_detect(struct sc_models *models, const struct sc_fitted_frame *fitted,
+		  const struct sc_model_input *input, float min_score,
+		  struct sc_detection found[SC_MAX_DETECTIONS]);
+
+/* An input of width x height that shows all of an upright window, and more if their shapes differ.
+ */
+struct sc_model_input sc_ssd_window(enum sc_model model, struct sc_box window, int width,
+				    int height);
+
 int sc_detect(struct sc_models *models, enum sc_model model, const struct sc_fitted_frame *fitted,
 	      const struct sc_rotated_rect *region, float min_score,
 	      struct sc_detection found[SC_MAX_DETECTIONS]);

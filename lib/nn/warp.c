@@ -13,6 +13,7 @@
 /* Where the output's pixels lie in a source: its top left corner, and one step each way. */
 struct grid {
 	struct sc_point corner, across, down;
+	int width, height;
 };
 
 float sc_fitted_frame_detail(const struct sc_fitted_frame *fitted)
@@ -29,37 +30,46 @@ static struct sc_point to_native(const struct sc_fitted_frame *fitted, struct sc
 }
 
 static struct grid lay_grid(const struct sc_fitted_frame *fitted,
-			    const struct sc_rotated_rect *region, int side, bool native)
+			    const struct sc_rotated_rect *region, int width, int height,
+			    bool native)
 {
-	struct sc_point at[3] = { sc_rotated_rect_place(region, -0.5f, -0.5f),
-				  sc_rotated_rect_place(region, 0.5f, -0.5f),
-				  sc_rotated_rect_place(region, -0.5f, 0.5f) };
+	float top = -0.5f * (float)height / (float)width;
+	struct sc_point at[3] = { sc_rotated_rect_place(region, -0.5f, top),
+				  sc_rotated_rect_place(region, 0.5f, top),
+				  sc_rotated_rect_place(region, -0.5f, -top) };
 
 	for (int i = 0; native && i < 3; i++)
 		at[i] = to_native(fitted, at[i]);
 	return (struct grid){ at[0],
-			      { (at[1].x - at[0].x) / side, (at[1].y - at[0].y) / side },
-			      { (at[2].x - at[0].x) / side, (at[2].y - at[0].y) / side } };
+			      { (at[1].x - at[0].x) / width, (at[1].y - at[0].y) / width },
+			      { (at[2].x - at[0].x) / height, (at[2].y - at[0].y) / height },
+			      width,
+			      height };
 }
 
-static struct sc_box bounds(const struct grid *grid, int side)
+static struct sc_box bounds(const struct grid *grid)
 {
-	float x = grid->corner.x + side * (fminf(grid->across.x, 0) + fminf(grid->down.x, 0));
-	float y = grid->corner.y + side * (fminf(grid->across.y, 0) + fminf(grid->down.y, 0));
-	float reach = side * (fabsf(grid->across.x) + fabsf(grid->across.y));
+	struct sc_point across = { grid->across.x * grid->width, grid->across.y * grid->width };
+	struct sc_point down = { grid->down.x * grid->height, grid->down.y * grid->height };
+	float x = grid->corner.x + fminf(across.x, 0) + fminf(down.x, 0);
+	float y = grid->corner.y + fminf(across.y, 0) + fminf(down.y, 0);
+	float width = fabsf(across.x) + fabsf(down.x), height = fabsf(across.y) + fabsf(down.y);
 
 	/* Written so that a NaN, too, gives an empty box. */
-	if (!(fabsf(x) < MAX_REACH && fabsf(y) < MAX_REACH && reach < MAX_REACH))
+	if (!(fabsf(x) < MAX_REACH && fabsf(y) < MAX_REACH && width < MAX_REACH &&
+	      height < MAX_REACH))
 		return (struct sc_box){ 0, 0, -1, -1 };
-	return (struct sc_box){ (int)x - 2, (int)y - 2, (int)(x + reach) + 2,
-				(int)(y + reach) + 2 };
+	return (struct sc_box){ (int)x - 2, (int)y - 2, (int)(x + width) + 2,
+				(int)(y + height) + 2 };
 }
 
 static void halve_grid(struct grid *grid)
 {
 	*grid = (struct grid){ { grid->corner.x / 2, grid->corner.y / 2 },
 			       { grid->across.x / 2, grid->across.y / 2 },
-			       { grid->down.x / 2, grid->down.y / 2 } };
+			       { grid->down.x / 2, grid->down.y / 2 },
+			       grid->width,
+			       grid->height };
 }
 
 /* A pixel's three channels, each with a spare byte above it, so that one product scales all. */
@@ -89,21 +99,21 @@ static inline uint32_t sample(const struct sc_image *source, uint32_t x, uint32_
 			    y >> 8 & 255));
 }
 
-static void resample(const struct sc_image *source, const struct grid *grid, uint32_t *pixels,
-		     int side)
+static void resample(const struct sc_image *source, const struct grid *grid, uint32_t *pixels)
 {
+	const int width = grid->width;
 	const struct sc_image local = *source; /* Stores cannot alias it. */
 	int step_x = (int)(grid->across.x * ONE), step_y = (int)(grid->across.y * ONE);
 	int last_x = (source->width - 1) * ONE - 1, last_y = (source->height - 1) * ONE - 1;
 
-	for (int row = 0; row < side; row++) {
+	for (int row = 0; row < grid->height; row++) {
 		float v = (float)row + 0.5f;
 		int x = (int)((grid->corner.x + grid->across.x / 2 + grid->down.x * v - 0.5f) *
 			      ONE);
 		int y = (int)((grid->corner.y + grid->across.y / 2 + grid->down.y * v - 0.5f) *
 			      ONE);
 
-		for (int column = 0; column < side; column++, x += step_x, y += step_y) {
+		for (int column = 0; column < width; column++, x += step_x, y += step_y) {
 			if (x >= 0 && y >= 0 && x <= last_x && y <= last_y)
 				*pixels++ = sample(&local, (uint32_t)x, (uint32_t)y);
 			else if (x < -ONE || y < -ONE || x > last_x + ONE || y > last_y + ONE)
@@ -148,14 +158,15 @@ static bool reduce(struct sc_warp *warp, struct sc_image *image, struct grid *gr
 	return true;
 }
 
-bool sc_warp_crop(struct sc_warp *warp, const struct sc_fitted_frame *fitted,
-		  const struct sc_rotated_rect *region, uint32_t *pixels, int side)
+bool sc_warp_rectangle(struct sc_warp *warp, const struct sc_fitted_frame *fitted,
+		       const struct sc_rotated_rect *region, uint32_t *pixels, int width,
+		       int height)
 {
-	bool native = sc_fitted_frame_detail(fitted) > 1.01f && region->size < (float)side * 1.2f;
+	bool native = sc_fitted_frame_detail(fitted) > 1.01f && region->size < (float)width * 1.2f;
 	const struct sc_image *source = native ? &fitted->native : &fitted->picture;
 	struct sc_box room = { 0, 0, source->width - 1, source->height - 1 };
-	struct grid grid = lay_grid(fitted, region, side, native);
-	struct sc_box box = bounds(&grid, side);
+	struct grid grid = lay_grid(fitted, region, width, height, native);
+	struct sc_box box = bounds(&grid);
 
 	/* Whole vectors: the rest of a row would be converted a pixel at a time. */
 	box.x0 &= ~31;
@@ -172,7 +183,7 @@ bool sc_warp_crop(struct sc_warp *warp, const struct sc_fitted_frame *fitted,
 	grid.corner.y -= (float)box.y0;
 	if (!convert(warp, &part) || !reduce(warp, &part, &grid))
 		return false;
-	resample(&part, &grid, pixels, side);
+	resample(&part, &grid, pixels);
 	return true;
 }
 

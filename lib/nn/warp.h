@@ -1,4 +1,4 @@
-/* Cuts turned squares out of a frame, at any scale. One thread at a time. */
+/* Cuts turned rectangles out of a frame, at any scale. One thread at a time. */
 #pragma once
 
 #include "base/fitted_frame.h"
@@ -13,11 +13,19 @@ struct sc_warp {
 };
 
 /*
- * Fills side x side XRGB pixels, from the camera's own frame when that has more detail to give.
- * What lies outside the frame is black. Returns false when nothing of the region is inside.
+ * Fills width x height XRGB pixels, from the camera's own frame when that has more detail to give.
+ * The region's size is the width of what they show. What lies outside the frame is black. Returns
+ * false when nothing of the region is inside.
  */
-bool sc_warp_crop(struct sc_warp *warp, const struct sc_fitted_frame *fitted,
-		  const struct sc_rotated_rect *region, uint32_t *pixels, int side);
+bool sc_warp_rectangle(struct sc_warp *warp, const struct sc_fitted_frame *fitted,
+		       const struct sc_rotated_rect *region, uint32_t *pixels, int width,
+		       int height);
+
+static inline bool sc_warp_crop(struct sc_warp *warp, const struct sc_fitted_frame *fitted,
+				const struct sc_rotated_rect *region, uint32_t *pixels, int side)
+{
+	return sc_warp_rectangle(warp, fitted, region, pixels, side, side);
+}
 
 void sc_warp_finish(struct sc_warp *warp);
 

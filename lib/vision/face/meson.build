@@ -1,3 +1,4 @@
 lib_sources += files(
+  'detect.c',
   'tracker.c',
 )

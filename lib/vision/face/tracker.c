@@ -2,33 +2,35 @@
 
 #include "base/util.h"
 
-#define SEEK_FIRST_NS (160 * SC_NS_PER_MS)
-#define SEEK_ANOTHER_NS SC_NS_PER_S
+#define SEARCH_FIRST_NS (160 * SC_NS_PER_MS)
+#define SEARCH_ANOTHER_NS SC_NS_PER_S
 #define REMEMBER_NS (500 * SC_NS_PER_MS)
 #define MAX_MOVE_FACES 1.5f
 
-void sc_faces_plan(struct sc_faces *faces, int64_t now_ns, struct sc_look *look)
+void sc_faces_request(struct sc_faces *faces, int64_t now_ns, struct sc_face_request *request)
 {
+	request->count = 0;
 	for (int i = 0; i < SC_MAX_TARGETS; i++)
 		if (faces->items[i].id)
-			look->faces[look->face_count++] = faces->items[i].region;
-	look->seek_faces =
-		!faces->has_sought ||
-		now_ns - faces->sought_ns >= (look->face_count ? SEEK_ANOTHER_NS : SEEK_FIRST_NS);
-	if (look->seek_faces) {
-		faces->has_sought = true;
-		faces->sought_ns = now_ns;
+			request->regions[request->count++] = faces->items[i].region;
+	request->search = !faces->has_searched ||
+			  now_ns - faces->searched_ns >=
+				  (request->count ? SEARCH_ANOTHER_NS : SEARCH_FIRST_NS);
+	if (request->search) {
+		faces->has_searched = true;
+		faces->searched_ns = now_ns;
 	}
 }
 
 /* The index of the nearest face that is not yet taken; for a new face, of the largest. Or -1. */
-static int choose(const struct sc_face *face, const struct sc_sight *sight, const bool *taken)
+static int choose(const struct sc_face *face, const struct sc_face_result *result,
+		  const bool *taken)
 {
 	float least = face->id ? MAX_MOVE_FACES * face->region.size : 0;
 	int best = -1;
 
-	for (int i = 0; i < sight->face_count; i++) {
-		const struct sc_rotated_rect *seen = &sight->faces[i];
+	for (int i = 0; i < result->count; i++) {
+		const struct sc_rotated_rect *seen = &result->regions[i];
 		float cost = face->id ? sc_point_distance(seen->center, face->region.center)
 				      : -seen->size;
 
@@ -40,34 +42,34 @@ static int choose(const struct sc_face *face, const struct sc_sight *sight, cons
 	return best;
 }
 
-static void update(struct sc_faces *faces, struct sc_face *face, const struct sc_sight *sight,
-		   bool *taken)
+static void update(struct sc_faces *faces, struct sc_face *face,
+		   const struct sc_face_result *result, bool *taken)
 {
-	int index = choose(face, sight, taken);
+	int index = choose(face, result, taken);
 
 	face->missed = index < 0;
 	if (face->missed) {
-		if (sight->time_ns - face->seen_ns > REMEMBER_NS)
+		if (result->time_ns - face->seen_ns > REMEMBER_NS)
 			face->id = 0;
 		return;
 	}
 	if (!face->id)
 		face->id = faces->last_id = faces->last_id % INT32_MAX + 1;
-	face->region = sight->faces[index];
-	face->seen_ns = sight->time_ns;
+	face->region = result->regions[index];
+	face->seen_ns = result->time_ns;
 	taken[index] = true;
 }
 
-void sc_faces_absorb(struct sc_faces *faces, const struct sc_sight *sight)
+void sc_faces_update(struct sc_faces *faces, const struct sc_face_result *result)
 {
 	bool taken[SC_MAX_DETECTIONS] = { false };
 
 	for (int i = 0; i < SC_MAX_TARGETS; i++)
 		if (faces->items[i].id)
-			update(faces, &faces->items[i], sight, taken);
+			update(faces, &faces->items[i], result, taken);
 	for (int i = 0; i < SC_MAX_TARGETS; i++)
 		if (!faces->items[i].id)
-			update(faces, &faces->items[i], sight, taken);
+			update(faces, &faces->items[i], result, taken);
 }
 
 void sc_faces_describe(const struct sc_faces *faces, struct sc_targets *targets)

@@ -1,0 +1,3 @@
+#include "nn/calibration.h"
+
+const struct sc_calibration sc_calibrations[SC_MODEL_COUNT] = { 0 };

@@ -1,0 +1,113 @@
+/* Plain loops, in the forms that compilers vectorise. */
+#include "nn/kernels.h"
+
+#include <string.h>
+
+#include "base/util.h"
+
+#ifndef SC_NN_KERNELS
+#define SC_NN_KERNELS sc_nn_kernels_plain
+#endif
+
+/* Between a float's exponent and a half's. Halves under 2^-14 come out up to 2^-15 wrong. */
+#define HALF_BIAS ((127 - 15) << 23)
+#define HALF_MAX 0x7bff
+
+static float from_half(uint32_t half)
+{
+	uint32_t bits = (half & 0x8000) << 16 | (((half & 0x7fff) << 13) + HALF_BIAS);
+	float value;
+
+	memcpy(&value, &bits, sizeof(value));
+	return value;
+}
+
+static uint16_t to_half(float value)
+{
+	uint32_t bits;
+
+	memcpy(&bits, &value, sizeof(bits));
+
+	int magnitude = ((int)(bits & 0x7fffffff) - HALF_BIAS + 0x1000) >> 13;
+
+	return (uint16_t)((bits >> 16 & 0x8000) | (uint32_t)sc_clamp(magnitude, 0, HALF_MAX));
+}
+
+static void widen(float *restrict dst, const void *restrict src, int count,
+		  const struct sc_activations *format)
+{
+	const float scale = format->scale;
+	const int zero = format->zero;
+
+	if (format->precision == SC_PRECISION_INT8)
+		for (int i = 0; i < count; i++)
+			dst[i] = (float)(((const int8_t *)src)[i] - zero) * scale;
+	else if (format->precision == SC_PRECISION_HALF)
+		for (int i = 0; i < count; i++)
+			dst[i] = from_half(((const uint16_t *)src)[i]);
+	else
+		memcpy(dst, src, (size_t)count * sizeof(*dst));
+}
+
+static void quantize(int8_t *restrict dst, const float *restrict src, int count, float gain,
+		     int zero)
+{
+	/* Lifted to be positive, where cutting the fraction off rounds down. */
+	const float lift = (float)zero + 128.5f;
+
+	for (int i = 0; i < count; i++)
+		dst[i] = (int8_t)(sc_clamp((int)(src[i] * gain + lift), 0, 255) - 128);
+}
+
+static void narrow(void *restrict dst, const float *restrict src, int count,
+		   const struct sc_activations *format)
+{
+	if (format->precision == SC_PRECISION_INT8)
+		quantize(dst, src, count, 1 / format->scale, format->zero);
+	else if (format->precision == SC_PRECISION_HALF)
+		for (int i = 0; i < count; i++)
+			((uint16_t *)dst)[i] = to_half(src[i]);
+	else
+		memcpy(dst, src, (size_t)count * sizeof(*src));
+}
+
+static float prelu(float value, float slope)
+{
+	return value * (value < 0 ? slope : 1);
+}
+
+static void add_prelu(float *restrict dst, const float *restrict a, const float *restrict b,
+		      const float *restrict slopes, int width, int channels, int b_channels)
+{
+	for (int x = 0; x < width; x++, dst += channels, a += channels, b += b_channels) {
+		for (int c = 0; c < b_channels; c++)
+			dst[c] = prelu(a[c] + b[c], slopes[c]);
+		for (int c = b_channels; c < channels; c++)
+			dst[c] = prelu(a[c], slopes[c]);
+	}
+}
+
+static float larger(float a, float b)
+{
+	return a > b ? a : b;
+}
+
+static void max_pool(float *restrict dst, const float *restrict top, const float *restrict bottom,
+		     int width, int channels)
+{
+	for (int x = 0; x < width; x++, dst += channels) {
+		for (int c = 0; c < channels; c++)
+			dst[c] = larger(larger(top[c], top[channels + c]),
+					larger(bottom[c], bottom[channels + c]));
+		top += 2 * channels;
+		bottom += 2 * channels;
+	}
+}
+
+static void interpolate(float *restrict dst, const float *near, const float *far, int count)
+{
+	for (int i = 0; i < count; i++)
+		dst[i] = 0.75f * near[i] + 0.25f * far[i];
+}
+
+const struct sc_nn_kernels SC_NN_KERNELS = { widen, narrow, add_prelu, max_pool, interpolate };

@@ -1,0 +1,21 @@
+/* The inner loops of the layers that are not convolutions. Rows never overlap. */
+#pragma once
+
+#include "nn/activations.h"
+
+struct sc_nn_kernels {
+	/* To and from float, for values of the precision of format. */
+	void (*widen)(float *dst, const void *src, int count, const struct sc_activations *format);
+	void (*narrow)(void *dst, const float *src, int count, const struct sc_activations *format);
+	/* a + b, which may have fewer channels; then what is negative times its channel's slope. */
+	void (*add_prelu)(float *dst, const float *a, const float *b, const float *slopes,
+			  int width, int channels, int b_channels);
+	/* The largest in each 2x2 square of two rows. width is that of dst. */
+	void (*max_pool)(float *dst, const float *top, const float *bottom, int width,
+			 int channels);
+	/* Three parts of near to one of far, as doubling a picture bilinearly takes. */
+	void (*interpolate)(float *dst, const float *near, const float *far, int count);
+};
+
+/* One source, compiled for any processor and again for AVX2 or NEON. */
+extern const struct sc_nn_kernels sc_nn_kernels_plain, sc_nn_kernels_vector;
