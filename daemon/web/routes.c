@@ -81,7 +81,7 @@ static enum MHD_Result refuse(const struct request *request, unsigned status, co
 
 static json_t *run(const struct request *request, const char *line)
 {
-	return sc_command_run(request->site->host->engine, request->site->host->config, line);
+	return sc_command_execute(request->site->host, line);
 }
 
 static enum MHD_Result send_page(const struct request *request, unsigned status)
@@ -119,20 +119,20 @@ static enum MHD_Result serve_metrics(struct request *request)
 static enum MHD_Result serve_command(struct request *request)
 {
 	char line[SC_COMMAND_LINE_SIZE];
+	const struct sc_command *command;
 	struct sc_error err;
-	json_t *reply;
 
 	if (request->body_size > sizeof(request->body))
 		return refuse(request, 413, "invalid",
 			      "the command is too long; keep it under 4 kB");
 	if (sc_body_read_command(line, request->body, request->body_size, &err) < 0)
 		return refuse(request, MHD_HTTP_BAD_REQUEST, "invalid", err.message);
-	reply = run(request, line);
-	if (json_is_array(json_object_get(reply, "events"))) {
-		json_decref(reply);
-		reply = sc_command_refusal("invalid", "subscribe is for the socket; GET /events");
-	}
-	return send_response(request, MHD_HTTP_OK, "application/json", copy_reply(reply));
+	command = sc_command_at(sc_command_index(line, strlen(line)));
+	if (command && strcmp(command->name, "subscribe") == 0)
+		return refuse(request, MHD_HTTP_OK, "invalid",
+			      "subscribe is for the socket; GET /events");
+	return send_response(request, MHD_HTTP_OK, "application/json",
+			     copy_reply(run(request, line)));
 }
 
 static bool join(struct request *request, enum sc_viewer_kind kind)
