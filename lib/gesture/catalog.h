@@ -32,6 +32,9 @@ enum sc_gesture {
 /* Empty for SC_GESTURE_NONE. */
 const char *sc_gesture_name(enum sc_gesture gesture);
 
+/* Its name as a heading. */
+const char *sc_gesture_label(enum sc_gesture gesture);
+
 /* How to make it, in one sentence. */
 const char *sc_gesture_description(enum sc_gesture gesture);
 
