@@ -1,101 +1,106 @@
 #include "actions/settings.h"
 
-#include <ctype.h>
 #include <stdio.h>
 #include <string.h>
 
-#include <libevdev/libevdev.h>
-
+#include "actions/argv.h"
+#include "actions/chord.h"
+#include "actions/kind.h"
 #include "base/text.h"
 #include "mqtt/settings.h"
 #include "pipeline/mode.h"
 #include "protocol/command.h"
 
-/* KEY_PAGEDOWN, "Page Down" and page-down all become PAGEDOWN. */
-static void squash(char *plain, size_t size, const char *name)
-{
-	size_t length = 0;
+#define SEPARATORS ", \t"
+#define LIST_SIZE sizeof(((struct sc_actions_settings *)0)->editable)
 
-	for (name += strncasecmp(name, "KEY_", 4) ? 0 : 4; *name && length < size - 1; name++)
-		if (!strchr(" -_", *name))
-			plain[length++] = (char)toupper((unsigned char)*name);
-	plain[length] = '\0';
+static const struct sc_action_kind *find_kind(const char *key)
+{
+	for (int i = 0; i < sc_action_kind_count; i++) {
+		const struct sc_action_kind *kind = sc_action_kinds[i];
+
+		if (sc_name_equal(key, kind->name) ||
+		    (kind->option && sc_name_equal(key, kind->option)))
+			return kind;
+	}
+	return NULL;
 }
 
-static int find_key(const char *typed, struct sc_error *err)
+static bool is_listed(const char *list, const struct sc_action_kind *kind)
 {
-	static const char *const aliases[][2] = {
-		{ "CTRL", "LEFTCTRL" }, { "CONTROL", "LEFTCTRL" }, { "SHIFT", "LEFTSHIFT" },
-		{ "ALT", "LEFTALT" },	{ "META", "LEFTMETA" },	   { "SUPER", "LEFTMETA" },
-		{ "ESCAPE", "ESC" },	{ "RETURN", "ENTER" },
-	};
-	char plain[64], name[64], remedy[128];
-	struct sc_suggestion suggestion = { .typed = plain };
+	char copy[LIST_SIZE], *rest = copy;
 
-	squash(plain, sizeof(plain), typed);
-	for (size_t i = 0; i < SC_COUNT(aliases); i++)
-		if (strcmp(plain, aliases[i][0]) == 0)
-			sc_text_copy(plain, sizeof(plain), aliases[i][1]);
-	for (int code = KEY_ESC; code < KEY_MAX; code++) {
-		const char *known = libevdev_event_code_get_name(EV_KEY, (unsigned)code);
-
-		if (!known || strncmp(known, "KEY_", 4) != 0)
-			continue;
-		squash(name, sizeof(name), known);
-		if (strcmp(name, plain) == 0)
-			return code;
-		sc_suggestion_offer(&suggestion, known + 4);
-	}
-	snprintf(remedy, sizeof(remedy), "use a Linux key name, such as %s", suggestion.best);
-	return sc_refuse(err, EINVAL, remedy, "there is no key '%s'", typed);
+	sc_text_copy(copy, sizeof(copy), list);
+	while (rest)
+		if (strcmp(strsep(&rest, SEPARATORS), kind->name) == 0)
+			return true;
+	return false;
 }
 
-int sc_chord_parse(struct sc_chord *chord, const char *text, struct sc_error *err)
+void sc_action_format_editable(const struct sc_actions_settings *actions,
+			       const struct sc_action_kind *kind, char *line, size_t size)
 {
-	char copy[64], *rest = copy;
+	bool is_first = strcmp(actions->editable, "off") == 0;
 
-	sc_text_copy(copy, sizeof(copy), text);
-	for (chord->count = 0; rest && text[0]; chord->count++) {
-		int code = find_key(sc_text_trim(strsep(&rest, "+")), err);
+	snprintf(line, size, "editable = %s%s%s", is_first ? "" : actions->editable,
+		 is_first ? "" : ", ", kind->name);
+}
 
-		if (code < 0)
-			return code;
-		if (chord->count == SC_CHORD_MAX_KEYS)
-			return sc_refuse(err, EINVAL, "use fewer", "the limit is %d keys at once",
-					 SC_CHORD_MAX_KEYS);
-		chord->codes[chord->count] = code;
-	}
+int sc_action_check_editable(const struct sc_actions_settings *actions,
+			     const struct sc_action_kind *kind, struct sc_error *err)
+{
+	char line[2 * LIST_SIZE];
+
+	if (kind->never_editable)
+		return sc_refuse(
+			err, EPERM, "edit that file and reload",
+			"only the settings file can use %s, whatever actions.editable says",
+			kind->name);
+	if (is_listed(actions->editable, kind))
+		return 0;
+	sc_action_format_editable(actions, kind, line, sizeof(line));
+	return sc_refuse(err, EPERM, NULL,
+			 "actions.editable does not list %s; put '%s' under [actions] in the "
+			 "settings file and reload",
+			 kind->name, line);
+}
+
+int sc_action_check_kinds(const struct sc_actions_settings *actions,
+			  const struct sc_action_settings *action, struct sc_error *err)
+{
+	for (int i = 0; i < sc_action_kind_count; i++)
+		if (sc_action_uses(action, sc_action_kinds[i]) &&
+		    sc_action_check_editable(actions, sc_action_kinds[i], err) < 0)
+			return -EPERM;
 	return 0;
 }
 
-int sc_program_parse(struct sc_program *program, const char *line, struct sc_error *err)
+int sc_action_admit(const void *actions, const struct sc_setting *row, struct sc_error *err)
 {
-	char *to = program->text;
-	int count = 0;
+	const struct sc_action_kind *kind = find_kind(strchr(row->key, '.') + 1);
 
-	if (strlen(line) >= sizeof(program->text))
-		return sc_refuse(err, EINVAL, "put it in a script", "the line is too long");
-	while (*(line += strspn(line, " "))) {
-		char quote = '\0';
+	return kind ? sc_action_check_editable(actions, kind, err) : 0;
+}
 
-		if (count == SC_PROGRAM_MAX_WORDS)
-			return sc_refuse(err, EINVAL, "put it in a script", "the limit is %d words",
-					 SC_PROGRAM_MAX_WORDS);
-		program->words[count++] = to;
-		for (; *line && (quote || *line != ' '); line++) {
-			if (*line == quote)
-				quote = '\0';
-			else if (!quote && (*line == '"' || *line == '\''))
-				quote = *line;
-			else
-				*to++ = *line;
-		}
-		*to++ = '\0';
-		if (quote)
-			return sc_refuse(err, EINVAL, "close it, or put it inside the other kind",
-					 "a %c is left open", quote);
+static int check_editable(char *text, size_t size, struct sc_error *err)
+{
+	char copy[LIST_SIZE], list[LIST_SIZE] = "", *rest;
+
+	sc_text_copy(copy, sizeof(copy), strcmp(text, "off") == 0 ? "" : text);
+	for (const char *word = strtok_r(copy, SEPARATORS, &rest); word;
+	     word = strtok_r(NULL, SEPARATORS, &rest)) {
+		const struct sc_action_kind *kind = find_kind(word);
+
+		if (!kind)
+			return sc_refuse(err, EINVAL, "list any of command, key and topic",
+					 "there is no kind of action '%s'", word);
+		if (kind->never_editable)
+			return sc_refuse(err, EINVAL, "write such actions in the settings file",
+					 "%s can never be editable", kind->name);
+		if (!is_listed(list, kind))
+			sc_text_append(list, sizeof(list), "%s%s", list[0] ? ", " : "", kind->name);
 	}
-	program->words[count] = NULL;
+	sc_text_copy(text, size, list[0] ? list : "off");
 	return 0;
 }
 
@@ -109,21 +114,15 @@ static int check_mode(char *text, size_t size, struct sc_error *err)
 
 static int check_command(char *text, size_t size, struct sc_error *err)
 {
-	char name[32];
-
-	snprintf(name, sizeof(name), "%.*s", (int)strcspn(text, " "), text);
-	for (int i = 0; i < sc_command_count; i++)
-		if (sc_name_equal(name, sc_commands[i].name))
-			return 0;
-	return !text[0] ? 0
-			: sc_refuse(err, EINVAL,
-				    "see 'saccadectl help', or start a program with run",
-				    "there is no command '%s'", name);
+	if (text[0] && !sc_command_at(sc_command_index(text, strlen(text))))
+		return sc_refuse(err, EINVAL, "see 'saccadectl help', or start a program with run",
+				 "there is no command '%.*s'", (int)strcspn(text, " "), text);
+	return 0;
 }
 
 static int check_program(char *text, size_t size, struct sc_error *err)
 {
-	return sc_program_parse(&(struct sc_program){ 0 }, text, err);
+	return sc_argv_parse(&(struct sc_argv){ 0 }, text, NULL, err);
 }
 
 static int check_chord(char *text, size_t size, struct sc_error *err)
@@ -134,13 +133,19 @@ static int check_chord(char *text, size_t size, struct sc_error *err)
 static int check_action(const void *values, struct sc_error *err)
 {
 	const struct sc_action_settings *action = values;
+	char remedy[128] = "give it one of";
+	bool does_something = false;
 
+	for (int i = 0; i < sc_action_kind_count; i++) {
+		does_something |= sc_action_uses(action, sc_action_kinds[i]);
+		sc_text_append(remedy, sizeof(remedy), "%s %s", i ? "," : "",
+			       sc_action_kinds[i]->name);
+	}
 	if (!action->on[0])
 		return sc_refuse(err, EINVAL, "add a line such as 'on = fist'",
 				 "nothing sets it off");
-	if (!action->command[0] && !action->run[0] && !action->key[0] && !action->topic[0])
-		return sc_refuse(err, EINVAL, "give it a command, run, key or topic",
-				 "it does nothing");
+	if (!does_something)
+		return sc_refuse(err, EINVAL, remedy, "it does nothing");
 	if (action->payload[0] && !action->topic[0])
 		return sc_refuse(err, EINVAL, "give it a topic", "its payload goes nowhere");
 	return 0;
@@ -155,14 +160,17 @@ static int check_action(const void *values, struct sc_error *err)
 static const struct sc_setting rows[] = {
 	{ FIELD("actions.max_programs", max_programs), .type = SC_INT, .min = 1, .max = 32,
 	  .initial = "4", .help = "The most programs that actions may have running at once." },
+	{ FIELD("actions.editable", editable), .type = SC_TEXT, SC_WORDS("off"),
+	  .initial = "command", .check = check_editable,
+	  .help = "The kinds of action that the socket and the page may bind and try: any of "
+		  "command, key and topic, or off. Never run." },
 };
 
 static const struct sc_setting action_rows[] = {
 	{ ACTION("on", on), .type = SC_TEXT, .initial = "",
-	  SC_WORDS(SC_ON_ANY_GESTURE, SC_ON_TARGET_FOUND, SC_ON_TARGET_LOST, SC_ON_CAMERA_LOST,
-		   SC_ON_CAMERA_BACK),
-	  .help = "A gesture's name, any-gesture, target-found, target-lost, camera-lost or "
-		  "camera-back." },
+	  SC_WORDS(SC_ON_WORDS),
+	  .help = "A gesture's name, any-gesture, target-found, target-lost, camera-lost, "
+		  "camera-back, awake, asleep, dial, dial-up or dial-down." },
 	{ ACTION("mode", mode), .type = SC_TEXT, SC_WORDS("any"), .initial = "any",
 	  .check = check_mode,
 	  .help = "Acts only in this mode." },
@@ -170,6 +178,10 @@ static const struct sc_setting action_rows[] = {
 	  .unit = "s", .help = "Acts only once the cause has lasted this long." },
 	{ ACTION("cooldown", cooldown_s), .type = SC_REAL, .min = 0, .max = 86400, .initial = "1",
 	  .unit = "s", .help = "Does not act again for this long." },
+	{ ACTION("repeat", repeat_s), .type = SC_REAL, .min = 0, .max = 86400, .initial = "0",
+	  .unit = "s",
+	  .help = "Acts again at this interval while the cause lasts, at most 20 times a second. "
+		  "0 acts once." },
 	{ ACTION("command", command), .type = SC_TEXT, .initial = "",
 	  .check = check_command,
 	  .help = "A socket command to run, such as mode next." },
@@ -185,7 +197,7 @@ static const struct sc_setting action_rows[] = {
 	  .check = sc_mqtt_check_topic,
 	  .help = "An MQTT topic to publish to." },
 	{ ACTION("payload", payload), .type = SC_TEXT, .initial = "",
-	  .help = "What to publish. Empty sends the event as JSON." },
+	  .help = "What to publish; {value} is the dial. Empty sends the event as JSON." },
 };
 /* clang-format on */
 

@@ -4,92 +4,85 @@
 
 #include "base/text.h"
 
-static struct sc_change replace(enum sc_cause ended, enum sc_cause began)
-{
-	return (struct sc_change){ .began = 1U << began, .ended = 1U << ended };
-}
+#define DEFAULT_COOLDOWN_NS SC_NS_PER_S
+#define MIN_REPEAT_NS (50 * SC_NS_PER_MS)
 
-/* Privacy and modes with no camera turn it off, which is neither losing it nor getting it back. */
-static struct sc_change update_camera(struct sc_situation *situation, enum sc_device_state state)
+static int64_t later(int64_t a, int64_t b)
 {
-	bool was_lost = situation->camera_lost;
-
-	if (state == SC_DEVICE_OFF)
-		return (struct sc_change){ 0 };
-	situation->camera_lost = state == SC_DEVICE_MISSING;
-	if (situation->camera_lost == was_lost)
-		return (struct sc_change){ 0 };
-	return was_lost ? replace(SC_CAUSE_CAMERA_LOST, SC_CAUSE_CAMERA_BACK)
-			: replace(SC_CAUSE_CAMERA_BACK, SC_CAUSE_CAMERA_LOST);
-}
-
-struct sc_change sc_situation_update(struct sc_situation *situation, const struct sc_event *event)
-{
-	switch (event->type) {
-	case SC_EVENT_GESTURE:
-		return replace(SC_CAUSE_GESTURE, SC_CAUSE_GESTURE);
-	case SC_EVENT_GESTURE_END:
-		return (struct sc_change){ .ended = 1U << SC_CAUSE_GESTURE };
-	case SC_EVENT_TARGET_FOUND:
-		situation->has_target = true;
-		return replace(SC_CAUSE_TARGET_LOST, SC_CAUSE_TARGET_FOUND);
-	case SC_EVENT_TARGET_LOST:
-		situation->has_target = false;
-		return replace(SC_CAUSE_TARGET_FOUND, SC_CAUSE_TARGET_LOST);
-	case SC_EVENT_DEVICE:
-		if (event->device == SC_DEVICE_CAMERA)
-			return update_camera(situation, event->state);
-		break;
-	case SC_EVENT_MODE:
-		sc_text_copy(situation->mode, sizeof(situation->mode), event->name);
-		break;
-	default:
-		break;
-	}
-	return (struct sc_change){ 0 };
+	return a > b ? a : b;
 }
 
 void sc_trigger_init(struct sc_trigger *trigger, const struct sc_action_settings *action)
 {
-	static const char *const names[] = {
-		[SC_CAUSE_GESTURE] = SC_ON_ANY_GESTURE,
-		[SC_CAUSE_TARGET_FOUND] = SC_ON_TARGET_FOUND,
-		[SC_CAUSE_TARGET_LOST] = SC_ON_TARGET_LOST,
-		[SC_CAUSE_CAMERA_LOST] = SC_ON_CAMERA_LOST,
-		[SC_CAUSE_CAMERA_BACK] = SC_ON_CAMERA_BACK,
-	};
-
-	*trigger = (struct sc_trigger){ .due_ns = SC_NEVER, .ready_ns = INT64_MIN };
-	memcpy(&trigger->action, action, sizeof(*action));
-	for (size_t cause = 0; cause < SC_COUNT(names); cause++)
-		if (strcmp(action->on, names[cause]) == 0)
-			trigger->cause = (enum sc_cause)cause;
+	*trigger =
+		(struct sc_trigger){ .action = *action, .due_ns = SC_NEVER, .ready_ns = INT64_MIN };
 }
 
-void sc_trigger_feed(struct sc_trigger *trigger, const struct sc_event *event,
-		     struct sc_change change, const char *mode, int64_t now_ns)
+bool sc_trigger_matches(const struct sc_trigger *trigger, const struct sc_cause *cause)
 {
-	const struct sc_action_settings *action = &trigger->action;
-	bool named = trigger->cause != SC_CAUSE_GESTURE ||
-		     strcmp(action->on, SC_ON_ANY_GESTURE) == 0 ||
-		     sc_name_equal(action->on, event->name);
-	bool in_mode = strcmp(action->mode, "any") == 0 || sc_name_equal(action->mode, mode);
+	return sc_name_equal(trigger->action.on, cause->name) ||
+	       (cause->is_gesture && sc_name_equal(trigger->action.on, SC_ON_ANY_GESTURE));
+}
 
-	if (change.ended & 1U << trigger->cause)
-		trigger->due_ns = SC_NEVER;
-	if (change.began & 1U << trigger->cause && named && in_mode) {
-		trigger->due_ns = now_ns + sc_nanoseconds(action->hold_s);
-		trigger->event = *event;
+/* Two hands that make one gesture together mean it once, so the second never waits its turn. */
+void sc_trigger_begin(struct sc_trigger *trigger, const struct sc_cause *cause, int64_t at_ns)
+{
+	int64_t held_ns = at_ns + sc_nanoseconds(trigger->action.hold_s);
+	bool joins = cause->is_gesture && trigger->hand_count > 0;
+	bool is_waiting = trigger->due_ns != SC_NEVER && !trigger->has_acted;
+
+	if (cause->is_gesture && trigger->hand_count < SC_MAX_TARGETS)
+		trigger->hands[trigger->hand_count++] = cause->hand;
+	if ((joins && is_waiting) ||
+	    ((joins || cause->type == SC_CAUSE_IMPULSE) && held_ns < trigger->ready_ns))
+		return;
+	trigger->cause = *cause;
+	trigger->due_ns = later(held_ns, trigger->ready_ns);
+	trigger->has_acted = trigger->suspended = false;
+}
+
+void sc_trigger_release(struct sc_trigger *trigger, int hand)
+{
+	for (int i = 0; i < trigger->hand_count; i++) {
+		if (trigger->hands[i] != hand)
+			continue;
+		trigger->hands[i] = trigger->hands[--trigger->hand_count];
+		/* Another hand's gesture of another name does not hold this one. */
+		if (trigger->hand_count == 0 ||
+		    (trigger->cause.hand == hand &&
+		     sc_name_equal(trigger->action.on, SC_ON_ANY_GESTURE)))
+			trigger->due_ns = SC_NEVER;
+		return;
 	}
+}
+
+void sc_trigger_cancel(struct sc_trigger *trigger)
+{
+	trigger->hand_count = 0;
+	trigger->due_ns = SC_NEVER;
+	trigger->suspended = false;
+}
+
+static int64_t cooldown_ns(const struct sc_trigger *trigger)
+{
+	if (trigger->action.cooldown_s >= 0)
+		return sc_nanoseconds(trigger->action.cooldown_s);
+	return trigger->cause.is_dial ? 0 : DEFAULT_COOLDOWN_NS;
 }
 
 bool sc_trigger_take(struct sc_trigger *trigger, int64_t now_ns)
 {
+	int64_t repeat_ns = later(sc_nanoseconds(trigger->action.repeat_s), MIN_REPEAT_NS);
+
 	if (trigger->due_ns > now_ns)
 		return false;
-	trigger->due_ns = SC_NEVER;
-	if (now_ns < trigger->ready_ns)
-		return false;
-	trigger->ready_ns = now_ns + sc_nanoseconds(trigger->action.cooldown_s);
+	trigger->has_acted = true;
+	trigger->ready_ns = now_ns + cooldown_ns(trigger);
+	if (trigger->action.repeat_s <= 0 || trigger->cause.type != SC_CAUSE_STATE)
+		trigger->due_ns = SC_NEVER;
+	else if (trigger->due_ns + repeat_ns > now_ns)
+		trigger->due_ns += repeat_ns;
+	else /* Repeats that were missed are not made up. */
+		trigger->due_ns = now_ns + repeat_ns;
 	return true;
 }

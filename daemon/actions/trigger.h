@@ -1,45 +1,36 @@
-/* When one action is due: its cause, its hold time and its cooldown. It has no clock of its own. */
+/* When one action is due: its hold, cooldown and repeat. It has no clock of its own. */
 #pragma once
 
-#include "engine/event.h"
-#include "actions/settings.h"
+#include <stdint.h>
+
+#include "actions/action.h"
 
 #define SC_NEVER INT64_MAX
 
-enum sc_cause {
-	SC_CAUSE_GESTURE,
-	SC_CAUSE_TARGET_FOUND,
-	SC_CAUSE_TARGET_LOST,
-	SC_CAUSE_CAMERA_LOST,
-	SC_CAUSE_CAMERA_BACK,
-};
-
-/* What the events have told so far. */
-struct sc_situation {
-	char mode[SC_NAME_SIZE];
-	bool has_target, camera_lost;
-};
-
-/* A cause begins or ends. */
-struct sc_change {
-	unsigned began, ended; /* A bit for each sc_cause. */
-};
-
-struct sc_change sc_situation_update(struct sc_situation *situation, const struct sc_event *event);
-
 struct sc_trigger {
 	struct sc_action_settings action;
-	enum sc_cause cause;
-	int64_t due_ns;	       /* When the hold ends, or SC_NEVER. */
-	int64_t ready_ns;      /* When the cooldown ends. */
-	struct sc_event event; /* The one that began the hold. */
+	struct sc_cause cause; /* The one that is waiting, or that last acted. */
+	int hands[SC_MAX_TARGETS];
+	int hand_count;	  /* Of those that keep the cause up. */
+	int64_t due_ns;	  /* The next act, or SC_NEVER. */
+	int64_t ready_ns; /* The end of the cooldown. */
+	bool has_acted;	  /* On this cause, so that what is due is a repeat. */
+	bool suspended;	  /* The cause cannot be seen for now. */
 };
 
 void sc_trigger_init(struct sc_trigger *trigger, const struct sc_action_settings *action);
 
-/* Takes every event, with what sc_situation_update made of it. */
-void sc_trigger_feed(struct sc_trigger *trigger, const struct sc_event *event,
-		     struct sc_change change, const char *mode, int64_t now_ns);
+/* Whether the action is bound to the cause. */
+bool sc_trigger_matches(const struct sc_trigger *trigger, const struct sc_cause *cause);
 
-/* Whether to act now. A cause that falls due during the cooldown is dropped, never put off. */
+/* A cause that matches has begun, or will count as begun at that time. */
+void sc_trigger_begin(struct sc_trigger *trigger, const struct sc_cause *cause, int64_t at_ns);
+
+/* A hand has ended its gesture. The cause lasts while another hand keeps it up. */
+void sc_trigger_release(struct sc_trigger *trigger, int hand);
+
+/* The cause has ended. The cooldown goes on. */
+void sc_trigger_cancel(struct sc_trigger *trigger);
+
+/* Whether to act now. */
 bool sc_trigger_take(struct sc_trigger *trigger, int64_t now_ns);

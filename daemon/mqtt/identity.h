@@ -3,7 +3,7 @@
 
 #include "config/settings.h"
 
-#define SC_TOPIC_SIZE 320
+#define SC_TOPIC_SIZE 512
 
 struct sc_identity {
 	char id[SC_NAME_SIZE];

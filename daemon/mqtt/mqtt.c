@@ -1,24 +1,28 @@
-/* Gestures and states out to an MQTT broker; the mode and privacy in. */
+/* Gestures and states out to an MQTT broker; the mode, privacy and the dial in. */
+#include "mqtt/mqtt.h"
+
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "actions/bindings.h"
+#include "actions/gesture_names.h"
 #include "base/text.h"
 #include "log.h"
+#include "mqtt/client.h"
 #include "mqtt/discovery.h"
 #include "protocol/command.h"
 
 struct mqtt {
 	struct sc_service service;
 	const struct sc_host *host;
-	struct sc_bindings bindings;
 	enum sc_device_state camera;
-	/* The link, and what it was opened with. */
-	struct sc_mqtt_client *link;
+	bool has_target;
+	/* The client, and what it was opened with. */
+	struct sc_mqtt_client *client;
 	struct sc_mqtt_settings settings;
 	struct sc_identity identity;
-	sd_event_source *news;
+	sd_event_source *updates;
+	json_t *discovery;	   /* As last published. */
 	struct sc_error complaint; /* The last that was logged about a command. */
 };
 
@@ -30,85 +34,121 @@ static const char *make_topic(const struct mqtt *mqtt, char topic[SC_TOPIC_SIZE]
 
 static void publish_states(struct mqtt *mqtt)
 {
-	bool privacy = sc_config_settings(mqtt->host->config)->pipeline.privacy;
+	const struct sc_pipeline_settings *pipeline =
+		&sc_config_settings(mqtt->host->config)->pipeline;
+	json_t *status = sc_command_execute(mqtt->host, "status");
+	char topic[SC_TOPIC_SIZE], dial[16];
 	const char *const states[][2] = {
-		{ "mode", sc_engine_mode(mqtt->host->engine)->name },
-		{ "privacy", privacy ? "ON" : "OFF" },
-		{ "target", mqtt->bindings.situation.has_target ? "ON" : "OFF" },
+		{ "mode", pipeline->mode },
+		{ "privacy", pipeline->privacy ? "ON" : "OFF" },
+		{ "target", mqtt->has_target ? "ON" : "OFF" },
 		{ "camera", sc_device_state_name(mqtt->camera) },
+		{ "awake", json_is_false(json_object_get(status, "awake")) ? "OFF" : "ON" },
+		{ "dial", dial },
 	};
-	char topic[SC_TOPIC_SIZE];
 
+	snprintf(dial, sizeof(dial), "%d",
+		 (int)json_integer_value(json_object_get(status, "dial")));
+	json_decref(status);
 	for (size_t i = 0; i < SC_COUNT(states); i++)
-		sc_mqtt_client_set(mqtt->link, make_topic(mqtt, topic, states[i][0]), states[i][1]);
+		sc_mqtt_client_set(mqtt->client, make_topic(mqtt, topic, states[i][0]),
+				   states[i][1]);
 }
 
-/* Home Assistant drops a gesture that it has not been told of, so this follows teaching. */
+/* Home Assistant drops a gesture or a mode that it has not been told of. */
 static void publish_discovery(struct mqtt *mqtt)
 {
-	json_t *status, *modes, *gestures, *taught;
-	size_t index;
+	json_t *modes, *gestures, *previous = mqtt->discovery, *payload;
+	const char *topic;
 
 	if (strcmp(mqtt->settings.discovery, "off") == 0)
 		return;
-	status = sc_command_run(mqtt->host->engine, mqtt->host->config, "status");
-	gestures = json_pack("[sssss]", "fist", "open", "wave", "swipe-left", "swipe-right");
-	json_array_foreach(json_object_get(json_object_get(status, "hands"), "taught"), index,
-			   taught) {
-		bool is_new = true;
-
-		for (size_t i = 0; i < json_array_size(gestures); i++)
-			is_new = is_new && !json_equal(taught, json_array_get(gestures, i));
-		if (is_new)
-			json_array_append(gestures, taught);
-	}
+	gestures = sc_gesture_names(mqtt->host->config, mqtt->host->engine);
 	modes = json_array();
 	for (int i = 0; i < sc_mode_count; i++)
 		json_array_append_new(modes, json_string(sc_modes[i]->name));
-	sc_discovery_publish(mqtt->link, &mqtt->settings, &mqtt->identity, modes, gestures);
+	mqtt->discovery = sc_discovery_describe(&mqtt->settings, &mqtt->identity, modes, gestures);
+	json_object_foreach(previous, topic, payload)
+		if (!json_object_get(mqtt->discovery, topic))
+			sc_mqtt_client_set(mqtt->client, topic, "");
+	json_object_foreach(mqtt->discovery, topic, payload)
+		sc_mqtt_client_set(mqtt->client, topic, json_string_value(payload));
+	json_decref(previous);
 	json_decref(modes);
 	json_decref(gestures);
-	json_decref(status);
+}
+
+static void send_event(struct mqtt *mqtt, const char *leaf, const void *payload, size_t size)
+{
+	char topic[SC_TOPIC_SIZE];
+
+	sc_mqtt_client_send(mqtt->client, make_topic(mqtt, topic, leaf), payload, size);
 }
 
 /* The event as every other client gets it, with the member that Home Assistant looks for. */
-static void publish_gesture(struct mqtt *mqtt, const struct sc_event *event)
+static void publish_event(struct mqtt *mqtt, const struct sc_event *event)
 {
 	json_t *message = json_loads(event->json, 0, NULL);
-	char topic[SC_TOPIC_SIZE], *text;
+	char *text;
 
 	json_object_set(message, "event_type", json_object_get(message, "name"));
 	text = json_dumps(message, JSON_COMPACT | JSON_REAL_PRECISION(15));
 	if (text)
-		sc_mqtt_client_send(mqtt->link, make_topic(mqtt, topic, "gesture"), text);
+		send_event(mqtt, sc_event_type_name(event->type), text, strlen(text));
 	free(text);
 	json_decref(message);
 }
 
-static void act(struct sc_bindings *bindings, const struct sc_trigger *trigger)
+/* The picture goes first, so that an automation finds the one of its own gesture. */
+static void publish_gesture(struct mqtt *mqtt, const struct sc_event *event)
 {
-	struct mqtt *mqtt = SC_CONTAINER_OF(bindings, struct mqtt, bindings);
-	const struct sc_action_settings *action = &trigger->action;
+	char trigger[SC_TRIGGER_SIZE];
 
-	if (mqtt->link && action->topic[0])
-		sc_mqtt_client_send(mqtt->link, action->topic,
-				    action->payload[0] ? action->payload : trigger->event.json);
+	publish_event(mqtt, event);
+	sc_discovery_trigger_payload(trigger, event->name);
+	send_event(mqtt, "trigger", trigger, strlen(trigger));
 }
 
-/* The payload is only ever the one word of these two commands. */
-static void obey(struct mqtt *mqtt, const char *topic, const char *payload)
+int sc_mqtt_publish(const struct sc_host *host, const char *topic, const char *payload,
+		    struct sc_error *err)
 {
-	const char *leaf = topic + strnlen(topic, strlen(mqtt->identity.base)), *refusal;
-	bool is_mode = strcmp(leaf, "/mode/set") == 0;
+	struct sc_service *service = sc_host_service(host, &sc_service_mqtt);
+	struct mqtt *mqtt = service ? SC_CONTAINER_OF(service, struct mqtt, service) : NULL;
+
+	if (!mqtt || !mqtt->client)
+		return sc_refuse(err, EAGAIN, "set mqtt.host", "there is no broker to publish to");
+	if (!sc_mqtt_client_send(mqtt->client, topic, payload, strlen(payload)))
+		return sc_refuse(err, EAGAIN, "see mqtt in 'saccadectl status'",
+				 "the broker is not connected, so nothing was published");
+	return 0;
+}
+
+static const char *find_command(const struct mqtt *mqtt, const char *topic)
+{
+	static const char *const commands[] = { "mode", "privacy", "dial" };
+	char known[SC_TOPIC_SIZE];
+
+	for (size_t i = 0; mqtt->settings.commands && i < SC_COUNT(commands); i++) {
+		snprintf(known, sizeof(known), "%s/%s/set", mqtt->identity.base, commands[i]);
+		if (strcmp(topic, known) == 0)
+			return commands[i];
+	}
+	return NULL;
+}
+
+/* The payload is only ever the command's one word. */
+static void run_command(struct mqtt *mqtt, const char *topic, const char *payload)
+{
+	const char *command = find_command(mqtt, topic), *refusal;
 	char word[SC_NAME_SIZE], line[2 * SC_NAME_SIZE];
 	json_t *reply;
 
-	if (!is_mode && strcmp(leaf, "/privacy/set") != 0)
+	if (!command)
 		return;
 	sc_text_copy(line, sizeof(line), payload);
 	sc_text_copy_printable(word, sizeof(word), sc_text_trim(line));
-	snprintf(line, sizeof(line), "%s %s", is_mode ? "mode" : "privacy", word);
-	reply = sc_command_run(mqtt->host->engine, mqtt->host->config, line);
+	snprintf(line, sizeof(line), "%s %s", command, word);
+	reply = sc_command_execute(mqtt->host, line);
 	refusal = json_string_value(json_object_get(reply, "error"));
 	if (refusal && strcmp(refusal, mqtt->complaint.message) != 0)
 		sc_log(LOG_WARNING, "%s: %s", topic, refusal);
@@ -117,49 +157,55 @@ static void obey(struct mqtt *mqtt, const char *topic, const char *payload)
 	json_decref(reply);
 }
 
-static int on_news(sd_event_source *source, int fd, uint32_t events, void *data)
+static int on_update(sd_event_source *source, int fd, uint32_t events, void *data)
 {
 	struct mqtt *mqtt = data;
-	struct sc_mqtt_client_update news;
-	char detail[sizeof(news.trouble.message)];
-	json_t *message;
+	struct sc_mqtt_client_update update;
+	char detail[sizeof(update.problem.message)];
+	json_t *each;
 	size_t index;
 
-	sc_mqtt_client_take_update(mqtt->link, &news);
+	sc_mqtt_client_take_update(mqtt->client, &update);
 	snprintf(detail, sizeof(detail), "%s, as %s", mqtt->settings.host, mqtt->identity.base);
-	if (news.is_up || news.trouble.code)
+	if (update.is_up || update.problem.code)
 		sc_engine_report_device(mqtt->host->engine, SC_DEVICE_MQTT,
-					news.is_up ? SC_DEVICE_OK : SC_DEVICE_MISSING,
-					news.is_up ? detail : news.trouble.message);
-	json_array_foreach(news.messages, index, message)
-		obey(mqtt, json_string_value(json_array_get(message, 0)),
-		     json_string_value(json_array_get(message, 1)));
-	json_decref(news.messages);
+					update.is_up ? SC_DEVICE_OK : SC_DEVICE_MISSING,
+					update.is_up ? detail : update.problem.message);
+	json_array_foreach(update.messages, index, each)
+		run_command(mqtt, json_string_value(json_array_get(each, 0)),
+			    json_string_value(json_array_get(each, 1)));
+	/* What an earlier run described, such as a pose that has since been forgotten. */
+	json_array_foreach(update.discovered, index, each)
+		if (mqtt->discovery && !json_object_get(mqtt->discovery, json_string_value(each)))
+			sc_mqtt_client_set(mqtt->client, json_string_value(each), "");
+	json_decref(update.messages);
+	json_decref(update.discovered);
 	return 0;
 }
 
-static void close_link(struct mqtt *mqtt)
+static void close_client(struct mqtt *mqtt)
 {
-	mqtt->news = sd_event_source_disable_unref(mqtt->news);
-	sc_mqtt_client_close(mqtt->link);
-	mqtt->link = NULL;
+	mqtt->updates = sd_event_source_disable_unref(mqtt->updates);
+	sc_mqtt_client_close(mqtt->client);
+	mqtt->client = NULL;
+	json_decref(mqtt->discovery);
+	mqtt->discovery = NULL;
 }
 
-static int open_link(struct mqtt *mqtt, const struct sc_settings *settings, struct sc_error *err)
+static int open_client(struct mqtt *mqtt, const struct sc_settings *settings, struct sc_error *err)
 {
 	int ret;
 
 	sc_identity_init(&mqtt->identity, settings, sc_config_state_directory(mqtt->host->config));
-	ret = sc_mqtt_client_open(&mqtt->link, &mqtt->settings, &mqtt->identity, err);
+	ret = sc_mqtt_client_open(&mqtt->client, &mqtt->settings, &mqtt->identity, err);
 	if (ret < 0)
 		return ret;
-	ret = sd_event_add_io(mqtt->host->loop, &mqtt->news, sc_mqtt_client_fd(mqtt->link), EPOLLIN,
-			      on_news, mqtt);
+	ret = sd_event_add_io(mqtt->host->loop, &mqtt->updates, sc_mqtt_client_fd(mqtt->client),
+			      EPOLLIN, on_update, mqtt);
 	if (ret < 0) {
-		close_link(mqtt);
+		close_client(mqtt);
 		return sc_fail(err, -ret, "raise the limit on open files", "cannot watch MQTT");
 	}
-	publish_discovery(mqtt);
 	return 0;
 }
 
@@ -168,9 +214,8 @@ static void configure(struct sc_service *service, const struct sc_settings *sett
 	struct mqtt *mqtt = SC_CONTAINER_OF(service, struct mqtt, service);
 	struct sc_error err;
 
-	sc_bindings_configure(&mqtt->bindings, &settings->actions);
 	if (sc_setting_group_differs(&sc_mqtt_group, &mqtt->settings, &settings->mqtt, SC_REOPEN)) {
-		close_link(mqtt);
+		close_client(mqtt);
 		mqtt->settings = settings->mqtt;
 	}
 	if (strcmp(mqtt->settings.host, "off") == 0) {
@@ -181,10 +226,11 @@ static void configure(struct sc_service *service, const struct sc_settings *sett
 		sc_engine_report_device(mqtt->host->engine, SC_DEVICE_MQTT,
 					is_needed ? SC_DEVICE_MISSING : SC_DEVICE_OFF,
 					is_needed ? "an action has a topic; set mqtt.host" : "");
-	} else if (!mqtt->link && open_link(mqtt, settings, &err) < 0) {
+	} else if (!mqtt->client && open_client(mqtt, settings, &err) < 0) {
 		sc_engine_report_device(mqtt->host->engine, SC_DEVICE_MQTT, SC_DEVICE_MISSING,
 					err.message);
 	} else {
+		publish_discovery(mqtt);
 		publish_states(mqtt);
 	}
 }
@@ -193,47 +239,42 @@ static void take_event(struct sc_service *service, const struct sc_event *event)
 {
 	struct mqtt *mqtt = SC_CONTAINER_OF(service, struct mqtt, service);
 
-	sc_bindings_feed(&mqtt->bindings, event);
 	if (event->type == SC_EVENT_DEVICE && event->device == SC_DEVICE_CAMERA)
 		mqtt->camera = event->state;
-	if (!mqtt->link || event->type == SC_EVENT_FRAME)
+	if (event->type == SC_EVENT_TARGET_FOUND || event->type == SC_EVENT_TARGET_LOST)
+		mqtt->has_target = event->type == SC_EVENT_TARGET_FOUND;
+	if (!mqtt->client || SC_EVENTS_ON_REQUEST & 1U << event->type)
 		return;
 	if (event->type == SC_EVENT_TEACH)
 		publish_discovery(mqtt);
 	if (event->type == SC_EVENT_GESTURE)
 		publish_gesture(mqtt, event);
+	if (event->type == SC_EVENT_GESTURE_END)
+		publish_event(mqtt, event);
 	publish_states(mqtt);
 }
 
 static unsigned wants(const struct sc_service *service)
 {
-	return SC_CONTAINER_OF(service, struct mqtt, service)->link ? SC_WANT_GESTURES : 0;
+	return SC_CONTAINER_OF(service, struct mqtt, service)->client ? SC_WANT_GESTURES : 0;
 }
 
 static void close_mqtt(struct sc_service *service)
 {
 	struct mqtt *mqtt = SC_CONTAINER_OF(service, struct mqtt, service);
 
-	close_link(mqtt);
-	sc_bindings_finish(&mqtt->bindings);
+	close_client(mqtt);
 	free(mqtt);
 }
 
 static int open_mqtt(struct sc_service **out, const struct sc_host *host, struct sc_error *err)
 {
 	struct mqtt *mqtt = calloc(1, sizeof(*mqtt));
-	int ret;
 
 	if (!mqtt)
 		return sc_fail_no_memory(err);
 	mqtt->service.ops = &sc_service_mqtt;
 	mqtt->host = host;
-	mqtt->bindings.act = act;
-	ret = sc_bindings_init(&mqtt->bindings, host, err);
-	if (ret < 0) {
-		close_mqtt(&mqtt->service);
-		return ret;
-	}
 	configure(&mqtt->service, sc_config_settings(host->config));
 	*out = &mqtt->service;
 	return 0;

@@ -90,7 +90,9 @@ static const struct sc_setting rows[] = {
 	  .initial = "homeassistant", .check = check_prefix,
 	  .help = "Home Assistant's discovery prefix, or off." },
 	{ FIELD("mqtt.commands", commands), .type = SC_BOOL, .initial = "on",
-	  .help = "Lets the broker's clients change the mode and privacy." },
+	  .help = "Lets the broker's clients change the mode, privacy and the dial." },
+	{ FIELD("mqtt.pictures", pictures), .type = SC_BOOL, .initial = "off",
+	  .help = "Publishes a small picture of each gesture." },
 };
 /* clang-format on */
 

@@ -15,7 +15,7 @@ struct sc_mqtt_settings {
 	char ca_file[SC_PATH_SIZE];
 	char id[SC_NAME_SIZE], name[SC_NAME_SIZE];
 	char prefix[128], discovery[128];
-	bool commands;
+	bool commands, pictures;
 };
 
 extern const struct sc_setting_group sc_mqtt_group;
