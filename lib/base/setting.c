@@ -1,6 +1,7 @@
 #include "base/setting.h"
 
 #include <assert.h>
+#include <ctype.h>
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -133,6 +134,16 @@ static bool read_size(const struct sc_setting *row, const char *text, struct sc_
 	       sc_max(size->width, size->height) <= row->max;
 }
 
+/* In text with a syntax of its own, a tab is a space. */
+static bool read_text(const struct sc_setting *row, const char *text, char *value)
+{
+	if (!sc_text_copy(value, row->size, text))
+		return false;
+	for (char *tab = value; row->type == SC_TEXT && row->check && (tab = strchr(tab, '\t'));)
+		*tab = ' ';
+	return row->type == SC_PATH || sc_text_is_printable(value);
+}
+
 static bool read_value(const struct sc_setting *row, const char *text, union value *value)
 {
 	int word = sc_setting_find_word(row, text);
@@ -144,7 +155,8 @@ static bool read_value(const struct sc_setting *row, const char *text, union val
 	case SC_INT:
 		return read_integer(row, text, &value->integer);
 	case SC_REAL:
-		return read_number(row, text, &value->real);
+		value->real = row->min - 1 - word;
+		return word >= 0 || read_number(row, text, &value->real);
 	case SC_CHOICE:
 		value->integer = word;
 		return word >= 0;
@@ -154,8 +166,7 @@ static bool read_value(const struct sc_setting *row, const char *text, union val
 		return read_size(row, text, &value->size);
 	case SC_TEXT:
 	case SC_PATH:
-		return (row->type == SC_PATH || sc_text_is_printable(text)) &&
-		       sc_text_copy(value->text, row->size, word >= 0 ? row->words[word] : text);
+		return read_text(row, word >= 0 ? row->words[word] : text, value->text);
 	}
 	return false;
 }
@@ -229,7 +240,10 @@ void sc_setting_format(const struct sc_setting *row, const void *values, char *t
 			snprintf(text, size, "%d", value.integer);
 		break;
 	case SC_REAL:
-		format_real(text, size, value.real);
+		if (value.real < row->min)
+			sc_text_copy(text, size, row->words[lround(row->min - 1 - value.real)]);
+		else
+			format_real(text, size, value.real);
 		break;
 	case SC_CHOICE:
 		sc_text_copy(text, size, row->words[value.integer]);
@@ -282,6 +296,14 @@ void sc_setting_describe(const struct sc_setting *row, char *text, size_t size)
 	case SC_CHOICE:
 		break;
 	}
+}
+
+void sc_setting_label(const struct sc_setting *row, char *text, size_t size)
+{
+	sc_text_copy(text, size, row->label ? row->label : strrchr(row->key, '.') + 1);
+	text[0] = (char)toupper((unsigned char)text[0]);
+	while ((text = strchr(text, '_')))
+		*text = ' ';
 }
 
 void sc_setting_group_defaults(const struct sc_setting_group *group, void *values)

@@ -10,11 +10,12 @@
 #include "base/error.h"
 
 #define SC_SETTING_TEXT_SIZE 2048 /* No value is longer as text. */
+#define SC_SECTION_NAME_SIZE 64	  /* For the NAME of [action.NAME]. */
 
 enum sc_setting_type {
 	SC_BOOL,   /* bool */
 	SC_INT,	   /* int, min..max. The n-th of .words, from 0, is stored as min - 1 - n. */
-	SC_REAL,   /* double, min..max */
+	SC_REAL,   /* double, min..max, and .words likewise */
 	SC_CHOICE, /* int or enum: an index into .words */
 	SC_TEXT,   /* char[] */
 	SC_PATH,   /* char[]: one of .words, or a path, which only the file or an option may set */
@@ -35,11 +36,14 @@ struct sc_setting {
 	double min, max;
 	const char *const *words; /* Ends in NULL. Wherever "off" is one, "none" means the same. */
 	const char *initial;
+	const char *label; /* A few plain words, where the key's own last part would not do. */
 	const char *unit;
 	const char *help;
 	enum sc_setting_applies applies;
-	bool file_only; /* Never set over the socket. */
-	bool secret;	/* Never shown. */
+	bool file_only;	       /* Never set over the socket. */
+	bool secret;	       /* Never shown. */
+	const char *fail_safe; /* Optional: its value when what was saved cannot be read. */
+	size_t given; /* Optional: the offset of a bool that says whether the user set it. */
 	/* For SC_TEXT with a syntax of its own. May rewrite the text into its standard form. */
 	int (*check)(char *text, size_t size, struct sc_error *err);
 };
@@ -59,6 +63,8 @@ struct sc_setting_group {
 	int (*check)(const void *values, struct sc_error *err);
 };
 
+typedef void sc_report_fn(void *context, const struct sc_error *error);
+
 /* In all of these, values is the group's parameter struct. */
 
 /* Stores the value, or leaves values alone and says what would have been right. */
@@ -70,6 +76,9 @@ void sc_setting_format(const struct sc_setting *row, const void *values, char *t
 
 /* What the row accepts, in words: "0 to 255", "auto, on or off". */
 void sc_setting_describe(const struct sc_setting *row, char *text, size_t size);
+
+/* The row's label, or else the last part of its key as words: "Dead zone". */
+void sc_setting_label(const struct sc_setting *row, char *text, size_t size);
 
 /* The index of text among the row's words, or -1. */
 int sc_setting_find_word(const struct sc_setting *row, const char *text);

@@ -3,8 +3,8 @@
 
 #include <stdio.h>
 
+#include "config/key.h"
 #include "config/problems.h"
-#include "config/settings.h"
 
 struct sc_config;
 
@@ -18,8 +18,9 @@ enum sc_origin {
 	SC_ORIGIN_COUNT,
 };
 
-/* Any of it may be left out. The strings must outlive the config. */
+/* All but the schema may be left out. What it points to must outlive the config. */
 struct sc_config_sources {
+	const struct sc_schema *schema;
 	const char *file;
 	bool file_is_optional; /* It need not exist, now or at a reload. */
 	bool forgiving;	       /* Errors are listed, but whatever could be read is used. */
@@ -63,6 +64,21 @@ int sc_config_set(struct sc_config *config, const char *key, const char *value,
 /* Forgets the key's live and saved values, so that the options, the file or the default decide. */
 int sc_config_unset(struct sc_config *config, const char *key, struct sc_error *err);
 
+/* As sc_config_set, for a key of a named section whose kind decides what it admits. */
+int sc_config_section_set(struct sc_config *config, const char *key, const char *value,
+			  struct sc_error *err);
+
+/* Removes a named section, such as "kernel.outline", as a live change. The file's are -EPERM. */
+int sc_config_section_remove(struct sc_config *config, const char *section, struct sc_error *err);
+
+/* Undoes the unsaved changes of a key, of a section, or with NULL of all but fail-safe rows. */
+int sc_config_revert(struct sc_config *config, const char *name, struct sc_error *err);
+
+/* Calls back with each key that sc_config_save would change or remove. */
+void sc_config_list_unsaved(const struct sc_config *config,
+			    void (*take)(void *context, const char *key), void *context);
+bool sc_config_is_unsaved(const struct sc_config *config, const struct sc_key *key);
+
 /* Saves every live change. Returns how many there are. */
 int sc_config_save(struct sc_config *config, struct sc_error *err);
 
@@ -72,5 +88,14 @@ int sc_config_keep(struct sc_config *config, const char *key, struct sc_error *e
 /* Reads the file again. A key that was edited there loses its live and saved values. */
 int sc_config_reload(struct sc_config *config, struct sc_problems *problems);
 
+/* Adds what is still wrong with the saved settings. */
+void sc_config_warnings(const struct sc_config *config, struct sc_problems *problems);
+
+/* Adds a warning about a key, after the file and line that set it. */
+void sc_config_warn(const struct sc_config *config, struct sc_problems *problems, const char *key,
+		    const struct sc_error *error);
+
 /* The settings as INI that reads back, each with its origin. Secrets are left out. */
 int sc_config_print(const struct sc_config *config, FILE *out, struct sc_error *err);
+
+#include "daemon/settings.h"

@@ -5,12 +5,7 @@
 #include "base/text.h"
 #include "config/ini.h"
 
-struct reader {
-	json_t *layer;
-	struct sc_settings *settings;
-	const char *source;
-	struct sc_problems *problems;
-};
+#define BLANKS " \t"
 
 const char *sc_layer_value(const json_t *layer, const char *name)
 {
@@ -34,15 +29,22 @@ int sc_layer_put(json_t *layer, const struct sc_key *key, const struct sc_settin
 	return json_object_set_new(layer, key->name, entry) < 0 ? sc_fail_no_memory(err) : 0;
 }
 
-void sc_layer_apply(json_t *layer, struct sc_settings *settings)
+void sc_layer_apply(json_t *layer, const struct sc_schema *schema, struct sc_settings *settings,
+		    bool from_file)
 {
 	struct sc_key key;
 	const char *name;
 	json_t *entry;
 
-	json_object_foreach(layer, name, entry)
-		if (sc_key_claim(&key, settings, name, NULL) == 0)
-			sc_key_parse(&key, settings, sc_layer_value(layer, name), NULL);
+	json_object_foreach(layer, name, entry) {
+		if (sc_key_claim(&key, schema, settings, name, NULL) < 0)
+			continue;
+		sc_key_parse(&key, settings, sc_layer_value(layer, name), NULL);
+		if (key.row->given)
+			*(bool *)((char *)settings + key.base + key.row->given) = true;
+		if (key.kind && from_file)
+			*(bool *)((char *)settings + key.base + key.kind->item_from_file) = true;
+	}
 }
 
 /* In "level = 100;bright" a comment touches the value. Free text and paths keep such marks. */
@@ -61,10 +63,46 @@ static int parse_value(const struct sc_key *key, struct sc_settings *settings, c
 	return sc_key_parse(key, settings, before, err);
 }
 
-static int read_entry(struct reader *reader, const struct sc_ini_entry *entry, struct sc_error *err)
+/* The length of the key's first word, if a secret's key starts it; else of all before a blank. */
+static size_t first_word(const struct sc_schema *schema, const char *name)
+{
+	size_t length = strcspn(name, BLANKS);
+	char start[SC_KEY_SIZE];
+
+	for (size_t i = 1; i < length && i < sizeof(start); i++) {
+		const struct sc_setting *row;
+
+		snprintf(start, i + 1, "%s", name);
+		if ((row = sc_schema_find_row(schema, start)) && row->secret)
+			return i;
+	}
+	return length;
+}
+
+/* In "password hunter2==" the separator was forgotten, and what looks like a key is a secret. */
+static int claim(struct sc_key *key, const struct sc_layer_reader *reader, const char *name,
+		 const char *value, struct sc_error *err)
+{
+	int ret = sc_key_claim(key, reader->schema, reader->settings, name, err);
+	char word[SC_KEY_SIZE], nearest[SC_KEY_SIZE];
+	size_t length;
+
+	if (ret != -ENOENT)
+		return ret;
+	length = first_word(reader->schema, name);
+	if (!name[length] && value[strspn(value, "=")])
+		return ret;
+	snprintf(word, sizeof(word), "%.*s", (int)length, name);
+	sc_schema_suggest(reader->schema, word, nearest);
+	return sc_refuse(err, ENOENT, NULL, "unknown key, or no = after it; did you mean %s?",
+			 nearest);
+}
+
+static int read_entry(struct sc_layer_reader *reader, const struct sc_ini_entry *entry,
+		      struct sc_error *err)
 {
 	struct sc_key key;
-	int first, parsed, ret = sc_key_claim(&key, reader->settings, entry->key, err);
+	int first, parsed, ret = claim(&key, reader, entry->key, entry->value, err);
 
 	if (ret < 0)
 		return ret;
@@ -75,52 +113,52 @@ static int read_entry(struct reader *reader, const struct sc_ini_entry *entry, s
 	parsed = parse_value(&key, reader->settings, entry->value, err);
 	/* Put even when wrong, so that a repeat of the key is reported in the same round. */
 	ret = sc_layer_put(reader->layer, &key, reader->settings, entry->line, err);
+	if (parsed < 0)
+		json_object_set_new(json_object_get(reader->layer, key.name), "refused",
+				    json_true());
 	return ret < 0 ? ret : parsed;
 }
 
 static void take_entry(void *context, const struct sc_ini_entry *entry)
 {
-	struct reader *reader = context;
+	struct sc_layer_reader *reader = context;
 	struct sc_error error;
 
 	if (read_entry(reader, entry, &error) < 0)
 		sc_problems_add(reader->problems, reader->source, entry->line, &error);
 }
 
-void sc_layer_read_ini(json_t *layer, struct sc_settings *settings, const char *source, char *text,
-		       struct sc_problems *problems)
+void sc_layer_read_ini(struct sc_layer_reader *reader, char *text)
 {
-	struct reader reader = { layer, settings, source, problems };
-
-	sc_ini_parse(source, text, take_entry, &reader, problems);
+	sc_ini_parse(reader->source, text, take_entry, reader, reader->problems);
 }
 
-static int read_option(json_t *layer, struct sc_settings *settings, const char *assignment,
-		       struct sc_error *err)
+static int read_option(struct sc_layer_reader *reader, const char *assignment, struct sc_error *err)
 {
 	int length = (int)strcspn(assignment, "="), ret;
-	char name[SC_KEY_SIZE], trimmed[SC_SETTING_TEXT_SIZE + 1];
-	const char *value = assignment + length;
+	char spelled[SC_KEY_SIZE], trimmed[SC_SETTING_TEXT_SIZE + 1];
+	const char *value = assignment + length, *name;
 	struct sc_key key;
 
-	snprintf(name, sizeof(name), "%.*s", length, assignment);
+	snprintf(spelled, sizeof(spelled), "%.*s", length, assignment);
+	name = sc_text_trim(spelled);
 	if (!*value++)
-		return sc_refuse(err, EINVAL, "write --set SECTION.KEY=VALUE", "'%s' has no value",
+		return sc_refuse(err, EINVAL, "write --set SECTION.KEY=VALUE",
+				 "'%.*s' has no value", (int)first_word(reader->schema, name),
 				 name);
-	ret = sc_key_claim(&key, settings, sc_text_trim(name), err);
+	ret = claim(&key, reader, name, value, err);
 	if (ret < 0)
 		return ret;
 	if (key.row->type != SC_PATH && sc_text_copy(trimmed, sizeof(trimmed), value))
 		value = sc_text_trim(trimmed);
-	ret = sc_key_parse(&key, settings, value, err);
-	return ret < 0 ? ret : sc_layer_put(layer, &key, settings, 0, err);
+	ret = sc_key_parse(&key, reader->settings, value, err);
+	return ret < 0 ? ret : sc_layer_put(reader->layer, &key, reader->settings, 0, err);
 }
 
-void sc_layer_read_option(json_t *layer, struct sc_settings *settings, const char *assignment,
-			  struct sc_problems *problems)
+void sc_layer_read_option(struct sc_layer_reader *reader, const char *assignment)
 {
 	struct sc_error error;
 
-	if (read_option(layer, settings, assignment, &error) < 0)
-		sc_problems_add(problems, NULL, 0, &error);
+	if (read_option(reader, assignment, &error) < 0)
+		sc_problems_add(reader->problems, NULL, 0, &error);
 }

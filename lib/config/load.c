@@ -2,60 +2,119 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/text.h"
 #include "config/ini.h"
 #include "config/private.h"
 
 static void read_file(struct sc_config *config, struct sc_problems *problems)
 {
-	const char *path = config->sources.file;
-	json_t *layer = config->draft.layers[SC_ORIGIN_FILE];
+	struct sc_layer_reader reader = { config->draft.layers[SC_ORIGIN_FILE],
+					  config->sources.schema, config->draft.settings, problems,
+					  config->sources.file };
 	struct sc_error error;
 	char *text;
 
-	json_object_clear(layer);
-	sc_settings_defaults(&config->draft.settings);
-	if (!path)
+	json_object_clear(reader.layer);
+	sc_schema_defaults(reader.schema, reader.settings);
+	if (!reader.source)
 		return;
-	if (sc_file_read_text(&text, path, SC_INI_FILE_SIZE, &error) == 0) {
-		sc_layer_read_ini(layer, &config->draft.settings, path, text, problems);
+	if (sc_file_read_text(&text, reader.source, SC_INI_FILE_SIZE, &error) == 0) {
+		sc_layer_read_ini(&reader, text);
 		free(text);
 	} else if (error.code != -ENOENT || !config->sources.file_is_optional) {
 		sc_problems_add(problems, NULL, 0, &error);
 	}
 }
 
-/* The stored file gets no more trust than the socket that wrote it. */
-static int admit_saved(struct sc_stack *stack, const char *name, json_t *entry,
-		       struct sc_error *err)
+static void read_options(struct sc_config *config, struct sc_problems *problems)
 {
-	const char *value = json_string_value(json_object_get(entry, "value"));
-	struct sc_key key;
-	int ret = sc_key_find(&key, &stack->settings, name, err);
+	struct sc_layer_reader reader = { config->draft.layers[SC_ORIGIN_OPTION],
+					  config->sources.schema, config->draft.settings,
+					  problems };
 
-	if (ret == 0 && !sc_key_is_open_to(&key, value))
-		ret = sc_refuse(err, EPERM, NULL, "%s is set only in the settings file", key.name);
-	if (ret == 0)
-		ret = sc_key_parse(&key, &stack->settings, value, err);
-	if (ret == 0 && json_object_set(stack->layers[SC_ORIGIN_SAVED], key.name, entry) < 0)
-		ret = sc_fail_no_memory(err);
-	return ret;
+	for (int i = 0; i < config->sources.option_count; i++)
+		sc_layer_read_option(&reader, config->sources.options[i]);
 }
 
-static void read_saved(struct sc_config *config, struct sc_problems *problems)
+static void fail_safe(struct sc_config *config, const struct sc_setting *row)
 {
-	json_t *entries = NULL, *entry;
-	struct sc_error error;
-	const char *name;
+	const char *in_file = sc_layer_value(config->draft.layers[SC_ORIGIN_FILE], row->key);
 
-	if (sc_saved_read(&entries, config->saved_path, &error) < 0)
-		sc_problems_warn(problems, &error);
-	json_object_foreach(entries, name, entry) {
-		if (admit_saved(&config->draft, name, entry, &error) < 0) {
-			sc_error_prefix(&error, "%s: ignoring a saved value", config->saved_path);
-			sc_problems_warn(problems, &error);
+	json_object_set_new(config->draft.layers[SC_ORIGIN_SAVED], row->key,
+			    sc_saved_entry(row->fail_safe, in_file));
+}
+
+static void fail_safe_everywhere(struct sc_config *config)
+{
+	const struct sc_schema *schema = config->sources.schema;
+	struct sc_error *why = &config->unreadable;
+
+	for (size_t i = 0; i < schema->group_count; i++) {
+		const struct sc_setting_group *group = schema->groups[i].group;
+
+		for (const struct sc_setting *row = group->rows; row < group->rows + group->count;
+		     row++) {
+			if (!row->fail_safe)
+				continue;
+			fail_safe(config, row);
+			sc_text_append(why->message, sizeof(why->message),
+				       ". To be safe, %s starts as %s", row->key, row->fail_safe);
 		}
 	}
-	json_decref(entries);
+}
+
+static void read_saved(struct sc_config *config)
+{
+	json_t *entries;
+
+	snprintf(config->saved_path, sizeof(config->saved_path), "%s/" SC_SAVED_FILE_NAME,
+		 config->sources.state_directory);
+	if (sc_saved_read(&entries, config->saved_path, &config->unreadable) < 0) {
+		fail_safe_everywhere(config);
+		return;
+	}
+	config->unreadable.code = 0;
+	json_decref(config->draft.layers[SC_ORIGIN_SAVED]);
+	config->draft.layers[SC_ORIGIN_SAVED] = entries;
+}
+
+/* What is said of a value that is left out, if the draft is adopted. */
+static void note_ignored(struct sc_config *config, json_t *notes, enum sc_origin origin,
+			 const char *name, struct sc_error *error)
+{
+	sc_error_prefix(error, "ignoring the %s %.100s", sc_origin_name(origin), name);
+	if (origin == SC_ORIGIN_SAVED)
+		sc_error_prefix(error, "%s", config->saved_path);
+	sc_text_copy_printable(error->message, sizeof(error->message), error->message);
+	json_object_set_new(notes, name, json_string(error->message));
+}
+
+/* A stored value gets no more trust than the socket that wrote it has under the present file. */
+static void admit_layer(struct sc_config *config, enum sc_origin origin, json_t *notes)
+{
+	const struct sc_schema *schema = config->sources.schema;
+	struct sc_stack *draft = &config->draft;
+	json_t *offered = draft->layers[origin], *entry;
+	const struct sc_setting *row;
+	struct sc_error error;
+	struct sc_key key;
+	const char *name;
+
+	draft->layers[origin] = json_object();
+	json_object_foreach(offered, name, entry) {
+		const char *value = sc_layer_value(offered, name);
+
+		if (sc_key_claim(&key, schema, draft->settings, name, &error) == 0 &&
+		    sc_draft_admit(config, &key, value, &error) == 0 &&
+		    sc_key_parse(&key, draft->settings, value, &error) == 0) {
+			json_object_set(draft->layers[origin], key.name, entry);
+			continue;
+		}
+		note_ignored(config, notes, origin, name, &error);
+		if ((row = sc_schema_find_row(schema, name)) && row->fail_safe)
+			fail_safe(config, row);
+	}
+	json_decref(offered);
 }
 
 /* A key that was taken out of the file has no value there to outrank anything with. */
@@ -89,27 +148,72 @@ static json_t *follow_edits(struct sc_stack *stack)
 	return changes;
 }
 
-/* A saved value that no longer fits the file must not keep an unattended daemon from starting. */
-static void drop_conflicting_saved(struct sc_config *config, struct sc_problems *problems)
-{
-	json_t *saved = config->draft.layers[SC_ORIGIN_SAVED], *all, *entry;
-	struct sc_error error;
-	const char *name;
+struct conflicts {
+	int count;
+	bool dangling; /* A name refers to nothing. */
+	struct sc_error last;
+};
 
-	if (sc_stack_compose(&config->draft, NULL) == 0 || !(all = json_copy(saved)))
-		return;
-	json_object_clear(saved);
-	if (sc_stack_compose(&config->draft, NULL) < 0)
-		json_object_clear(all); /* The fault is the file's own. */
-	json_object_foreach(all, name, entry) {
-		json_object_set(saved, name, entry);
-		if (sc_stack_compose(&config->draft, &error) < 0) {
-			json_object_del(saved, name);
-			sc_error_prefix(&error, "ignoring the saved %s", name);
-			sc_problems_warn(problems, &error);
+static void count_conflict(void *context, const struct sc_error *error)
+{
+	struct conflicts *conflicts = context;
+
+	conflicts->count++;
+	conflicts->dangling |= error->code == -ENOENT;
+	conflicts->last = *error;
+}
+
+static struct conflicts find_conflicts(struct sc_config *config)
+{
+	struct conflicts conflicts = { 0 };
+
+	sc_draft_compose(config, count_conflict, &conflicts);
+	return conflicts;
+}
+
+/* Moves back into its layer each value that breaks no further rule. Returns whether any did. */
+static bool restore_fitting(struct sc_config *config, enum sc_origin origin, json_t *waiting,
+			    json_t *notes)
+{
+	json_t *layer = config->draft.layers[origin], *entry;
+	int before = find_conflicts(config).count;
+	size_t size = json_object_size(waiting);
+	const char *name;
+	void *next;
+
+	json_object_foreach_safe(waiting, next, name, entry)
+	{
+		struct conflicts after;
+
+		json_object_set(layer, name, entry);
+		after = find_conflicts(config);
+		if (after.count > before) {
+			json_object_del(layer, name);
+			if (notes)
+				note_ignored(config, notes, origin, name, &after.last);
+		} else {
+			before = after.count;
+			json_object_del(waiting, name);
 		}
 	}
-	json_decref(all);
+	return json_object_size(waiting) < size;
+}
+
+/* One value may need another that comes later, such as a mode and its stages. */
+static void drop_conflicting(struct sc_config *config, json_t *notes)
+{
+	json_t **layers = config->draft.layers;
+	json_t *saved = layers[SC_ORIGIN_SAVED], *live = layers[SC_ORIGIN_LIVE];
+
+	layers[SC_ORIGIN_SAVED] = json_object();
+	layers[SC_ORIGIN_LIVE] = json_object();
+	while (restore_fitting(config, SC_ORIGIN_SAVED, saved, NULL) ||
+	       restore_fitting(config, SC_ORIGIN_LIVE, live, NULL))
+		continue;
+	restore_fitting(config, SC_ORIGIN_LIVE, live, notes);
+	restore_fitting(config, SC_ORIGIN_SAVED, saved, notes);
+	json_decref(saved);
+	json_decref(live);
 }
 
 struct rule_report {
@@ -117,44 +221,83 @@ struct rule_report {
 	struct sc_problems *problems;
 };
 
-/* A broken rule names its keys, or its action: it is placed at the first that the file sets. */
+/*
+ * A broken rule names its keys, or its section: it is placed at the first that the file sets. If
+ * one of those was refused, the rule only follows from that.
+ */
 static void report_rule(void *context, const struct sc_error *error)
 {
 	const struct rule_report *report = context;
 	json_t *file = report->config->draft.layers[SC_ORIGIN_FILE], *entry;
 	char header[SC_KEY_SIZE + 2];
 	const char *name;
+	int line = 0;
 
 	json_object_foreach(file, name, entry) {
-		snprintf(header, sizeof(header), "[%.*s]", (int)(strrchr(name, '.') - name), name);
-		if (strstr(error->message, name) || strstr(error->message, header)) {
-			sc_problems_add(report->problems, report->config->sources.file,
-					sc_layer_line(file, name), error);
+		snprintf(header, sizeof(header), "[%.*s]", sc_key_section_length(name), name);
+		if (!strstr(error->message, name) && !strstr(error->message, header))
+			continue;
+		if (json_object_get(entry, "refused"))
 			return;
-		}
+		if (!line && !json_object_get(report->config->draft.layers[SC_ORIGIN_OPTION], name))
+			line = sc_layer_line(file, name);
 	}
-	sc_problems_add(report->problems, NULL, 0, error);
+	sc_problems_add(report->problems, line ? report->config->sources.file : NULL, line, error);
+}
+
+/*
+ * A saved value that no longer fits the file must not keep an unattended daemon from starting.
+ * At a reload somebody is there to choose, unless the value names what the file no longer has.
+ */
+static json_t *fit_to_file(struct sc_config *config, json_t *notes)
+{
+	const struct sc_schema *schema = config->sources.schema;
+	struct sc_stack *draft = &config->draft;
+	bool starting = !config->now.layers[SC_ORIGIN_FILE];
+	struct conflicts conflicts;
+	json_t *changes;
+
+	sc_layer_apply(draft->layers[SC_ORIGIN_FILE], schema, draft->settings, true);
+	sc_layer_apply(draft->layers[SC_ORIGIN_OPTION], schema, draft->settings, true);
+	admit_layer(config, SC_ORIGIN_SAVED, notes);
+	admit_layer(config, SC_ORIGIN_LIVE, notes);
+	changes = follow_edits(draft);
+	conflicts = find_conflicts(config);
+	if (starting ? conflicts.count > 0 : conflicts.dangling)
+		drop_conflicting(config, notes);
+	return changes;
 }
 
 /* Takes a draft whose layers are all read. */
 static int finish_loading(struct sc_config *config, struct sc_problems *problems)
 {
-	json_t *changes = follow_edits(&config->draft);
+	json_t *notes = json_object(), *changes = fit_to_file(config, notes);
 	struct sc_error error;
 
-	if (!config->now.layers[SC_ORIGIN_FILE])
-		drop_conflicting_saved(config, problems);
-	sc_stack_compose(&config->draft, NULL);
-	sc_settings_check(&config->draft.settings, report_rule,
-			  &(struct rule_report){ config, problems });
-	if (!problems->errors && sc_config_commit_draft(config, &error) < 0)
+	sc_draft_compose(config, report_rule, &(struct rule_report){ config, problems });
+	if (!problems->errors && sc_draft_commit(config, &error) < 0)
 		sc_problems_add(problems, NULL, 0, &error);
-	/* Otherwise undoing the edit would bring the saved value back. */
-	if (!problems->errors && json_object_size(changes) && !config->sources.read_only &&
-	    sc_config_store(config, changes, &error) < 0)
-		sc_problems_warn(problems, &error);
+	if (!problems->errors) {
+		json_object_update(config->ignored, notes);
+		/* Otherwise undoing the edit would bring the saved value back. */
+		if (json_object_size(changes) && !config->sources.read_only &&
+		    sc_config_store(config, changes, &error) < 0)
+			sc_problems_warn(problems, &error);
+	}
+	sc_config_warnings(config, problems);
 	json_decref(changes);
+	json_decref(notes);
 	return sc_problems_summarize(problems, NULL);
+}
+
+static int allocate(struct sc_config *config, struct sc_error *err)
+{
+	config->now.settings = calloc(1, config->sources.schema->size);
+	config->draft.settings = calloc(1, config->sources.schema->size);
+	config->ignored = json_object();
+	if (!config->now.settings || !config->draft.settings || !config->ignored)
+		return sc_fail_no_memory(err);
+	return sc_draft_begin(config, err);
 }
 
 int sc_config_create(struct sc_config **out, const struct sc_config_sources *sources,
@@ -162,27 +305,26 @@ int sc_config_create(struct sc_config **out, const struct sc_config_sources *sou
 {
 	struct sc_config *config = calloc(1, sizeof(*config));
 	struct sc_error error;
-	int ret = config ? sc_config_begin_draft(config, &error) : sc_fail_no_memory(&error);
+	int ret;
 
+	if (config)
+		config->sources = *sources;
+	if (config && !sources->schema)
+		config->sources.schema = &sc_settings_schema;
+	ret = config ? allocate(config, &error) : sc_fail_no_memory(&error);
 	if (ret < 0) {
 		sc_problems_add(problems, NULL, 0, &error);
 		goto fail;
 	}
-	config->sources = *sources;
 	read_file(config, problems);
-	if (sources->state_directory) {
-		snprintf(config->saved_path, sizeof(config->saved_path), "%s/" SC_SAVED_FILE_NAME,
-			 sources->state_directory);
-		read_saved(config, problems);
-	}
-	for (int i = 0; i < sources->option_count; i++)
-		sc_layer_read_option(config->draft.layers[SC_ORIGIN_OPTION],
-				     &config->draft.settings, sources->options[i], problems);
+	read_options(config, problems);
+	if (sources->state_directory)
+		read_saved(config);
 	ret = finish_loading(config, problems);
 	if (ret < 0 && !sources->forgiving)
 		goto fail;
 	if (ret < 0)
-		sc_config_adopt_draft(config);
+		sc_draft_adopt(config);
 	*out = config;
 	return 0;
 fail:
@@ -196,7 +338,7 @@ int sc_config_reload(struct sc_config *config, struct sc_problems *problems)
 	struct sc_error error;
 	const char *name;
 
-	if (sc_config_begin_draft(config, &error) < 0) {
+	if (sc_draft_begin(config, &error) < 0) {
 		sc_problems_add(problems, NULL, 0, &error);
 		return error.code;
 	}

@@ -3,16 +3,15 @@ lib_deps += cc.find_library('iniparser', has_headers: 'iniparser/iniparser.h')
 
 lib_sources += files(
   'config.c',
+  'draft.c',
+  'edit.c',
   'ini.c',
+  'key.c',
   'layer.c',
   'load.c',
   'print.c',
   'problems.c',
   'saved.c',
-  'table.c',
+  'schema.c',
 )
-lib_sources += files(
-  '../../daemon/actions/settings.c',
-  '../../daemon/mqtt/settings.c',
-  '../../daemon/web/settings.c',
-)
+lib_sources += files('../../daemon/settings.c', '../../daemon/history/settings.c')

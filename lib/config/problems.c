@@ -1,5 +1,7 @@
 #include "config/problems.h"
 
+#include <string.h>
+
 #include "base/text.h"
 
 static void insert(struct sc_problems *problems, const struct sc_problem *problem)
@@ -34,6 +36,9 @@ void sc_problems_add(struct sc_problems *problems, const char *source, int line,
 
 void sc_problems_warn(struct sc_problems *problems, const struct sc_error *error)
 {
+	for (int i = 0; i < problems->count; i++)
+		if (strcmp(problems->list[i].error.message, error->message) == 0)
+			return;
 	/* Leaves room for errors. */
 	if (problems->count < SC_MAX_PROBLEMS / 2)
 		insert(problems, &(struct sc_problem){ .error = *error });

@@ -22,6 +22,7 @@ struct sc_problems {
 void sc_problems_add(struct sc_problems *problems, const char *source, int line,
 		     const struct sc_error *error);
 
+/* A warning that is already listed is not repeated. */
 void sc_problems_warn(struct sc_problems *problems, const struct sc_error *error);
 
 /* Returns 0 if there are no errors; else fills err with the first and a count of the rest. */

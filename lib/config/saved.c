@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/file.h"
+#include "config/key.h"
 
 #define SIZE_LIMIT (256 * 1024)
 
@@ -87,27 +88,43 @@ static int write_entries(const char *path, json_t *entries, struct sc_error *err
 	return ret;
 }
 
-int sc_saved_update(const char *path, json_t *changes, struct sc_error *err)
+static void forget(json_t *entries, const char *key_or_section)
 {
-	json_t *entries = NULL, *entry;
-	int ret = sc_saved_read(&entries, path, err);
-	bool changed = false;
+	size_t length = strlen(key_or_section);
+	const char *name;
+	json_t *entry;
+	void *next;
+
+	json_object_foreach_safe(entries, next, name,
+				 entry) if (sc_key_is_within(name, key_or_section) &&
+					    (!name[length] || !strchr(name + length + 1, '.')))
+		json_object_del(entries, name);
+}
+
+static int update(const char *path, json_t *changes, struct sc_error *err)
+{
+	json_t *before = NULL, *after, *entry;
+	int ret = sc_saved_read(&before, path, err);
 	const char *name;
 
 	if (ret < 0)
 		return ret;
+	after = json_copy(before);
 	json_object_foreach(changes, name, entry) {
-		if (json_is_null(entry)) {
-			changed |= json_object_del(entries, name) == 0;
-		} else if (!json_equal(json_object_get(entries, name), entry)) {
-			changed = true;
-			if (json_object_set(entries, name, entry) < 0)
-				ret = sc_fail_no_memory(err);
-		}
+		if (json_is_null(entry))
+			forget(after, name);
+		else if (json_object_set(after, name, entry) < 0)
+			ret = sc_fail_no_memory(err);
 	}
 	/* Saving what is already there costs a memory card nothing. */
-	if (changed && ret == 0)
-		ret = write_entries(path, entries, err);
-	json_decref(entries);
+	if (ret == 0 && !json_equal(before, after))
+		ret = write_entries(path, after, err);
+	json_decref(before);
+	json_decref(after);
 	return ret;
+}
+
+int sc_saved_update(const char *path, json_t *changes, struct sc_error *err)
+{
+	return update(path, changes, err);
 }

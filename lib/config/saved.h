@@ -26,7 +26,8 @@ json_t *sc_saved_entry(const char *value, const char *file_value);
 const char *sc_saved_file_value(const json_t *entry);
 
 /*
- * changes maps keys to entries, or to null to forget them; other keys stay as they are. A file
- * that is damaged, or from a newer Saccade, is refused and left untouched.
+ * changes maps keys to entries, and keys or sections to null to forget them; other keys stay as
+ * they are, even if another daemon is saving. A file that is damaged, or from a newer Saccade, is
+ * refused and left untouched.
  */
 int sc_saved_update(const char *path, json_t *changes, struct sc_error *err);

@@ -65,6 +65,17 @@ struct sc_filtering {
 	const uint8_t *coming; /* 2 * width bytes from here are prefetched, but never read. */
 };
 
+#define SC_CONVOLUTION_MAX_SIZE 5
+#define SC_CONVOLUTION_MAX_DIVISOR 1000000
+#define SC_CONVOLUTION_MAX_OFFSET 1000
+
+/* The weighted sum over the divisor, with halves rounded up, plus the offset; then clipped. */
+struct sc_convolution {
+	int size;	     /* 3 or 5 */
+	int divisor, offset; /* The divisor is positive. */
+	int16_t weights[SC_CONVOLUTION_MAX_SIZE * SC_CONVOLUTION_MAX_SIZE]; /* Row after row. */
+};
+
 typedef void sc_unpack_fn(struct sc_planes dst, const uint8_t *src, int width);
 typedef void sc_filter_fn(uint32_t *dst, const struct sc_filtering *src, int width);
 /* Reads words -1..count of the rows at src - stride, src and src + stride. */
@@ -101,6 +112,7 @@ struct sc_dsp {
 	void (*gray_from_pairs)(uint8_t *dst, const uint8_t *src, int width, int byte,
 				bool limited);
 	void (*gray_from_rgb)(uint8_t *dst, struct sc_planes src, int width);
+	void (*gray_from_bits)(uint8_t *dst, const uint8_t *bits, int width);
 
 	/* Scaling. halve reads 2 * width pixels; resample may read 17 from each base. */
 	void (*halve)(uint8_t *dst, const uint8_t *above, const uint8_t *below, int width);
@@ -112,6 +124,14 @@ struct sc_dsp {
 	int (*motion)(uint8_t *dst, struct sc_planes frames, int width, uint8_t dead_zone);
 	void (*mean)(uint8_t *dst, struct sc_planes frames, int width);
 
+	/* rows has as many as the window is wide, and is read half a window past each end. */
+	void (*filter_gray)(uint8_t *dst, const uint8_t *const *rows, int width,
+			    enum sc_filter filter);
+	void (*convolve)(uint8_t *dst, const uint8_t *const *rows, int width,
+			 const struct sc_convolution *kernel);
+
+	/* From gray to bits. */
+	void (*match_level)(uint8_t *bits, const uint8_t *src, int width, uint8_t level);
 	/* From RGB planes to bits. */
 	void (*match_classic_skin)(uint8_t *bits, struct sc_planes src, int width, uint8_t luma_min,
 				   uint8_t luma_max);

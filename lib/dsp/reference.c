@@ -184,7 +184,7 @@ static void median(uint32_t *dst, const struct sc_filtering *src, int width)
 	}
 }
 
-static inline int convolve(const struct sc_filtering *src, int x, const int8_t k[9])
+static inline int weighted_sum(const struct sc_filtering *src, int x, const int8_t k[9])
 {
 	const uint8_t *above = src->above, *row = src->row, *below = src->below;
 
@@ -198,13 +198,13 @@ static const int8_t bell[9] = { 2, 8, 2, 8, 32, 8, 2, 8, 2 };
 static void gaussian(uint32_t *dst, const struct sc_filtering *src, int width)
 {
 	for (int x = 0; x < width; x++)
-		dst[x] = shade(src, (convolve(src, x, bell) + 36) / 72);
+		dst[x] = shade(src, (weighted_sum(src, x, bell) + 36) / 72);
 }
 
 static void gaussian_classic(uint32_t *dst, const struct sc_filtering *src, int width)
 {
 	for (int x = 0; x < width; x++)
-		dst[x] = shade(src, (convolve(src, x, bell) + 32) >> 6);
+		dst[x] = shade(src, (weighted_sum(src, x, bell) + 32) >> 6);
 }
 
 static void sobel(uint32_t *dst, const struct sc_filtering *src, int width)
@@ -213,7 +213,8 @@ static void sobel(uint32_t *dst, const struct sc_filtering *src, int width)
 	static const int8_t down[9] = { -1, -2, -1, 0, 0, 0, 1, 2, 1 };
 
 	for (int x = 0; x < width; x++)
-		dst[x] = shade(src, abs(convolve(src, x, across)) + abs(convolve(src, x, down)));
+		dst[x] = shade(src,
+			       abs(weighted_sum(src, x, across)) + abs(weighted_sum(src, x, down)));
 }
 
 static void sharpen(uint32_t *dst, const struct sc_filtering *src, int width)
@@ -221,7 +222,7 @@ static void sharpen(uint32_t *dst, const struct sc_filtering *src, int width)
 	static const int8_t kernel[9] = { 0, -1, 0, -1, 5, -1, 0, -1, 0 };
 
 	for (int x = 0; x < width; x++)
-		dst[x] = shade(src, convolve(src, x, kernel));
+		dst[x] = shade(src, weighted_sum(src, x, kernel));
 }
 
 static void emboss(uint32_t *dst, const struct sc_filtering *src, int width)
@@ -229,7 +230,49 @@ static void emboss(uint32_t *dst, const struct sc_filtering *src, int width)
 	static const int8_t kernel[9] = { -2, -1, 0, -1, 1, 1, 0, 1, 2 };
 
 	for (int x = 0; x < width; x++)
-		dst[x] = shade(src, convolve(src, x, kernel) + 128);
+		dst[x] = shade(src, weighted_sum(src, x, kernel) + 128);
+}
+
+static void filter_gray(uint8_t *dst, const uint8_t *const *rows, int width, enum sc_filter filter)
+{
+	uint32_t painted[64];
+
+	for (int x = 0; x < width; x += (int)SC_COUNT(painted)) {
+		struct sc_filtering src = { rows[0] + x, rows[1] + x, rows[2] + x,
+					    SC_NO_THRESHOLD };
+		int count = sc_min(width - x, (int)SC_COUNT(painted));
+
+		sc_dsp_reference.filter[filter](painted, &src, count);
+		for (int i = 0; i < count; i++)
+			dst[x + i] = (uint8_t)painted[i];
+	}
+}
+
+static void convolve(uint8_t *dst, const uint8_t *const *rows, int width,
+		     const struct sc_convolution *kernel)
+{
+	int size = kernel->size, divisor = kernel->divisor;
+
+	for (int x = 0; x < width; x++) {
+		int sum = divisor / 2 + kernel->offset * divisor;
+
+		for (int i = 0; i < size; i++)
+			for (int j = 0; j < size; j++)
+				sum += kernel->weights[i * size + j] * rows[i][x + j - size / 2];
+		dst[x] = clip(sum / divisor);
+	}
+}
+
+static void gray_from_bits(uint8_t *dst, const uint8_t *bits, int width)
+{
+	for (int x = 0; x < width; x++)
+		dst[x] = bits[x / 8] >> x % 8 & 1 ? 255 : 0;
+}
+
+static void match_level(uint8_t *bits, const uint8_t *src, int width, uint8_t level)
+{
+	for (int x = 0; x < width; x++)
+		put_bit(bits, x, src[x] >= level);
 }
 
 static void threshold(uint8_t *dst, const uint8_t *src, int width, uint8_t level)

@@ -9,10 +9,11 @@
 	.unpack_chroma_pairs = unpack_chroma_pairs, .unpack_chroma = unpack_chroma,                \
 	.transform = transform,                                                                    \
 	.gray_from_limited = gray_from_limited, .gray_from_pairs = gray_from_pairs,                \
-	.gray_from_rgb = gray_from_rgb,                                                            \
+	.gray_from_rgb = gray_from_rgb, .gray_from_bits = gray_from_bits,                          \
 	.halve = halve, .blend = blend, .resample = resample,                                      \
 	.filter = { median, gaussian, gaussian_classic, sobel, sharpen, emboss },                  \
 	.threshold = threshold, .motion = motion, .mean = mean,                                    \
+	.filter_gray = filter_gray, .convolve = convolve, .match_level = match_level,              \
 	.match_classic_skin = match_classic_skin, .match_hamming = match_hamming,                  \
 	.match_octagons = match_octagons, .match_cone = match_cone,                                \
 	.morph = { majority, erode, dilate },                                                      \

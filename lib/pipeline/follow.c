@@ -53,7 +53,8 @@ static unsigned follow_flags(const struct sc_mode_settings *settings)
 	return kind == SC_TRACK_HAND ? SC_MODE_HANDS : kind == SC_TRACK_FACE ? SC_MODE_FACES : 0;
 }
 
-static const struct sc_stage stage_follow = { "follow", sizeof(struct follower), follow };
+static const struct sc_stage stage_follow = { "follow", sizeof(struct follower), follow,
+					      .input = SC_DATA_COLOR, .output = SC_DATA_PICTURE };
 
 const struct sc_mode sc_mode_skin_motion = {
 	.name = "skin-motion",
@@ -70,7 +71,8 @@ static void take_hands(void *state, struct sc_stage_io *io)
 	io->findings->targets = io->findings->hands;
 }
 
-static const struct sc_stage stage_hands = { "targets", 0, take_hands };
+static const struct sc_stage stage_hands = { "targets", 0, take_hands, .input = SC_DATA_COLOR,
+					     .output = SC_DATA_COLOR };
 
 const struct sc_mode sc_mode_gesture = {
 	.name = "gesture",

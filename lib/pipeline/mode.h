@@ -13,6 +13,7 @@
 
 struct sc_vision;
 struct sc_mask;
+struct sc_gray_plane;
 struct sc_color_rule;
 
 /* What is known of one camera frame. Plain data. */
@@ -45,14 +46,41 @@ struct sc_stage_io {
 	struct sc_image picture;	      /* XRGB, 640x480: one stage paints all of it. */
 	struct sc_frame_result *findings;
 	bool repeat; /* The same frame as last time, because of a pause or a new setting. */
+
+	/* In a chain only. */
+	struct sc_gray_plane *gray;
+	const struct sc_convolution *kernel;
+};
+
+/* What passes between stages. */
+enum sc_data_kind {
+	SC_DATA_COLOR, /* The fitted frame. */
+	SC_DATA_GRAY,
+	SC_DATA_MASK,
+	SC_DATA_PICTURE, /* The painted result, which no stage reads. */
+};
+
+enum sc_stage_flag {
+	SC_STAGE_BORDER = 1 << 0,  /* It reads neighbours, so the result gets a black border. */
+	SC_STAGE_TARGETS = 1 << 1, /* It finds targets. */
 };
 
 struct sc_stage {
-	const char *name;
+	const char *name; /* Unique. */
 	/* Its history, kept by the engine: zeroed as the mode starts, and before each still. */
 	size_t state_size;
+	/* In a built-in mode. A stage on gray is fused: it reads the frame and paints, in one pass.
+	 */
 	void (*run)(void *state, struct sc_stage_io *io);
+	/* In a chain: its own step alone, from input to output. NULL if no chain can have it. */
+	void (*step)(void *state, struct sc_stage_io *io);
+	enum sc_data_kind input, output;
+	unsigned flags;
+	const char *summary, *settings; /* For chains; as in struct sc_mode. */
 };
+
+/* The largest state_size of any stage in any mode. */
+size_t sc_stage_state_size(void);
 
 /* A person's direct control of a scene, from the socket, the panel or a gamepad. */
 struct sc_input {
@@ -143,7 +171,13 @@ extern const int sc_mode_count;
 /* What shows when nobody has been in view for a while. */
 extern const struct sc_mode *const sc_mode_idle;
 
-/* NULL for an unknown name. */
+/* Runs sc_mode_settings.chain, whatever that is called. It is not among sc_modes. */
+extern const struct sc_mode sc_mode_chain;
+
+/* The mode that runs a valid pipeline.mode: a built-in one, or sc_mode_chain. */
+const struct sc_mode *sc_mode_select(const char *name);
+
+/* NULL for a name that is not built in. */
 const struct sc_mode *sc_mode_find(const char *name);
 unsigned sc_mode_flags(const struct sc_mode *mode, const struct sc_mode_settings *settings);
 

@@ -49,7 +49,8 @@ const struct sc_mode *const sc_modes[] = {
 	MODE("spatial", "Skin after a majority vote.", SC_MODE_CAMERA,
 	     .stages = { &sc_stage_skin, &sc_stage_vote, &sc_stage_show_mask }, SKIN_KEYS),
 	MODE("erode", "Skin after the vote and erosion.", SC_MODE_CAMERA,
-	     .stages = { &sc_stage_skin, &sc_stage_erode, &sc_stage_show_mask }, SKIN_KEYS),
+	     .stages = { &sc_stage_skin, &sc_stage_spatial, &sc_stage_erode, &sc_stage_border,
+			 &sc_stage_show_mask }, SKIN_KEYS),
 	MODE("dilate", "Skin after the vote, erosion and dilation.", SC_MODE_CAMERA,
 	     .stages = { &sc_stage_skin, &sc_stage_open, &sc_stage_show_mask }, SKIN_KEYS),
 	MODE("centroid", "The centre of all the skin.", MARKED,
@@ -87,6 +88,24 @@ const struct sc_mode *sc_mode_find(const char *name)
 		if (sc_name_equal(sc_modes[i]->name, name))
 			return sc_modes[i];
 	return NULL;
+}
+
+const struct sc_mode *sc_mode_select(const char *name)
+{
+	const struct sc_mode *mode = sc_mode_find(name);
+
+	return mode ? mode : &sc_mode_chain;
+}
+
+size_t sc_stage_state_size(void)
+{
+	size_t size = sc_stage_chain.state_size;
+
+	for (int i = 0; i < sc_mode_count; i++)
+		for (int j = 0; j < SC_MAX_STAGES && sc_modes[i]->stages[j]; j++)
+			if (sc_modes[i]->stages[j]->state_size > size)
+				size = sc_modes[i]->stages[j]->state_size;
+	return size;
 }
 
 unsigned sc_mode_flags(const struct sc_mode *mode, const struct sc_mode_settings *settings)

@@ -5,46 +5,28 @@
 #include "base/pool.h"
 #include "base/text.h"
 #include "pipeline/mode.h"
+#include "pipeline/user_filters.h"
 
 #define FIELD(key, member) SC_FIELD(struct sc_pipeline_settings, key, member)
 
+/* The user's own modes are in other sections, so names are looked up once all are read. */
 static int check_mode(char *text, size_t size, struct sc_error *err)
 {
+	int ret = sc_name_list_tidy(text, size, ",", err);
 	const struct sc_mode *mode = sc_mode_find(text);
-	struct sc_suggestion nearest = { .typed = text };
-	char remedy[128] = "";
 
-	if (mode) {
+	if (ret == 0 && mode)
 		sc_text_copy(text, size, mode->name);
-		return 0;
-	}
-	for (int i = 0; i < sc_mode_count; i++)
-		sc_suggestion_offer(&nearest, sc_modes[i]->name);
-	sc_text_append(remedy, sizeof(remedy), "did you mean '%s'? --list-modes shows them all",
-		       nearest.best);
-	return sc_refuse(err, EINVAL, remedy, "there is no mode '%s'", text);
+	return ret;
 }
 
-/* Takes commas or spaces between the names, and leaves single commas. */
 static int check_ring(char *text, size_t size, struct sc_error *err)
 {
-	char ring[SC_RING_SIZE] = "", name[SC_NAME_SIZE], *rest;
+	int ret = sc_name_list_tidy(text, size, ",", err);
 
-	if (!*text || sc_name_equal(text, "all")) {
+	if (!*text)
 		sc_text_copy(text, size, "all");
-		return 0;
-	}
-	for (char *word = strtok_r(text, ", ", &rest); word; word = strtok_r(NULL, ", ", &rest)) {
-		sc_text_copy(name, sizeof(name), word);
-		if (check_mode(name, sizeof(name), err) < 0)
-			return -EINVAL;
-		if (sc_ring_position(ring, name) >= 0)
-			return sc_refuse(err, EINVAL, "name each mode once", "'%s' is there twice",
-					 name);
-		sc_text_append(ring, sizeof(ring), "%s%s", *ring ? "," : "", name);
-	}
-	sc_text_copy(text, size, *ring ? ring : "all");
-	return 0;
+	return ret;
 }
 
 int sc_ring_position(const char *ring, const char *mode_name)
@@ -64,7 +46,7 @@ int sc_ring_position(const char *ring, const char *mode_name)
 /* clang-format off */
 static const struct sc_setting rows[] = {
 	{ FIELD("pipeline.mode", mode), .type = SC_TEXT, .check = check_mode, .initial = "raw",
-	  .help = "The mode to show; --list-modes names them." },
+	  .help = "The mode to show, or stages split by commas; --list-modes names them." },
 	{ FIELD("pipeline.ring", ring), .type = SC_TEXT, .check = check_ring, .initial = "all",
 	  .help = "The modes that next and prev go through, in order and split by commas; or all." },
 	{ FIELD("pipeline.threads", threads), .type = SC_INT, .min = SC_POOL_AUTO + 1,
@@ -86,7 +68,7 @@ static const struct sc_setting rows[] = {
 	{ FIELD("pipeline.idle", idle_s), .type = SC_INT, .min = 1, .max = 86400, SC_WORDS("off"),
 	  .initial = "off", .unit = "s",
 	  .help = "Shows the patterns when nobody has been in view for this long." },
-	{ FIELD("camera.privacy", privacy), .type = SC_BOOL, .initial = "off",
+	{ FIELD("camera.privacy", privacy), .type = SC_BOOL, .initial = "off", .fail_safe = "on",
 	  .help = "Keeps the camera stopped. The privacy command sets and saves it." },
 };
 /* clang-format on */

@@ -3,6 +3,7 @@
 
 #include "base/setting.h"
 
+#define SC_MODE_NAME_SIZE 256 /* A chain with no name is called by its stages. */
 #define SC_RING_SIZE 512
 
 enum sc_simd {
@@ -16,7 +17,7 @@ enum sc_override_view {
 };
 
 struct sc_pipeline_settings {
-	char mode[32];
+	char mode[SC_MODE_NAME_SIZE];
 	char ring[SC_RING_SIZE];
 	int threads; /* SC_POOL_AUTO, or a count. */
 	enum sc_simd simd;

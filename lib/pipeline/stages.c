@@ -2,6 +2,7 @@
 
 #include "vision/blob_tracker.h"
 #include "vision/filters.h"
+#include "vision/gray_plane.h"
 
 static void color(void *state, struct sc_stage_io *io)
 {
@@ -57,7 +58,7 @@ static void filter(struct sc_stage_io *io, enum sc_filter kind)
 	bool binarize = settings->binarize == SC_BINARIZE_ON ||
 			(settings->binarize == SC_BINARIZE_AUTO && kind == SC_FILTER_MEDIAN);
 
-	sc_paint_filter(io->vision, &io->picture, &io->fitted->picture, kind,
+	sc_paint_filter(io->vision, &io->picture, &io->fitted->picture, io->fitted->content, kind,
 			binarize ? settings->level : SC_NO_THRESHOLD);
 }
 
@@ -66,11 +67,16 @@ static void median(void *state, struct sc_stage_io *io)
 	filter(io, SC_FILTER_MEDIAN);
 }
 
-static void gaussian(void *state, struct sc_stage_io *io)
+static enum sc_filter chosen_gaussian(const struct sc_stage_io *io)
 {
 	bool classic = io->settings->vision.filter.gaussian == SC_GAUSSIAN_CLASSIC;
 
-	filter(io, classic ? SC_FILTER_GAUSSIAN_CLASSIC : SC_FILTER_GAUSSIAN);
+	return classic ? SC_FILTER_GAUSSIAN_CLASSIC : SC_FILTER_GAUSSIAN;
+}
+
+static void gaussian(void *state, struct sc_stage_io *io)
+{
+	filter(io, chosen_gaussian(io));
 }
 
 static void sobel(void *state, struct sc_stage_io *io)
@@ -86,6 +92,46 @@ static void sharpen(void *state, struct sc_stage_io *io)
 static void emboss(void *state, struct sc_stage_io *io)
 {
 	filter(io, SC_FILTER_EMBOSS);
+}
+
+/* A chain has made the gray by now. */
+static void gray_step(void *state, struct sc_stage_io *io)
+{
+}
+
+static void threshold_step(void *state, struct sc_stage_io *io)
+{
+	sc_gray_threshold(io->vision, io->mask, io->gray, io->settings->vision.filter.level);
+}
+
+static void median_step(void *state, struct sc_stage_io *io)
+{
+	sc_gray_filter(io->vision, io->gray, SC_FILTER_MEDIAN);
+}
+
+static void gaussian_step(void *state, struct sc_stage_io *io)
+{
+	sc_gray_filter(io->vision, io->gray, chosen_gaussian(io));
+}
+
+static void sobel_step(void *state, struct sc_stage_io *io)
+{
+	sc_gray_filter(io->vision, io->gray, SC_FILTER_SOBEL);
+}
+
+static void sharpen_step(void *state, struct sc_stage_io *io)
+{
+	sc_gray_filter(io->vision, io->gray, SC_FILTER_SHARPEN);
+}
+
+static void emboss_step(void *state, struct sc_stage_io *io)
+{
+	sc_gray_filter(io->vision, io->gray, SC_FILTER_EMBOSS);
+}
+
+static void kernel_step(void *state, struct sc_stage_io *io)
+{
+	sc_gray_convolve(io->vision, io->gray, io->kernel);
 }
 
 /* The black bars beside a narrow picture are not part of the scene. */
@@ -108,14 +154,30 @@ static void color_match(void *state, struct sc_stage_io *io)
 	match(io, &matcher);
 }
 
-static void vote(void *state, struct sc_stage_io *io)
+static void spatial(void *state, struct sc_stage_io *io)
 {
-	sc_mask_clean(io->vision, io->mask, SC_MORPH_MAJORITY);
+	sc_mask_morph(io->vision, io->mask, SC_MORPH_MAJORITY);
 }
 
 static void erode(void *state, struct sc_stage_io *io)
 {
-	sc_mask_clean(io->vision, io->mask, SC_MORPH_ERODE);
+	sc_mask_morph(io->vision, io->mask, SC_MORPH_ERODE);
+}
+
+static void dilate(void *state, struct sc_stage_io *io)
+{
+	sc_mask_morph(io->vision, io->mask, SC_MORPH_DILATE);
+	sc_mask_keep(io->mask, io->fitted->content);
+}
+
+static void border(void *state, struct sc_stage_io *io)
+{
+	sc_mask_keep(io->mask, sc_filter_interior(&io->picture));
+}
+
+static void vote(void *state, struct sc_stage_io *io)
+{
+	sc_mask_clean(io->vision, io->mask, SC_MORPH_MAJORITY);
 }
 
 static void opening(void *state, struct sc_stage_io *io)
@@ -140,6 +202,7 @@ static void add_centroid(struct sc_stage_io *io, int x0, int x1, int id)
 
 static void centroid(void *state, struct sc_stage_io *io)
 {
+	io->findings->targets.count = 0;
 	add_centroid(io, 0, SC_PICTURE_WIDTH - 1, 1);
 }
 
@@ -172,24 +235,73 @@ static void show_mask(void *state, struct sc_stage_io *io)
 	sc_paint_mask(io->vision, &io->picture, io->mask);
 }
 
-const struct sc_stage sc_stage_color = { "color", 0, color };
-const struct sc_stage sc_stage_channel = { "channel", 0, channel };
-const struct sc_stage sc_stage_gray = { "gray", 0, gray };
-const struct sc_stage sc_stage_threshold = { "threshold", 0, threshold };
-const struct sc_stage sc_stage_temporal = { "temporal", sizeof(struct history), temporal };
-const struct sc_stage sc_stage_median = { "median", 0, median };
-const struct sc_stage sc_stage_gaussian = { "gaussian", 0, gaussian };
-const struct sc_stage sc_stage_sobel = { "sobel", 0, sobel };
-const struct sc_stage sc_stage_sharpen = { "sharpen", 0, sharpen };
-const struct sc_stage sc_stage_emboss = { "emboss", 0, emboss };
-const struct sc_stage sc_stage_skin = { "skin", 0, skin };
-const struct sc_stage sc_stage_color_match = { "color-match", 0, color_match };
-const struct sc_stage sc_stage_vote = { "morphology", 0, vote };
-const struct sc_stage sc_stage_erode = { "morphology", 0, erode };
-const struct sc_stage sc_stage_open = { "morphology", 0, opening };
-const struct sc_stage sc_stage_centroid = { "centroid", 0, centroid };
-const struct sc_stage sc_stage_halves = { "centroid", 0, halves };
-const struct sc_stage sc_stage_track_window = { "track", sizeof(struct sc_blob_tracker),
-						track_window };
-const struct sc_stage sc_stage_track = { "track", sizeof(struct sc_blob_tracker), track };
-const struct sc_stage sc_stage_show_mask = { "paint", 0, show_mask };
+#define COLOR SC_DATA_COLOR
+#define GRAY SC_DATA_GRAY
+#define MASK SC_DATA_MASK
+#define PICTURE SC_DATA_PICTURE
+
+/* clang-format off */
+const struct sc_stage sc_stage_gray = {
+	"grayscale", 0, gray, gray_step, GRAY, GRAY, .summary = "Gray." };
+const struct sc_stage sc_stage_median = {
+	"median", 0, median, median_step, GRAY, GRAY, SC_STAGE_BORDER,
+	.summary = "Removes specks: the middle of 3x3 pixels." };
+const struct sc_stage sc_stage_gaussian = {
+	"gaussian", 0, gaussian, gaussian_step, GRAY, GRAY, SC_STAGE_BORDER,
+	.summary = "A 3x3 blur.", .settings = "filter.gaussian" };
+const struct sc_stage sc_stage_sobel = {
+	"sobel", 0, sobel, sobel_step, GRAY, GRAY, SC_STAGE_BORDER, .summary = "Edges." };
+const struct sc_stage sc_stage_sharpen = {
+	"sharpen", 0, sharpen, sharpen_step, GRAY, GRAY, SC_STAGE_BORDER,
+	.summary = "Crisper detail." };
+const struct sc_stage sc_stage_emboss = {
+	"emboss", 0, emboss, emboss_step, GRAY, GRAY, SC_STAGE_BORDER, .summary = "Relief." };
+const struct sc_stage sc_stage_threshold = {
+	"threshold", 0, threshold, threshold_step, GRAY, MASK,
+	.summary = "White where gray reaches a level.", .settings = "threshold." };
+const struct sc_stage sc_stage_skin = {
+	"skin", 0, skin, skin, COLOR, MASK,
+	.summary = "White where the colour is skin.", .settings = "skin." };
+const struct sc_stage sc_stage_color_match = {
+	"color-threshold", 0, color_match, color_match, COLOR, MASK,
+	.summary = "White where the colour matches.", .settings = "color." };
+const struct sc_stage sc_stage_spatial = {
+	"spatial", 0, spatial, spatial, MASK, MASK, SC_STAGE_BORDER,
+	.summary = "White where most of 3x3 pixels are." };
+const struct sc_stage sc_stage_erode = {
+	"erode", 0, erode, erode, MASK, MASK, SC_STAGE_BORDER,
+	.summary = "Shrinks the white by a pixel." };
+static const struct sc_stage stage_dilate = {
+	"dilate", 0, dilate, dilate, MASK, MASK, SC_STAGE_BORDER,
+	.summary = "Grows the white by a pixel." };
+const struct sc_stage sc_stage_centroid = {
+	"centroid", 0, centroid, centroid, MASK, MASK, SC_STAGE_TARGETS,
+	.summary = "Marks the centre of all the white.", .settings = "track.min_area overlay.box" };
+const struct sc_stage sc_stage_track_window = {
+	"blob", sizeof(struct sc_blob_tracker), track_window, track_window, MASK, MASK,
+	SC_STAGE_TARGETS, .summary = "Follows one white patch in a window.",
+	.settings = "track.min_area overlay.box" };
+
+const struct sc_stage *const sc_chain_stages[] = {
+	&sc_stage_gray, &sc_stage_median, &sc_stage_gaussian, &sc_stage_sobel, &sc_stage_sharpen,
+	&sc_stage_emboss, &sc_stage_threshold, &sc_stage_skin, &sc_stage_color_match,
+	&sc_stage_spatial, &sc_stage_erode, &stage_dilate, &sc_stage_centroid,
+	&sc_stage_track_window,
+};
+const int sc_chain_stage_count = SC_COUNT(sc_chain_stages);
+
+const struct sc_stage sc_stage_kernel = {
+	"kernel", 0, NULL, kernel_step, GRAY, GRAY, SC_STAGE_BORDER };
+
+const struct sc_stage sc_stage_color = { "color", 0, color, NULL, COLOR, PICTURE };
+const struct sc_stage sc_stage_channel = { "channel", 0, channel, NULL, COLOR, PICTURE };
+const struct sc_stage sc_stage_temporal = {
+	"temporal", sizeof(struct history), temporal, NULL, COLOR, PICTURE };
+const struct sc_stage sc_stage_border = { "border", 0, border, NULL, MASK, MASK };
+const struct sc_stage sc_stage_vote = { "vote", 0, vote, NULL, MASK, MASK };
+const struct sc_stage sc_stage_open = { "morphology", 0, opening, NULL, MASK, MASK };
+const struct sc_stage sc_stage_halves = { "dual-centroid", 0, halves, NULL, MASK, MASK };
+const struct sc_stage sc_stage_track = {
+	"track", sizeof(struct sc_blob_tracker), track, NULL, MASK, MASK };
+const struct sc_stage sc_stage_show_mask = { "paint", 0, show_mask, NULL, MASK, PICTURE };
+/* clang-format on */

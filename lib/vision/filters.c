@@ -16,6 +16,7 @@ struct job {
 	const struct sc_temporal_settings *temporal;
 	enum sc_filter filter;
 	int level;
+	struct sc_box content;
 	atomic_int moved;
 };
 
@@ -98,11 +99,25 @@ void sc_paint_channels(const struct sc_vision *vision, const struct sc_image *ds
 		    &(struct job){ vision, dst, src, .channels = channels }, src->height);
 }
 
+void sc_blacken_outside(const struct sc_image *dst, int y, struct sc_box box)
+{
+	uint32_t *row = sc_image_pixels(dst, y);
+
+	if (y < box.y0 || y > box.y1 || box.x0 > box.x1) {
+		memset(row, 0, sizeof(*row) * (size_t)dst->width);
+		return;
+	}
+	memset(row, 0, sizeof(*row) * (size_t)box.x0);
+	memset(row + box.x1 + 1, 0, sizeof(*row) * (size_t)(dst->width - 1 - box.x1));
+}
+
 /* Gray rows pass through a ring of four, so each source row is read once. */
 static void filter_band(void *context, int worker, int first, int end)
 {
 	const struct job *job = context;
-	int width = job->src->width, height = job->src->height, unread = 0;
+	struct sc_box content = job->content;
+	struct sc_box shown = sc_box_intersect(content, sc_filter_interior(job->src));
+	int width = job->src->width, unread = 0;
 	_Alignas(64) uint8_t rows[SC_ROWS_SIZE(4)];
 	uint8_t *ring[4];
 	struct sc_row_reader reader;
@@ -113,33 +128,38 @@ static void filter_band(void *context, int worker, int first, int end)
 	}
 	sc_row_reader_init(&reader, job->vision, job->src, SC_SPACE_NATIVE);
 	for (int y = first; y < end; y++) {
-		uint32_t *dst = sc_image_pixels(job->dst, y);
-
-		if (y < SC_FILTER_BORDER || y >= height - SC_FILTER_BORDER ||
-		    width <= 2 * SC_FILTER_BORDER) {
-			memset(dst, 0, sizeof(*dst) * (size_t)width);
+		if (y < shown.y0 || y > shown.y1) {
+			sc_blacken_outside(job->dst, y, shown);
 			continue;
 		}
-		for (unread = sc_max(unread, y - 1); unread <= y + 1; unread++)
-			sc_row_reader_gray(&reader, unread, ring[unread & 3]);
+		for (unread = sc_max(unread, y - 1); unread <= y + 1; unread++) {
+			uint8_t *row = ring[unread & 3];
+
+			sc_row_reader_gray(&reader, sc_min(sc_max(unread, content.y0), content.y1),
+					   row);
+			if (content.x1 - content.x0 + 1 < width) {
+				row[content.x0 - 1] = row[content.x0];
+				row[content.x1 + 1] = row[content.x1];
+			}
+		}
 
 		const struct sc_filtering window = {
 			ring[(y - 1) & 3], ring[y & 3], ring[(y + 1) & 3], job->level,
-			sc_image_row(job->src, 0, sc_min(y + ROWS_AHEAD, height - 1))
+			sc_image_row(job->src, 0, sc_min(y + ROWS_AHEAD, content.y1))
 		};
 
-		job->vision->dsp->filter[job->filter](dst, &window, width);
-		for (int x = 0; x < SC_FILTER_BORDER; x++)
-			dst[x] = dst[width - 1 - x] = 0;
+		job->vision->dsp->filter[job->filter](sc_image_pixels(job->dst, y), &window, width);
+		sc_blacken_outside(job->dst, y, shown);
 	}
 }
 
 void sc_paint_filter(const struct sc_vision *vision, const struct sc_image *dst,
-		     const struct sc_image *src, enum sc_filter filter, int level)
+		     const struct sc_image *src, struct sc_box content, enum sc_filter filter,
+		     int level)
 {
-	sc_pool_run(vision->pool, filter_band,
-		    &(struct job){ vision, dst, src, .filter = filter, .level = level },
-		    src->height);
+	struct job job = { vision, dst, src, .filter = filter, .level = level, .content = content };
+
+	sc_pool_run(vision->pool, filter_band, &job, src->height);
 }
 
 static void temporal_band(void *context, int worker, int first, int end)

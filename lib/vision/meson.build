@@ -4,6 +4,7 @@ lib_sources += files(
   'color_rule.c',
   'filters.c',
   'fit.c',
+  'gray_plane.c',
   'mask.c',
   'motion_detect.c',
   'row_reader.c',

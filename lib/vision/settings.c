@@ -10,7 +10,8 @@ static const struct sc_setting rows[] = {
 	{ FIELD("camera.mirror", view.mirror), .type = SC_BOOL, .initial = "off",
 	  .help = "Shows the picture as a mirror would." },
 	{ FIELD("camera.fov", view.fov_deg), .type = SC_REAL, .min = 1, .max = 179,
-	  .initial = "60", .unit = "degrees", .help = "How wide the camera sees." },
+	  .given = offsetof(struct sc_vision_settings, view.fov_is_set), .initial = "60",
+	  .unit = "degrees", .help = "How wide the camera sees. Unless set, a Pi camera gives its own." },
 	{ FIELD("camera.delay", view.delay_ms), .type = SC_INT, .min = 0, .max = 1000,
 	  .initial = "70", .unit = "ms", .help = "Time from the scene to its frame's arrival." },
 

@@ -49,6 +49,7 @@ struct sc_vision_settings {
 		int quarter_turns; /* Clockwise. */
 		bool mirror;
 		double fov_deg;
+		bool fov_is_set; /* Otherwise a camera that knows its own angle is believed. */
 		int delay_ms;
 	} view;
 	struct sc_channel_settings {

@@ -2,8 +2,8 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "config/config.h"
 #include "config/saved.h"
+#include "daemon/settings.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);
 
@@ -11,7 +11,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 {
 	static struct sc_problems problems;
 	char folder[] = "/tmp/saccade-fuzz-XXXXXX", path[64];
-	struct sc_config_sources sources = { .state_directory = mkdtemp(folder) };
+	struct sc_config_sources sources = { &sc_settings_schema,
+					     .state_directory = mkdtemp(folder) };
 	struct sc_config *config;
 	FILE *file;
 

@@ -4,6 +4,7 @@
 
 #include "base/text.h"
 #include "config/layer.h"
+#include "daemon/settings.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);
 
@@ -22,19 +23,21 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 		return 0;
 	layer = json_object();
 	problems.count = problems.errors = 0;
-	sc_settings_defaults(&read);
-	sc_layer_read_ini(layer, &read, "fuzz.ini", text, &problems);
-	sc_settings_check(&read, ignore, NULL);
+	sc_schema_defaults(&sc_settings_schema, &read);
+	sc_layer_read_ini(&(struct sc_layer_reader){ layer, &sc_settings_schema, &read, &problems,
+						     "fuzz.ini" },
+			  text);
+	sc_schema_check(&sc_settings_schema, &read, ignore, NULL);
 
 	/* The text that a layer keeps must mean what the file did. */
-	sc_settings_defaults(&replayed);
-	sc_layer_apply(layer, &replayed);
+	sc_schema_defaults(&sc_settings_schema, &replayed);
+	sc_layer_apply(layer, &sc_settings_schema, &replayed, true);
 	for (void *at = json_object_iter(layer); at; at = json_object_iter_next(layer, at)) {
 		const char *name = json_object_iter_key(at);
 		char value[SC_SETTING_TEXT_SIZE];
 		struct sc_key key;
 
-		if (sc_key_find(&key, &replayed, name, NULL) < 0)
+		if (sc_key_find(&key, &sc_settings_schema, &replayed, name, NULL) < 0)
 			abort();
 		sc_key_format(&key, &replayed, value);
 		if (strcmp(value, sc_layer_value(layer, name)) != 0)

@@ -27,7 +27,9 @@ typedef void work_fn(const struct sc_vision *vision, struct scene *scene,
 
 static void sobel(const struct sc_vision *vision, struct scene *scene, const struct sc_image *src)
 {
-	sc_paint_filter(vision, &scene->picture.image, src, SC_FILTER_SOBEL, SC_NO_THRESHOLD);
+	sc_paint_filter(vision, &scene->picture.image, src,
+			(struct sc_box){ 0, 0, src->width - 1, src->height - 1 }, SC_FILTER_SOBEL,
+			SC_NO_THRESHOLD);
 }
 
 static void color(const struct sc_vision *vision, struct scene *scene, const struct sc_image *src)

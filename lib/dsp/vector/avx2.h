@@ -233,3 +233,56 @@ static inline uint32_t to_bits(bytes mask)
 {
 	return (uint32_t)_mm256_movemask_epi8(mask);
 }
+
+static inline bytes from_bits(const uint8_t *bits)
+{
+	bytes place = pattern(0x8040201008040201, 0x8040201008040201);
+	bytes which =
+		_mm256_setr_epi64x(0, 0x0101010101010101, 0x0202020202020202, 0x0303030303030303);
+	int word;
+
+	memcpy(&word, bits, sizeof(word));
+	return equal(bit_and(lookup(_mm256_set1_epi32(word), which), place), place);
+}
+
+#define unsigned_add_clipped _mm256_adds_epu16
+#define unsigned_subtract_clipped _mm256_subs_epu16
+#define unsigned_least _mm256_min_epu16
+#define unsigned_multiply_high _mm256_mulhi_epu16
+#define unsigned_shift_right(v, n) _mm256_srl_epi16(v, _mm_cvtsi32_si128(n))
+
+#define PAIR_CENTER 0
+
+struct pair_weights {
+	half both;
+};
+
+static inline struct pair_weights make_pair_weights(int a, int b)
+{
+	return (struct pair_weights){ half_splat((b & 0xff) << 8 | (a & 0xff)) };
+}
+
+static inline half add_pair(half sum, bytes a, bytes b, const struct pair_weights *weights, int h)
+{
+	return half_add(sum, _mm256_maddubs_epi16(interleave(a, b, h), weights->both));
+}
+
+typedef int32_t quarter __attribute__((vector_size(LANES)));
+
+static inline void add_wide_pair(quarter sum[2], bytes a, bytes b, const int16_t weights[2], int h)
+{
+	int both;
+
+	memcpy(&both, weights, sizeof(both));
+	for (int q = 0; q < 2; q++)
+		sum[q] += (quarter)_mm256_madd_epi16(widen(interleave(a, b, h), q),
+						     _mm256_set1_epi32(both));
+}
+
+static inline quarter quarter_scale(quarter v, float factor)
+{
+	return (quarter)_mm256_cvttps_epi32(_mm256_cvtepi32_ps((__m256i)v) *
+					    _mm256_set1_ps(factor));
+}
+
+#define narrow_quarters(low, high) _mm256_packs_epi32((__m256i)(low), (__m256i)(high))

@@ -10,12 +10,17 @@ struct window {
 
 typedef bytes window_fn(const struct window *w);
 
+ALWAYS_INLINE struct window load_window(const uint8_t *above, const uint8_t *row,
+					const uint8_t *below)
+{
+	return (struct window){ load(above - 1), load(above), load(above + 1),
+				load(row - 1),	 load(row),   load(row + 1),
+				load(below - 1), load(below), load(below + 1) };
+}
+
 ALWAYS_INLINE bytes filter_at(const struct sc_filtering *src, int x, window_fn *apply)
 {
-	const uint8_t *above = src->above + x, *row = src->row + x, *below = src->below + x;
-	struct window w = { load(above - 1), load(above), load(above + 1),
-			    load(row - 1),   load(row),	  load(row + 1),
-			    load(below - 1), load(below), load(below + 1) };
+	struct window w = load_window(src->above + x, src->row + x, src->below + x);
 
 	__builtin_prefetch((const void *)((uintptr_t)src->coming + 2 * (unsigned)x));
 	return apply(&w);
@@ -170,6 +175,69 @@ static void sharpen(uint32_t *dst, const struct sc_filtering *src, int width)
 static void emboss(uint32_t *dst, const struct sc_filtering *src, int width)
 {
 	filter_row(dst, *src, width, SC_FILTER_EMBOSS, emboss_of);
+}
+
+ALWAYS_INLINE void filter_gray_row(uint8_t *dst, const uint8_t *const *rows, int width,
+				   window_fn *apply)
+{
+	const uint8_t *above = rows[0], *row = rows[1], *below = rows[2];
+
+	for (int x = 0; x < width; x += LANES) {
+		struct window w = load_window(above + x, row + x, below + x);
+
+		store(dst + x, apply(&w));
+	}
+}
+
+static void filter_gray(uint8_t *dst, const uint8_t *const *rows, int width, enum sc_filter filter)
+{
+	int whole = width / LANES * LANES;
+	const uint8_t *rest[3] = { rows[0] + whole, rows[1] + whole, rows[2] + whole };
+
+	switch (filter) {
+	case SC_FILTER_MEDIAN:
+		filter_gray_row(dst, rows, whole, median_of);
+		break;
+	case SC_FILTER_GAUSSIAN:
+		filter_gray_row(dst, rows, whole, gaussian_of);
+		break;
+	case SC_FILTER_GAUSSIAN_CLASSIC:
+		filter_gray_row(dst, rows, whole, gaussian_classic_of);
+		break;
+	case SC_FILTER_SOBEL:
+		filter_gray_row(dst, rows, whole, sobel_of);
+		break;
+	case SC_FILTER_SHARPEN:
+		filter_gray_row(dst, rows, whole, sharpen_of);
+		break;
+	case SC_FILTER_EMBOSS:
+		filter_gray_row(dst, rows, whole, emboss_of);
+		break;
+	case SC_FILTER_COUNT:
+		break;
+	}
+	sc_dsp_reference.filter_gray(dst + whole, rest, width - whole, filter);
+}
+
+static void gray_from_bits(uint8_t *dst, const uint8_t *bits, int width)
+{
+	int x;
+
+	for (x = 0; x + LANES <= width; x += LANES)
+		store(dst + x, from_bits(bits + x / 8));
+	sc_dsp_reference.gray_from_bits(dst + x, bits + x / 8, width - x);
+}
+
+static void match_level(uint8_t *bits, const uint8_t *src, int width, uint8_t level)
+{
+	int x;
+
+	for (x = 0; x + LANES <= width; x += LANES) {
+		uint32_t word = to_bits(at_least(load(src + x), splat(level)));
+
+		memcpy(bits + x / 8, &word, LANES / 8);
+	}
+	sc_dsp_reference.match_level(bits + x / 8, src + x, width - x, level);
 }
 
 static void threshold(uint8_t *dst, const uint8_t *src, int width, uint8_t level)

@@ -1,6 +1,7 @@
 /* Built once, with the flags of the machine's vector unit. Only dsp.c decides whether it runs. */
 #include "dsp/table.h"
 #include "dsp/vector/convert.h"
+#include "dsp/vector/convolve.h"
 #include "dsp/vector/filter.h"
 #include "dsp/vector/mask.h"
 #include "dsp/vector/paint.h"

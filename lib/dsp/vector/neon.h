@@ -216,3 +216,65 @@ static inline uint32_t to_bits(bytes mask)
 	sums = vpadd_u8(sums, sums);
 	return vget_lane_u16(vreinterpret_u16_u8(sums), 0);
 }
+
+/* LANES bits to a mask. */
+static inline bytes from_bits(const uint8_t *bits)
+{
+	uint8x8_t place = vcreate_u8(0x8040201008040201);
+
+	return vtstq_u8(vcombine_u8(vld1_dup_u8(bits), vld1_dup_u8(bits + 1)),
+			vcombine_u8(place, place));
+}
+
+/* On a half's words, taken as unsigned. The shift's count need not be a constant. */
+#define AS_UNSIGNED(op, a, b) \
+	vreinterpretq_s16_u16(op(vreinterpretq_u16_s16(a), vreinterpretq_u16_s16(b)))
+#define unsigned_add_clipped(a, b) AS_UNSIGNED(vqaddq_u16, a, b)
+#define unsigned_subtract_clipped(a, b) AS_UNSIGNED(vqsubq_u16, a, b)
+#define unsigned_least(a, b) AS_UNSIGNED(vminq_u16, a, b)
+#define unsigned_shift_right(v, n) \
+	vreinterpretq_s16_u16(vshlq_u16(vreinterpretq_u16_s16(v), half_splat(-(n))))
+
+static inline half unsigned_multiply_high(half a, half b)
+{
+	uint16x8_t x = vreinterpretq_u16_s16(a), y = vreinterpretq_u16_s16(b);
+	uint32x4_t low = vmull_u16(vget_low_u16(x), vget_low_u16(y));
+	uint32x4_t high = vmull_u16(vget_high_u16(x), vget_high_u16(y));
+
+	return vuzpq_s16(vreinterpretq_s16_u32(low), vreinterpretq_s16_u32(high)).val[1];
+}
+
+/* add_pair adds a - PAIR_CENTER and b - PAIR_CENTER, by weights from -64 to 64. The sum wraps. */
+#define PAIR_CENTER 128
+
+struct pair_weights {
+	int8x8_t a, b;
+};
+
+static inline struct pair_weights make_pair_weights(int a, int b)
+{
+	return (struct pair_weights){ vdup_n_s8((int8_t)a), vdup_n_s8((int8_t)b) };
+}
+
+static inline half add_pair(half sum, bytes a, bytes b, const struct pair_weights *weights, int h)
+{
+	sum = vmlal_s8(sum, vreinterpret_s8_u8(part(bit_xor(a, splat(128)), h)), weights->a);
+	return vmlal_s8(sum, vreinterpret_s8_u8(part(bit_xor(b, splat(128)), h)), weights->b);
+}
+
+/* Half of a half, as 32-bit numbers, on which C's operators work. */
+typedef int32x4_t quarter;
+
+static inline void add_wide_pair(quarter sum[2], bytes a, bytes b, const int16_t weights[2], int h)
+{
+	half pair[2] = { widen(a, h), widen(b, h) };
+
+	for (int i = 0; i < 2; i++) {
+		sum[0] = vmlal_n_s16(sum[0], vget_low_s16(pair[i]), weights[i]);
+		sum[1] = vmlal_n_s16(sum[1], vget_high_s16(pair[i]), weights[i]);
+	}
+}
+
+/* Rounded toward zero. */
+#define quarter_scale(v, factor) vcvtq_s32_f32(vmulq_n_f32(vcvtq_f32_s32(v), factor))
+#define narrow_quarters(low, high) vcombine_s16(vqmovn_s32(low), vqmovn_s32(high))

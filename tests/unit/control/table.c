@@ -1,5 +1,5 @@
 /* What must hold for every row, whoever adds it. */
-#include "config/table.h"
+#include "daemon/settings.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -13,9 +13,10 @@ static int list_with_an_action(struct sc_key **keys)
 	struct sc_key key;
 	int count;
 
-	sc_settings_defaults(&settings);
-	assert_int_equal(sc_key_claim(&key, &settings, "action.lamp.on", NULL), 0);
-	count = sc_settings_list(keys, &settings);
+	sc_schema_defaults(&sc_settings_schema, &settings);
+	assert_int_equal(sc_key_claim(&key, &sc_settings_schema, &settings, "action.lamp.on", NULL),
+			 0);
+	count = sc_schema_list(keys, &sc_settings_schema, &settings);
 	assert_true(count > 0);
 	return count;
 }
@@ -36,8 +37,8 @@ static void rows_have_their_own_name_and_place(void **state)
 
 			assert_string_not_equal(a->name, b->name);
 			assert_true(start + a->row->size <= other || other + b->row->size <= start);
-			if (sc_key_same_section(a, b))
-				assert_true(sc_key_same_section(a, a - 1));
+			if (sc_key_same_section(a->name, b->name))
+				assert_true(sc_key_same_section(a->name, a[-1].name));
 		}
 	}
 	free(keys);
@@ -81,12 +82,14 @@ static void an_unknown_key_names_the_nearest(void **state)
 	struct sc_error error;
 	struct sc_key key;
 
-	sc_settings_defaults(&settings);
+	sc_schema_defaults(&sc_settings_schema, &settings);
 	for (size_t i = 0; i < SC_COUNT(cases); i++) {
-		assert_int_equal(sc_key_claim(&key, &settings, cases[i][0], &error), -ENOENT);
+		assert_int_equal(
+			sc_key_claim(&key, &sc_settings_schema, &settings, cases[i][0], &error),
+			-ENOENT);
 		assert_contains(error.message, cases[i][1]);
 	}
-	assert_int_equal(settings.outside.action_count, 0);
+	assert_int_equal(settings.actions.count, 0);
 }
 
 static void actions_are_counted_by_name_up_to_the_limit(void **state)
@@ -94,15 +97,17 @@ static void actions_are_counted_by_name_up_to_the_limit(void **state)
 	struct sc_key key;
 	char name[32];
 
-	sc_settings_defaults(&settings);
+	sc_schema_defaults(&sc_settings_schema, &settings);
 	for (int i = 0; i <= SC_MAX_ACTIONS; i++) {
 		snprintf(name, sizeof(name), "action.a-%d.on", i);
-		assert_int_equal(sc_key_claim(&key, &settings, name, NULL),
+		assert_int_equal(sc_key_claim(&key, &sc_settings_schema, &settings, name, NULL),
 				 i < SC_MAX_ACTIONS ? 0 : -EINVAL);
 	}
-	assert_int_equal(sc_key_claim(&key, &settings, "Action.A_3.Hold", NULL), 0);
+	assert_int_equal(
+		sc_key_claim(&key, &sc_settings_schema, &settings, "Action.A_3.Hold", NULL), 0);
 	assert_string_equal(key.name, "action.a-3.hold");
-	assert_int_equal(sc_key_claim(&key, &settings, "action.on", NULL), -EINVAL);
+	assert_int_equal(sc_key_claim(&key, &sc_settings_schema, &settings, "action.on", NULL),
+			 -EINVAL);
 }
 
 int main(void)

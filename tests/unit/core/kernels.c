@@ -176,6 +176,50 @@ static void filter(struct trial *t, int which)
 		t->width);
 }
 
+static void filter_gray(struct trial *t, int which)
+{
+	const uint8_t *rows[3];
+
+	for (int i = 0; i < 3; i++)
+		rows[i] = input(t, t->width + 2) + 1;
+	t->dsp->filter_gray(output(t, 0), rows, t->width, (enum sc_filter)which);
+}
+
+/* From kernels whose sums fit a word, through those that just do not, to the largest. */
+static void convolve(struct trial *t, int which)
+{
+	static const int limits[] = { 1, 10, 20, 28, 57, 64, 300, INT16_MAX };
+	struct sc_convolution kernel = { .size = which % 2 ? 5 : 3 };
+	int limit = limits[which / 2], low = any_byte(t) % 2 ? -limit : 0, sum = 0;
+	const uint8_t *rows[SC_CONVOLUTION_MAX_SIZE];
+
+	for (int i = 0; i < kernel.size; i++)
+		rows[i] = input(t, t->width + kernel.size - 1) + kernel.size / 2;
+	for (int i = 0; i < kernel.size * kernel.size; i++) {
+		kernel.weights[i] =
+			(int16_t)(any_byte(t) % 8 ? sc_rng_int(&t->rng, low, limit) : 0);
+		sum += kernel.weights[i];
+	}
+
+	const int divisors[] = { 1, sc_max(abs(sum), 1), sc_rng_int(&t->rng, 1, 260),
+				 sc_rng_int(&t->rng, 1, SC_CONVOLUTION_MAX_DIVISOR) };
+	const int offsets[] = { 0, 0, 128,
+				sc_rng_int(&t->rng, -SC_CONVOLUTION_MAX_OFFSET,
+					   SC_CONVOLUTION_MAX_OFFSET) };
+
+	kernel.divisor = divisors[any_byte(t) % 4];
+	kernel.offset = offsets[any_byte(t) % 4];
+	t->dsp->convolve(output(t, 0), rows, t->width, &kernel);
+}
+
+static void convert_bits(struct trial *t, int unused)
+{
+	uint8_t *src = input(t, t->width);
+
+	t->dsp->match_level(output(t, 0), src, t->width, t->width ? src[0] : 0);
+	t->dsp->gray_from_bits(output(t, 1), input(t, (t->width + 7) / 8), t->width);
+}
+
 static void threshold(struct trial *t, int unused)
 {
 	uint8_t *src = input(t, t->width);
@@ -262,7 +306,8 @@ static const struct check {
 	{ "threshold", threshold, 1 },	 { "temporal", temporal, 1 },
 	{ "match_rgb", match_rgb, 1 },	 { "match_octagons", match_octagons, 1 },
 	{ "match_cone", match_cone, 1 }, { "morph", morph, SC_MORPH_COUNT },
-	{ "paint", paint, 5 },
+	{ "paint", paint, 5 },		 { "filter_gray", filter_gray, SC_FILTER_COUNT },
+	{ "convolve", convolve, 16 },	 { "bits", convert_bits, 1 },
 };
 
 static void compare(void **state)
