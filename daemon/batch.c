@@ -4,6 +4,7 @@
 #include <string.h>
 #include <sys/stat.h>
 
+#include "actions/dry_run.h"
 #include "engine/engine.h"
 #include "io/clock.h"
 #include "io/source/source.h"
@@ -26,6 +27,7 @@ struct batch {
 	struct sc_engine *engine;
 	struct eye eyes[2];
 	struct sc_record record;
+	struct sc_dispatcher *actions;
 	int64_t frames_left; /* Negative for no limit. */
 };
 
@@ -128,17 +130,32 @@ static void analyse(struct batch *batch)
 	}
 }
 
-/* The picture goes first, so that whoever reads a frame's line can find its file. */
-static int record_frame(struct batch *batch, int64_t interval_ns, struct sc_error *err)
+static int drain_events(struct batch *batch, struct sc_error *err)
 {
 	struct sc_event event;
+	int ret = 0;
+
+	while (ret == 0 && sc_engine_next_event(batch->engine, &event)) {
+		sc_dispatcher_feed(batch->actions, &event, event.time_ns);
+		ret = sc_record_event(&batch->record, &event, err);
+	}
+	return ret;
+}
+
+/* The picture goes first, so that whoever reads a frame's line can find its file. */
+static int record_frame(struct batch *batch, int64_t time_ns, int64_t interval_ns,
+			struct sc_error *err)
+{
 	int ret = 0;
 
 	if (batch->record.sink)
 		ret = sc_sink_write(batch->record.sink, sc_engine_compose_in_place(batch->engine),
 				    interval_ns, err);
-	while (ret == 0 && sc_engine_next_event(batch->engine, &event))
-		ret = sc_record_event(&batch->record, &event, err);
+	if (ret == 0)
+		ret = drain_events(batch, err);
+	sc_dispatcher_advance(batch->actions, time_ns);
+	if (ret == 0)
+		ret = drain_events(batch, err);
 	batch->frames_left -= batch->frames_left > 0;
 	return ret;
 }
@@ -152,7 +169,8 @@ static int follow_source(struct batch *batch, struct sc_error *err)
 		if (ret != SC_READ_FRAME)
 			break;
 		analyse(batch);
-		ret = record_frame(batch, batch->eyes[0].frame.interval_ns, err);
+		ret = record_frame(batch, batch->eyes[0].frame.time_ns,
+				   batch->eyes[0].frame.interval_ns, err);
 	}
 	return ret;
 }
@@ -173,7 +191,7 @@ static int follow_clock(struct batch *batch, struct sc_error *err)
 		if (ret < 0)
 			break;
 		sc_engine_tick(batch->engine, now_ns);
-		if (record_frame(batch, SC_NS_PER_S / SC_SCENE_RATE_HZ, err) < 0)
+		if (record_frame(batch, now_ns, SC_NS_PER_S / SC_SCENE_RATE_HZ, err) < 0)
 			return err->code;
 	}
 	return ret;
@@ -206,7 +224,11 @@ static enum sc_exit run(struct batch *batch, const struct sc_run_options *option
 	if (status != SC_EXIT_OK)
 		return status;
 
-	sc_engine_want(batch->engine, options->events, false);
+	if (sc_dry_run_create(&batch->actions, batch->engine, settings->pipeline.mode,
+			      &settings->actions, &err) < 0)
+		return sc_exit_with(SC_EXIT_FAILURE, &err);
+	sc_engine_want(batch->engine, options->events,
+		       sc_dispatcher_wants_hands(batch->actions, flags & SC_MODE_TARGETS));
 	batch->frames_left = options->frames ? options->frames : has_source ? -1 : DEFAULT_FRAMES;
 	if ((follows ? follow_source : follow_clock)(batch, &err) < 0)
 		return sc_exit_with(SC_EXIT_FAILURE, &err);
@@ -237,6 +259,7 @@ enum sc_exit sc_run_batch(struct sc_config *config, const struct sc_run_options 
 	status = sc_record_close(&batch.record, run(&batch, options));
 	sc_source_close(batch.eyes[0].source);
 	sc_source_close(batch.eyes[1].source);
+	sc_dispatcher_destroy(batch.actions);
 	sc_engine_destroy(batch.engine);
 	return status;
 }

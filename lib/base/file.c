@@ -1,10 +1,12 @@
 #include "base/file.h"
 
 #include <fcntl.h>
+#include <libgen.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
+#include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -103,8 +105,7 @@ int sc_file_write_all(int fd, const void *bytes, size_t size)
 	return 0;
 }
 
-/* Failures show when the file is made, with a better message. */
-static void make_parents(char *path)
+void sc_file_make_parents(char *path)
 {
 	for (char *slash = strchr(path + 1, '/'); slash; slash = strchr(slash + 1, '/')) {
 		*slash = '\0';
@@ -137,6 +138,21 @@ static int write_failed(struct sc_error *err, int errnum, const char *path)
 		       "cannot write %s", path);
 }
 
+int sc_file_lock_folder(const char *path, struct sc_error *err)
+{
+	char folder[SC_PATH_SIZE];
+	int fd;
+
+	sc_text_copy(folder, sizeof(folder), path);
+	sc_file_make_parents(folder);
+	fd = open(dirname(folder), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+	if (fd < 0)
+		return write_failed(err, errno, path);
+	while (flock(fd, LOCK_EX) < 0 && errno == EINTR)
+		continue;
+	return fd;
+}
+
 int sc_file_replace(const char *path, const void *bytes, size_t size, struct sc_error *err)
 {
 	char draft[SC_PATH_SIZE + 8];
@@ -145,7 +161,7 @@ int sc_file_replace(const char *path, const void *bytes, size_t size, struct sc_
 	/* One fixed name, so that drafts left by crashes cannot pile up. */
 	if (snprintf(draft, sizeof(draft), "%s.new", path) >= (int)sizeof(draft))
 		return write_failed(err, ENAMETOOLONG, path);
-	make_parents(draft);
+	sc_file_make_parents(draft);
 	unlink(draft);
 	fd = open(draft, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0600);
 	if (fd < 0)

@@ -21,6 +21,15 @@ int sc_file_read_text(char **out, const char *path, size_t limit, struct sc_erro
  */
 int sc_file_replace(const char *path, const void *bytes, size_t size, struct sc_error *err);
 
+/*
+ * Waits for the lock on path's folder, which daemons take to change a file that they may share.
+ * Makes missing folders. Returns a descriptor, whose closing ends the lock, or a failure.
+ */
+int sc_file_lock_folder(const char *path, struct sc_error *err);
+
+/* Makes missing folders, leaving path as it was. A failure shows when the file is made. */
+void sc_file_make_parents(char *path);
+
 /* Writes everything, through short writes and signals. Returns 0 or a negative errno. */
 int sc_file_write_all(int fd, const void *bytes, size_t size);
 
