@@ -2,6 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "actions/commands.h"
 #include "actions/dispatcher.h"
 #include "actions/kind.h"
 #include "io/clock.h"
@@ -63,6 +64,27 @@ static void configure(struct sc_service *service, const struct sc_settings *sett
 	for (int i = 0; i < sc_action_kind_count; i++)
 		if (sc_action_kinds[i]->configure)
 			sc_action_kinds[i]->configure(actions->backends[i]);
+}
+
+static int try_action(struct sc_service *service, const struct sc_action_settings *action,
+		      struct sc_error *err)
+{
+	struct actions *actions = SC_CONTAINER_OF(service, struct actions, service);
+	const struct sc_cause cause = { .name = "test", .json = "{\"event\":\"test\"}" };
+	const struct sc_action_settings copy = *action; /* Its command may change the settings. */
+	struct sc_act act = sc_dispatcher_make_act(actions->dispatcher, &copy, &cause);
+
+	if (actions->is_acting)
+		return sc_refuse(err, EPERM, "bind both to the same cause",
+				 "one action cannot try another");
+	/* The action may have been made since the loop last turned. */
+	configure(service, sc_config_settings(actions->host->config));
+	return perform(actions, &act, err);
+}
+
+static int run_command(const struct sc_request *request, json_t *reply, struct sc_error *err)
+{
+	return sc_action_command_run(request, try_action, reply, err);
 }
 
 static void take_event(struct sc_service *service, const struct sc_event *event)
@@ -135,11 +157,18 @@ static int open_actions(struct sc_service **out, const struct sc_host *host, str
 	return 0;
 }
 
+static const struct sc_command commands[] = {
+	{ "action", SC_ACTION_USAGE, "Lists, edits and tries actions.", 1, 4, .takes_rest = true,
+	  .run = run_command },
+	{ 0 },
+};
+
 const struct sc_service_ops sc_service_actions = {
 	.name = "actions",
 	.open = open_actions,
 	.configure = configure,
 	.event = take_event,
 	.wants = wants,
+	.commands = commands,
 	.close = close_actions,
 };

@@ -1,9 +1,9 @@
 #include "actions/gesture_names.h"
 
+#include "daemon/settings.h"
 #include "gesture/catalog.h"
 #include "gesture/recognizer.h"
 #include "io/clock.h"
-#include "service.h"
 
 static void add(json_t *names, const char *name)
 {

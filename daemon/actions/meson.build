@@ -2,6 +2,7 @@ daemon_sources += files(
   'actions.c',
   'argv.c',
   'chord.c',
+  'commands.c',
   'dispatcher.c',
   'dry_run.c',
   'gesture_names.c',
@@ -13,4 +14,5 @@ daemon_sources += files(
   'settings.c',
   'trigger.c',
   'uinput.c',
+  'warnings.c',
 )

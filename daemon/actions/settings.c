@@ -8,7 +8,6 @@
 #include "actions/kind.h"
 #include "base/text.h"
 #include "mqtt/settings.h"
-#include "pipeline/mode.h"
 #include "protocol/command.h"
 
 #define SEPARATORS ", \t"
@@ -104,14 +103,6 @@ static int check_editable(char *text, size_t size, struct sc_error *err)
 	return 0;
 }
 
-static int check_mode(char *text, size_t size, struct sc_error *err)
-{
-	if (strcmp(text, "any") != 0 && !sc_mode_find(text))
-		return sc_refuse(err, EINVAL, "use any, or a name from 'saccaded --list-modes'",
-				 "there is no mode '%s'", text);
-	return 0;
-}
-
 static int check_command(char *text, size_t size, struct sc_error *err)
 {
 	if (text[0] && !sc_command_at(sc_command_index(text, strlen(text))))
@@ -172,12 +163,12 @@ static const struct sc_setting action_rows[] = {
 	  .help = "A gesture's name, any-gesture, target-found, target-lost, camera-lost, "
 		  "camera-back, awake, asleep, dial, dial-up or dial-down." },
 	{ ACTION("mode", mode), .type = SC_TEXT, SC_WORDS("any"), .initial = "any",
-	  .check = check_mode,
 	  .help = "Acts only in this mode." },
 	{ ACTION("hold", hold_s), .type = SC_REAL, .min = 0, .max = 86400, .initial = "0",
 	  .unit = "s", .help = "Acts only once the cause has lasted this long." },
-	{ ACTION("cooldown", cooldown_s), .type = SC_REAL, .min = 0, .max = 86400, .initial = "1",
-	  .unit = "s", .help = "Does not act again for this long." },
+	{ ACTION("cooldown", cooldown_s), .type = SC_REAL, .min = 0, .max = 86400, SC_WORDS("auto"),
+	  .initial = "auto", .unit = "s",
+	  .help = "Does not act again for this long. auto is 1 s, or none for the dial." },
 	{ ACTION("repeat", repeat_s), .type = SC_REAL, .min = 0, .max = 86400, .initial = "0",
 	  .unit = "s",
 	  .help = "Acts again at this interval while the cause lasts, at most 20 times a second. "

@@ -65,7 +65,7 @@ void sc_trigger_cancel(struct sc_trigger *trigger)
 
 static int64_t cooldown_ns(const struct sc_trigger *trigger)
 {
-	if (trigger->action.cooldown_s >= 0)
+	if (trigger->action.cooldown_s > SC_COOLDOWN_AUTO)
 		return sc_nanoseconds(trigger->action.cooldown_s);
 	return trigger->cause.is_dial ? 0 : DEFAULT_COOLDOWN_NS;
 }

@@ -1,7 +1,7 @@
 /* Who this Saccade is to a broker that it may share with others. */
 #pragma once
 
-#include "config/settings.h"
+#include "daemon/settings.h"
 
 #define SC_TOPIC_SIZE 512
 

@@ -55,6 +55,23 @@ static void publish_states(struct mqtt *mqtt)
 				   states[i][1]);
 }
 
+/* A chain that has no name is listed while it is on show. */
+static json_t *list_modes(const struct sc_settings *settings)
+{
+	struct sc_mode_entry list[SC_MAX_MODES];
+	int count = sc_mode_list(list, &settings->filters);
+	json_t *modes = json_array();
+	bool is_listed = false;
+
+	for (int i = 0; i < count; i++) {
+		json_array_append_new(modes, json_string(list[i].name));
+		is_listed |= strcmp(list[i].name, settings->pipeline.mode) == 0;
+	}
+	if (!is_listed)
+		json_array_append_new(modes, json_string(settings->pipeline.mode));
+	return modes;
+}
+
 /* Home Assistant drops a gesture or a mode that it has not been told of. */
 static void publish_discovery(struct mqtt *mqtt)
 {
@@ -64,9 +81,7 @@ static void publish_discovery(struct mqtt *mqtt)
 	if (strcmp(mqtt->settings.discovery, "off") == 0)
 		return;
 	gestures = sc_gesture_names(mqtt->host->config, mqtt->host->engine);
-	modes = json_array();
-	for (int i = 0; i < sc_mode_count; i++)
-		json_array_append_new(modes, json_string(sc_modes[i]->name));
+	modes = list_modes(sc_config_settings(mqtt->host->config));
 	mqtt->discovery = sc_discovery_describe(&mqtt->settings, &mqtt->identity, modes, gestures);
 	json_object_foreach(previous, topic, payload)
 		if (!json_object_get(mqtt->discovery, topic))
