@@ -52,7 +52,9 @@ class Examples:
         wrong |= (self.poses == "fist") & (thumb_gap(self.hands) > 0.55)
         # A hand that means nothing may still be flat or closed. Only its height tells.
         wrong |= (self.labels == "no_gesture") & (self.fits("1111", 0, 1.65) |
-                                                  self.fits("0000", 0.95, 0))
+                                                  self.fits("0000", 1.15, 0))
+        # Likewise, an index finger alone is the shape of a point, whichever way it points.
+        wrong |= (self.poses == "other") & (self.labels != "L") & self.fits("1000", 1.25, 1.45)
         return wrong
 
     def clear(self, pose: str) -> Mask:
@@ -83,32 +85,42 @@ class Examples:
         return made
 
     def made(self) -> dict[str, list[Array]]:
-        fist, flat, thumb, point, four, call, victory = map(
-            self.clear, ("fist", "open", "thumbs-up", "point", "four", "call", "victory"))
+        fist, flat, thumb, point, four, call, victory, rock = map(
+            self.clear, ("fist", "open", "thumbs-up", "point", "four", "call", "victory", "rock"))
         together = flat & (graft.spread(self.hands) < 0.88)
         apart = flat & (graft.spread(self.hands) > 1.05)
         tucked = fist & (thumb_gap(self.hands) < 0.3)
         thumb_out = apart & (thumb_gap(self.hands) > 0.65)
+        # HaGRID shows the back of the hand only with two fingers up, or all.
+        back = np.char.endswith(self.labels, "_inverted") & self.fits("1100", 1.15, 1.4)
+        letter_l = self.mix(point, thumb_out, (THUMB,))
         return {
             # Thumbs-up hands are seen from the side and from the knuckles, as few fists are.
             "fist": [self.mix(thumb, tucked, (THUMB,)), self.mix(thumb, tucked, (THUMB,)),
-                     self.mix(fist, flat, FINGERS, 0, 0.15)],
+                     self.mix(back, fist, (INDEX, MIDDLE)), self.mix(fist, flat, FINGERS, 0, 0.2)],
             "open": [self.mix(together, four, (THUMB,)), self.mix(four, thumb_out, (THUMB,)),
                      self.mix(flat, together, FINGERS, 0, 1),
-                     self.mix(flat, fist, FINGERS, 0, 0.15)],
-            "thumbs-up": [self.mix(fist, thumb & (thumb_gap(self.hands) > 0.6), (THUMB,))],
-            "point": [self.mix(tucked, point, (INDEX,)),
+                     self.mix(flat, fist, FINGERS, 0, 0.2)],
+            "thumbs-up": [self.mix(fist, thumb & (thumb_gap(self.hands) > 0.6), (THUMB,)),
+                          self.mix(thumb, flat, FINGERS, 0, 0.3)],
+            "point": [self.mix(tucked, point, (INDEX,)), self.mix(back, point, (MIDDLE,)),
+                      self.mix(self.mix(back, point, (MIDDLE,)), fist, (THUMB,)),
+                      self.mix(point, flat, (MIDDLE, RING, LITTLE), 0, 0.3),
+                      self.mix(point, thumb, (MIDDLE, RING, LITTLE)),
+                      self.mix(point, together, (THUMB,), 0.3, 1),
+                      self.mix(point, thumb, (THUMB,), 0.2, 0.6),
                       self.mix(self.mix(thumb, tucked, (THUMB,)), point, (INDEX,))],
-            "rock": [self.mix(self.clear("rock"), thumb_out, (THUMB,))],
+            "rock": [self.mix(rock, thumb_out, (THUMB,)), self.mix(back, rock, (MIDDLE, LITTLE))],
+            "three": [self.mix(back & victory, self.clear("three"), (RING,))],
             "four": [self.mix(apart, four, (THUMB,))],
             "other": [*self.unnamed_fingers(),
                       self.mix(flat, fist, FINGERS, 0.4, 0.65),
                       self.mix(flat, fist, (THUMB, *FINGERS), 0.4, 0.65),
-                      self.mix(thumb, flat, FINGERS, 0.4, 0.6),
+                      self.mix(thumb, flat, FINGERS, 0.5, 0.7),
                       self.mix(call, tucked, (THUMB,)),
-                      self.mix(point, thumb_out, (THUMB,)),
+                      letter_l[thumb_gap(letter_l) > 0.75],
                       self.mix(victory, thumb_out, (THUMB,)),
-                      self.mix(point, flat, (MIDDLE, RING, LITTLE), 0.45, 0.6)],
+                      self.mix(point, flat, (MIDDLE, RING, LITTLE), 0.6, 0.75)],
         }
 
     def by_pose(self) -> dict[str, Array]:

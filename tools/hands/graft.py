@@ -73,7 +73,7 @@ def turn(hands: Array, angles: Array, axes: tuple[int, int] = (0, 1)) -> Array:
 
 
 def vary(hands: Array, rng: np.random.Generator) -> Array:
-    """Other fingers' lengths and other views. A third of the hands are turned any way up."""
+    """Other fingers' lengths and other views. A third are turned far, a third any way up."""
     def uniform(low: float, high: float, *shape: int) -> Array:
         return rng.uniform(low, high, (len(hands), *shape)).astype(np.float32)
 
@@ -83,10 +83,12 @@ def vary(hands: Array, rng: np.random.Generator) -> Array:
         base = hands[:, :, finger:finger + 1]
         joints = slice(finger + 1, finger + TIP + 1)
         varied[:, :, joints] = base + (hands[:, :, joints] - base) * scale
+    far = np.where(uniform(0, 1) < 1 / 3, 3, 1)
+    varied = turn(turn(varied, uniform(-0.45, 0.45) * far, (0, 2)), uniform(-0.35, 0.35) * far,
+                  (1, 2))
     # Depth is what the models judge worst.
-    varied[..., 2] *= uniform(0.7, 1.2, 2, 1)
+    varied[..., 2] *= uniform(0.55, 1.2, 2, 1)
     varied[..., 0] *= uniform(0.9, 1.12, 1, 1)
-    varied = turn(turn(varied, uniform(-0.5, 0.5), (0, 2)), uniform(-0.4, 0.4), (1, 2))
     return turn(varied, uniform(-1, 1) * np.where(uniform(0, 1) < 1 / 3, np.pi, 0.35))
 
 

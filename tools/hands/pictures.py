@@ -26,7 +26,7 @@ MEASURING_SETS = ("linto", "eduart", "torchlit")
 
 # Some sets file every pose but fist and open under "other". The makers' labels tell them apart.
 POSE_OF_LABEL = {
-    "subhi": {"1-hand": "point", "2-hand": "victory", "3-hand": "three", "4-hand": "four"},
+    "subhi": {"1-hand": "point", "2-hand": "victory", "4-hand": "four"},
     "rpscv": {"scissors": "victory"},
     "digits": {"1": "point", "2": "victory", "4": "four", "6": "three", "9": "ok"},
     "fivefingers": {"one": "point", "two": "victory", "three": "three", "four": "four"},
@@ -35,9 +35,9 @@ POSE_OF_LABEL = {
     "linto": {"callme": "call", "handup": "point", "iloveyou": "rock", "ok": "thumbs-up",
               "okay": "ok", "vectory": "victory"},
 }
-# Filed under "other", though they are an open hand, a point at the lips, and a victory sign with
-# the thumb between the fingers.
-MISFILED_LABELS = ("thanks", "mute", "K")
+# Filed under "other", though they show a pose or nearly: an open hand, a point at the lips, a
+# victory sign with the thumb between the fingers, and a count that is sometimes ok.
+MISFILED_LABELS = ("thanks", "mute", "K", "3-hand")
 
 Array = NDArray[np.float32]
 Box = tuple[int, int, int, int]

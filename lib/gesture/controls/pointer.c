@@ -9,6 +9,8 @@
 #define MIN_ARRIVAL_NS (150 * MS)
 #define MAX_ARRIVAL_NS (600 * MS)
 #define LOST_NS (250 * MS)
+/* A button that is down is reported this often, so that silence can be taken for a fault. */
+#define REPEAT_NS (400 * MS)
 #define REACH_ASPECT 0.75f
 #define MAX_REACH_PX (0.6f * SC_PICTURE_WIDTH)
 #define PALM_CONSTANT_S 0.5f
@@ -56,6 +58,7 @@ static void report(struct sc_pointer *pointer, int scroll, struct sc_gesture_eve
 	};
 
 	sc_gesture_events_add(events, &event);
+	pointer->reported_ns = pointer->seen_ns;
 }
 
 void sc_pointer_reset(struct sc_pointer *pointer, struct sc_gesture_events *events)
@@ -226,6 +229,7 @@ static void steer(struct sc_pointer *pointer, const struct sc_control_hand *hand
 					  pointer->width_px * REACH_ASPECT);
 	}
 	if (!before.engaged || scroll || pointer->down != before.down ||
+	    (pointer->down && input->time_ns - pointer->reported_ns >= REPEAT_NS) ||
 	    sc_point_distance(pointer->at, before.at) > MIN_STEP)
 		report(pointer, scroll, events);
 	else

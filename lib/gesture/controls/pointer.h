@@ -28,6 +28,7 @@ struct sc_pointer {
 
 	struct sc_point at; /* As last reported, 0..1 across the screen. */
 	bool down;
+	int64_t reported_ns;
 };
 
 /* busy_id is a hand that is doing something else, or 0. */
