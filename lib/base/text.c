@@ -1,22 +1,26 @@
 #include "base/text.h"
 
+#include <iconv.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <wchar.h>
 
 #define REPLACEMENT 0xfffd
 #define BYTE_ORDER_MARK 0xfeff
+#define LAST_CODE 0x10ffff
 #define NAME_LIMIT 64
+#define CHUNK 1024
 
 /* Returns the length of the well-formed character at bytes, or 0. */
-static size_t read_utf8(const uint8_t *bytes, size_t size, uint32_t *code)
+static size_t read_utf8(const uint8_t *bytes, uint32_t *code)
 {
 	static const uint32_t lowest[] = { 0, 0, 0x80, 0x800, 0x10000 };
 	uint8_t lead = bytes[0];
 	size_t length = lead < 0x80 ? 1 : lead < 0xc0 ? 0 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
 
-	if (length == 0 || length > size || lead > 0xf4)
+	if (length == 0 || lead > 0xf4)
 		return 0;
 	*code = length == 1 ? lead : lead & (0x7fu >> length);
 	for (size_t i = 1; i < length; i++) {
@@ -24,19 +28,9 @@ static size_t read_utf8(const uint8_t *bytes, size_t size, uint32_t *code)
 			return 0;
 		*code = *code << 6 | (bytes[i] & 0x3f);
 	}
-	if (*code < lowest[length] || *code > 0x10ffff || (*code >> 11) == 0x1b)
+	if (*code < lowest[length] || *code > LAST_CODE || (*code >> 11) == 0x1b)
 		return 0;
 	return length;
-}
-
-static char *write_utf8(char *dst, uint32_t code)
-{
-	int more = (code >= 0x80) + (code >= 0x800) + (code >= 0x10000);
-
-	*dst++ = (char)(more ? (0xff80 >> more) | code >> 6 * more : code);
-	while (more--)
-		*dst++ = (char)(0x80 | (code >> 6 * more & 0x3f));
-	return dst;
 }
 
 uint32_t sc_text_next(const char **text)
@@ -46,7 +40,7 @@ uint32_t sc_text_next(const char **text)
 
 	if (!**text)
 		return 0;
-	length = read_utf8((const uint8_t *)*text, 4, &code);
+	length = read_utf8((const uint8_t *)*text, &code);
 	*text += length ? length : 1;
 	return length ? code : REPLACEMENT;
 }
@@ -172,60 +166,88 @@ void sc_suggestion_offer(struct sc_suggestion *suggestion, const char *candidate
 	}
 }
 
-enum encoding {
-	UTF8,
-	UTF16_LITTLE,
-	UTF16_BIG,
-};
-
-static enum encoding guess_encoding(const uint8_t *bytes, size_t size)
+/* UTF-16 starts with its mark, or else with an ASCII character and so with one zero byte. */
+static const char *encoding_of(const uint8_t *bytes, size_t size)
 {
-	if (size < 2)
-		return UTF8;
-	if ((bytes[0] == 0xff && bytes[1] == 0xfe) || (bytes[0] && !bytes[1]))
-		return UTF16_LITTLE;
-	if ((bytes[0] == 0xfe && bytes[1] == 0xff) || (!bytes[0] && bytes[1]))
-		return UTF16_BIG;
-	return UTF8;
+	if (size >= 2 && ((bytes[0] == 0xff && bytes[1] == 0xfe) || (bytes[0] && !bytes[1])))
+		return "UTF-16LE";
+	if (size >= 2 && ((bytes[0] == 0xfe && bytes[1] == 0xff) || (!bytes[0] && bytes[1])))
+		return "UTF-16BE";
+	return "UTF-8";
 }
 
-static size_t read_utf16(const uint8_t *bytes, size_t size, bool big, uint32_t *code)
-{
-	uint32_t low = size >= 4 ? (uint32_t)bytes[2 + !big] << 8 | bytes[2 + big] : 0;
+struct decoder {
+	iconv_t from_file, to_utf8;
+	bool utf16;
+	char *in;
+	size_t left;
+	wchar_t last;
+};
 
-	*code = size >= 2 ? (uint32_t)bytes[!big] << 8 | bytes[big] : REPLACEMENT;
-	if (*code >> 10 == 0x36 && low >> 10 == 0x37) {
-		*code = 0x10000 + ((*code & 0x3ff) << 10 | (low & 0x3ff));
-		return 4;
+/* Returns how many codes it read. A byte that is not UTF-8 is Latin-1, and so its own code. */
+static size_t read_chunk(struct decoder *decoder, wchar_t codes[CHUNK])
+{
+	size_t room = (CHUNK - 1) * sizeof(*codes), count, skip;
+	char *end = (char *)codes;
+	bool stuck = iconv(decoder->from_file, &decoder->in, &decoder->left, &end, &room) ==
+			     (size_t)-1 &&
+		     errno != E2BIG;
+
+	count = CHUNK - 1 - room / sizeof(*codes);
+	if (stuck) {
+		codes[count++] = decoder->utf16 ? REPLACEMENT : (uint8_t)*decoder->in;
+		skip = decoder->utf16 && decoder->left > 1 ? 2 : 1;
+		decoder->in += skip;
+		decoder->left -= skip;
 	}
-	if (*code >> 11 == 0x1b)
-		*code = REPLACEMENT;
-	return 2;
+	return count;
+}
+
+static int decode(struct decoder *decoder, char *text, size_t room, struct sc_error *err)
+{
+	while (decoder->left) {
+		wchar_t codes[CHUNK];
+		size_t count = read_chunk(decoder, codes), kept = 0;
+
+		for (size_t i = 0; i < count; i++) {
+			wchar_t code = codes[i] > LAST_CODE ? REPLACEMENT : codes[i];
+
+			if (code == 0)
+				return sc_refuse(err, EILSEQ, "save it as plain text",
+						 "not a text file");
+			if (code != BYTE_ORDER_MARK && !(code == '\n' && decoder->last == '\r'))
+				codes[kept++] = code == '\r' ? '\n' : code;
+			decoder->last = code;
+		}
+		iconv(decoder->to_utf8, &(char *){ (char *)codes },
+		      &(size_t){ kept * sizeof(*codes) }, &text, &room);
+	}
+	*text = '\0';
+	return 0;
 }
 
 int sc_text_decode(char **out, const uint8_t *bytes, size_t size, struct sc_error *err)
 {
-	enum encoding encoding = guess_encoding(bytes, size);
-	char *text = malloc(2 * size + 4), *end = text;
-	uint32_t code, last = 0;
+	const char *encoding = encoding_of(bytes, size);
+	struct decoder decoder = { iconv_open("WCHAR_T", encoding), iconv_open("UTF-8", "WCHAR_T"),
+				   strcmp(encoding, "UTF-8") != 0, (char *)bytes, size };
+	bool reads = (intptr_t)decoder.from_file != -1, writes = (intptr_t)decoder.to_utf8 != -1;
+	char *text = malloc(2 * size + 4);
+	int ret;
 
-	if (!text)
-		return sc_fail_no_memory(err);
-	for (size_t at = 0, length; at < size; at += length, last = code) {
-		if (encoding != UTF8) {
-			length = read_utf16(bytes + at, size - at, encoding == UTF16_BIG, &code);
-		} else if (!(length = read_utf8(bytes + at, size - at, &code))) {
-			code = bytes[at]; /* Latin-1. */
-			length = 1;
-		}
-		if (code == 0) {
-			free(text);
-			return sc_refuse(err, EILSEQ, "save it as plain text", "not a text file");
-		}
-		if (code != BYTE_ORDER_MARK && !(code == '\n' && last == '\r'))
-			end = write_utf8(end, code == '\r' ? '\n' : code);
-	}
-	*end = '\0';
-	*out = text;
-	return 0;
+	if (!reads)
+		ret = sc_refuse(err, ENOTSUP, "save it as UTF-8", "this system cannot read %s",
+				encoding);
+	else
+		ret = text && writes ? decode(&decoder, text, 2 * size + 3, err)
+				     : sc_fail_no_memory(err);
+	if (reads)
+		iconv_close(decoder.from_file);
+	if (writes)
+		iconv_close(decoder.to_utf8);
+	if (ret < 0)
+		free(text);
+	else
+		*out = text;
+	return ret;
 }
