@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "actions/warnings.h"
+
 #define AT(member) offsetof(struct sc_settings, member)
 
 /* clang-format off */
@@ -97,4 +99,5 @@ void sc_settings_warn(const struct sc_config *config, struct sc_engine *engine,
 		      struct sc_problems *problems)
 {
 	sc_config_warnings(config, problems);
+	sc_actions_warn(config, engine, problems);
 }

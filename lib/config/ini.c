@@ -2,7 +2,7 @@
  * iniparser misreads ordinary files without a word: "#ff8000" is empty, a comment that ends in a
  * backslash swallows the next line, a repeated key hides the first, and versions 4.1 and 4.2
  * disagree about quotes. So it is given a tidy copy, with no comments, with every character that
- * is special to it written as %XX, and with the line number before each name.
+ * is special to it swapped for a stand-in, and with the line number before each name.
  */
 #include "config/ini.h"
 
@@ -17,6 +17,10 @@
 #define LINE_SIZE 1020 /* Just under iniparser's own limit. */
 #define NAME_LIMIT 100
 #define BLANKS " \t"
+#define SPECIAL "#;\"'\\[]=: \t\v\f"
+#define STAND_INS "\xc0\xc1\xf5\xf6\xf7\xf8\xf9\xfa\xfb\xfc\xfd\xfe\xff" /* UTF-8 has none. */
+
+_Static_assert(sizeof(SPECIAL) == sizeof(STAND_INS), "each special character has a stand-in");
 
 struct tidier {
 	FILE *copy;
@@ -69,22 +73,32 @@ static char *unquote(char *text, char *close, const struct quotes *quotes)
 	return text;
 }
 
-/* A comment follows a blank, outside quoted words: "ab#c" and "say 'a ; b'" have none. */
+/* As find_closing, but inside JSON or a command a quote after a backslash does not close. */
+static char *find_word_end(char *text, const struct quotes *quotes)
+{
+	for (char *at = text + 1; *text == '"' && *at; at++) {
+		if (*at == '"')
+			return at;
+		at += at[0] == '\\' && at[1];
+	}
+	return find_closing(text, quotes);
+}
+
+/* A comment follows a blank, outside quoted words: ab#c, say 'a ; b' and {"a":"b #2"} have none. */
 static char *cut_comment(char *text)
 {
-	if (text[0] == ';' || (text[0] == '#' && strchr(BLANKS, text[1])))
+	if (strchr("#;", text[0]) && (!text[0] || strchr(BLANKS, text[1])))
 		text[0] = '\0';
 	for (char *at = text; *at; at++) {
 		const struct quotes *quotes = find_quotes(at);
 		char *close;
 
-		if (at > text && !strchr(BLANKS, at[-1]))
-			continue;
-		if (at > text && strchr("#;", *at)) {
+		if (at > text && strchr(BLANKS, at[-1]) && strchr("#;", *at)) {
 			*at = '\0';
 			break;
 		}
-		if (quotes && (close = find_closing(at, quotes)))
+		if (quotes && (at == text || strchr(BLANKS "{[(:,=", at[-1])) &&
+		    (close = find_word_end(at, quotes)))
 			at = close;
 	}
 	return sc_text_trim(text);
@@ -95,6 +109,9 @@ static int read_value(char **value, struct sc_error *err)
 	char *text = sc_text_trim(*value), *close;
 	const struct quotes *quotes = find_quotes(text);
 
+	/* After a blank, only a # can start a value, as in a colour. */
+	if (text > *value && *text == ';')
+		*text = '\0';
 	close = quotes ? find_closing(text, quotes) : NULL;
 	if (quotes && !close)
 		return sc_refuse(err, EINVAL, "close it, or put other quotes around the value",
@@ -106,40 +123,28 @@ static int read_value(char **value, struct sc_error *err)
 	return 0;
 }
 
-/* Returns the length that the whole needed. */
-static size_t escape(char dst[LINE_SIZE], const char *text)
+/* Swaps each character of from for the one at its place in to. Returns text. */
+static char *translate(char *text, const char *from, const char *to)
 {
-	size_t length = 0;
+	for (char *at = text; (at = strpbrk(at, from)); at++)
+		*at = to[strchr(from, *at) - from];
+	return text;
+}
 
-	dst[0] = '\0';
-	for (const char *at = text; *at; at++) {
-		bool inner_space = *at == ' ' && at > text && at[1];
-		bool plain =
-			inner_space || ((unsigned char)*at > ' ' && !strchr("%#;\"'\\[]=:", *at));
-
-		if (length + 4 <= LINE_SIZE)
-			snprintf(dst + length, 4, plain ? "%c" : "%%%02x", (unsigned char)*at);
-		length += plain ? 1 : 3;
-	}
-	return length;
+static char *escape(char *text)
+{
+	return translate(text, SPECIAL, STAND_INS);
 }
 
 static void unescape(char *dst, size_t size, const char *text)
 {
-	for (; *text && size > 1; size--) {
-		if (text[0] == '%' && text[1] && text[2]) {
-			*dst++ = (char)strtol((char[]){ text[1], text[2], '\0' }, NULL, 16);
-			text += 3;
-		} else {
-			*dst++ = *text++;
-		}
-	}
-	*dst = '\0';
+	snprintf(dst, size, "%s", text);
+	translate(dst, STAND_INS, SPECIAL);
 }
 
 static int tidy_header(struct tidier *tidier, char *text, struct sc_error *err)
 {
-	char *close = strchr(text, ']'), name[LINE_SIZE];
+	char *close = strchr(text, ']');
 
 	tidier->bad_section = true;
 	if (!close || !is_comment_or_empty(close + 1))
@@ -149,8 +154,7 @@ static int tidy_header(struct tidier *tidier, char *text, struct sc_error *err)
 	text = sc_text_trim(text + 1);
 	if (!*text || strlen(text) > NAME_LIMIT)
 		return sc_refuse(err, EINVAL, "name one, as in [camera]", "not a section's name");
-	escape(name, text);
-	fprintf(tidier->copy, "[%d %s]\n", tidier->line, name);
+	fprintf(tidier->copy, "[%d %s]\n", tidier->line, escape(text));
 	tidier->bad_section = false;
 	return 0;
 }
@@ -158,7 +162,7 @@ static int tidy_header(struct tidier *tidier, char *text, struct sc_error *err)
 /* The errors never quote the line, which may hold a password. */
 static int tidy_entry(struct tidier *tidier, char *text, struct sc_error *err)
 {
-	char *value = text + strcspn(text, "=:"), name[LINE_SIZE], escaped[LINE_SIZE];
+	char *value = text + strcspn(text, "=:");
 
 	if (!*value || value == text || value - text > NAME_LIMIT)
 		return sc_refuse(err, EINVAL, "write key = value, or start a comment with #",
@@ -166,10 +170,11 @@ static int tidy_entry(struct tidier *tidier, char *text, struct sc_error *err)
 	*value++ = '\0';
 	if (read_value(&value, err) < 0)
 		return err->code;
-	if (escape(name, sc_text_trim(text)) + escape(escaped, value) + 12 > LINE_SIZE)
+	text = sc_text_trim(text);
+	if (strlen(text) + strlen(value) + 12 > LINE_SIZE)
 		return sc_refuse(err, EINVAL, "keep it under 900 bytes", "the value is too long");
 	if (!tidier->bad_section)
-		fprintf(tidier->copy, "%d %s = %s\n", tidier->line, name, escaped);
+		fprintf(tidier->copy, "%d %s = %s\n", tidier->line, escape(text), escape(value));
 	return 0;
 }
 
@@ -269,7 +274,7 @@ static bool needs_quotes(const char *value)
 	for (const char *at = value; *at; at++)
 		if (find_quotes(at))
 			return true;
-	return !*value || !sc_text_copy(copy, sizeof(copy), value) ||
+	return !*value || *value == ';' || !sc_text_copy(copy, sizeof(copy), value) ||
 	       strcmp(cut_comment(copy), value) != 0;
 }
 

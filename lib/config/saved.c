@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "base/file.h"
 #include "config/key.h"
@@ -126,5 +127,11 @@ static int update(const char *path, json_t *changes, struct sc_error *err)
 
 int sc_saved_update(const char *path, json_t *changes, struct sc_error *err)
 {
-	return update(path, changes, err);
+	int lock = sc_file_lock_folder(path, err), ret;
+
+	if (lock < 0)
+		return lock;
+	ret = update(path, changes, err);
+	close(lock);
+	return ret;
 }

@@ -46,7 +46,14 @@ static void reads_what_iniparser_alone_gets_wrong(void **state)
 		{ "a.k=1", "1 a.k<1>" },
 		{ "[a:b]\nk=1", "2 a:b.k<1>" },
 		{ "  [ Ab ]\n\t  Kk \t= Vv  ", "2 ab.kk<Vv>" },
-		{ "[a]\nk=\nj= # none\nl=;none\nm=''", "2 a.k<>3 a.j<>4 a.l<>5 a.m<>" },
+		{ "[a]\nk=\nj= # none\nl= ;none\nm=''", "2 a.k<>3 a.j<>4 a.l<>5 a.m<>" },
+		{ "[a]\nk=;x\nj=; none\nl=;x ;y", "2 a.k<;x>3 a.j<>4 a.l<;x>" },
+		{ "[a]\nk = {\"m\":\"door #2\"} # c", "2 a.k<{\"m\":\"door #2\"}>" },
+		{ "[a]\nk = [\"\",'a ;b',\"c\\\" #d\"] ; e", "2 a.k<[\"\",'a ;b',\"c\\\" #d\"]>" },
+		{ "[a]\nk = say --text=\"no #1\" # c", "2 a.k<say --text=\"no #1\">" },
+		{ "[a]\nk = dir \"c:\\\" # c", "2 a.k<dir \"c:\\\">" },
+		{ "[a]\nk = 5\" disk # not 3\"", "2 a.k<5\" disk>" },
+		{ "[a]\nk = rtsp://u:p#;?&=%@h/a?b=c;d", "2 a.k<rtsp://u:p#;?&=%@h/a?b=c;d>" },
 		{ "[a]\nk=100%25 %", "2 a.k<100%25 %>" },
 		{ "[a]\nk=\" a # b \" # c", "2 a.k< a # b >" },
 		{ "[a]\nk=\u201ca b\u201d", "2 a.k<a b>" },
@@ -72,6 +79,17 @@ static void takes_long_comments_and_refuses_long_values(void **state)
 
 	snprintf(text, sizeof(text), "#%03000d\n[a]\nk=%0900d\nj=%01100d\nl=1", 0, 0, 0);
 	snprintf(expected, sizeof(expected), "3 a.k<%0900d>5 a.l<1>!4", 0);
+	assert_reads_as(text, expected);
+}
+
+static void the_limit_counts_bytes_whatever_they_are(void **state)
+{
+	char value[901] = "", text[LISTING_SIZE], expected[LISTING_SIZE];
+
+	for (int i = 0; i < 900; i++)
+		value[i] = "%H:[=]\\"[i % 7];
+	snprintf(text, sizeof(text), "k = %s", value);
+	snprintf(expected, sizeof(expected), "1 k<%s>", value);
 	assert_reads_as(text, expected);
 }
 
@@ -102,6 +120,7 @@ int main(void)
 		cmocka_unit_test(reads_what_iniparser_alone_gets_wrong),
 		cmocka_unit_test(reports_each_bad_line_without_quoting_it),
 		cmocka_unit_test(takes_long_comments_and_refuses_long_values),
+		cmocka_unit_test(the_limit_counts_bytes_whatever_they_are),
 		cmocka_unit_test(reads_back_whatever_it_writes),
 	};
 
