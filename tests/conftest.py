@@ -39,10 +39,17 @@ def broker(tmp_path):
 
 @pytest.fixture
 def models():
-    """Skips the test in a build that cannot run the hand models."""
-    if saccade.run("--batch", "--source", "demo", "--mode", "gesture", "--frames", 1,
-                   "--set", "gesture.engine=landmarks").returncode:
-        pytest.skip("no hand models; run tools/fetch-models build/models")
+    """Skips the test where the hand models are absent, whatever the daemon does with them."""
+    if missing := saccade.why_no_models():
+        pytest.skip(missing)
+
+
+def pytest_collection_modifyitems(config, items):
+    """What cannot apply to this build is left out, so that a skip always means a missing need."""
+    if saccade.SACCADED.exists() and saccade.is_sanitized():
+        left_out = [item for item in items if item.get_closest_marker("unsanitized")]
+        config.hook.pytest_deselected(items=left_out)
+        items[:] = [item for item in items if item not in left_out]
 
 
 def pytest_unconfigure(config):

@@ -33,6 +33,15 @@ def is_sanitized():
     return b"san_init" in SACCADED.read_bytes()
 
 
+def why_no_models():
+    """None if this build can run the hand models."""
+    if "SC_HAVE_INFERENCE 1" not in (BUILD / "build_config.h").read_text():
+        return "built without XNNPACK; run tools/setup"
+    if not (BUILD / "models" / "hand_landmark_full.tflite").exists():
+        return f"no hand models; run tools/fetch-models {BUILD / 'models'}"
+    return None
+
+
 def mode_names():
     return [line.split()[0] for line in run("--list-modes").stdout.splitlines()]
 
