@@ -1,2 +1,3 @@
 subdir('benchmarks')
 subdir('hands')
+subdir('nn')

@@ -9,19 +9,14 @@
 /* The most values in a row. */
 #define SC_ACTIVATIONS_MAX_ROW 12288
 
-/* The values that int8 has to span. */
-struct sc_range {
-	float low, high;
-};
-
 /* A view: it owns nothing. */
 struct sc_activations {
 	void *data;
 	int width, height, channels;
 	enum sc_precision precision;
-	/* In int8, a byte stands for (byte - zero) * scale. */
-	float scale;
+	/* In int8, a byte stands for (byte - zero) * steps[channel]. */
 	int zero;
+	const float *steps, *inverse_steps;
 };
 
 static inline size_t sc_precision_size(enum sc_precision precision)

@@ -14,11 +14,11 @@ struct sc_convolution_spec {
 	bool depthwise, same_padding;
 	int kernel[2], stride[2]; /* Down, then across. */
 	float low, high;
-	/* Of one precision. Only their channels, scales and zeros matter. */
+	/* Of one precision. Only their channels and zeros matter. */
 	const struct sc_activations *in, *out;
 	/* In TFLite's order. For int8 they are bytes and 32-bit biases; else floats. */
 	const void *weights, *biases;
-	const float *weight_scales; /* For int8, by output channel. */
+	const float *weight_scales; /* For int8: from a sum to steps of its output channel. */
 };
 
 /* Fails, saying so, in a build without inference. */

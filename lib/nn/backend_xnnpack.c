@@ -2,11 +2,9 @@
  * XNNPACK's operators, and not its subgraphs: in Debian 12 a subgraph has a fixed size, its own
  * copy of the weights and its own workspace, and no version has PReLU in int8.
  */
-#include <math.h>
 #include <stdlib.h>
 #include <xnnpack.h>
 
-#include "base/util.h"
 #include "build_config.h"
 #include "nn/backend.h"
 
@@ -76,11 +74,6 @@ void sc_backend_for_each(struct pthreadpool *pool, void (*work)(void *context, s
 				   PTHREADPOOL_FLAG_DISABLE_DENORMALS);
 }
 
-static int8_t quantize_limit(float limit, const struct sc_activations *out)
-{
-	return (int8_t)sc_clamp_real(rintf(limit / out->scale) + (float)out->zero, -128, 127);
-}
-
 static enum xnn_status create_operator(const struct sc_convolution_spec *spec, xnn_operator_t *op)
 {
 	const struct sc_activations *in = spec->in, *out = spec->out;
@@ -93,12 +86,13 @@ static enum xnn_status create_operator(const struct sc_convolution_spec *spec, x
 	/* A 1x1 window needs no padding, and the flag would cost it the fastest kernel. */
 	if (spec->same_padding && kh * kw > 1)
 		flags |= XNN_FLAG_TENSORFLOW_SAME_PADDING;
+	/* Calibration ends each range at or under ReLU6's limit, so saturating applies that. */
 	if (in->precision == SC_PRECISION_INT8)
 		return CREATE_INT8(0, 0, 0, 0, kh, kw, sh, sw, 1, 1, groups, from / groups,
-				   to / groups, from, to, (int8_t)in->zero, in->scale,
-				   spec->weight_scales, spec->weights, spec->biases,
-				   (int8_t)out->zero, out->scale, quantize_limit(spec->low, out),
-				   quantize_limit(spec->high, out), flags, RESULT(op));
+				   to / groups, from, to, (int8_t)in->zero, 1, spec->weight_scales,
+				   spec->weights, spec->biases, (int8_t)out->zero, 1,
+				   (int8_t)(spec->low < 0 ? INT8_MIN : out->zero), INT8_MAX, flags,
+				   RESULT(op));
 	if (in->precision == SC_PRECISION_HALF)
 		return xnn_create_convolution2d_nhwc_f16(
 			0, 0, 0, 0, kh, kw, sh, sw, 1, 1, groups, from / groups, to / groups, from,

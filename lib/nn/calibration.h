@@ -3,5 +3,5 @@
 
 #include "nn/model_store.h"
 
-/* Made by tools/nn/calibrate. A model with no ranges is never run in int8. */
-extern const struct sc_calibration sc_calibrations[SC_MODEL_COUNT];
+/* Made by tools/nn/calibrate. */
+extern const struct sc_quantization *const sc_calibrations[SC_MODEL_COUNT];

@@ -33,15 +33,22 @@ static uint16_t to_half(float value)
 	return (uint16_t)((bits >> 16 & 0x8000) | (uint32_t)sc_clamp(magnitude, 0, HALF_MAX));
 }
 
+static void dequantize(float *restrict dst, const int8_t *restrict src, int count,
+		       const struct sc_activations *format)
+{
+	const float *restrict steps = format->steps;
+	const int channels = format->channels, zero = format->zero;
+
+	for (; count > 0; count -= channels, dst += channels, src += channels)
+		for (int c = 0; c < channels; c++)
+			dst[c] = (float)(src[c] - zero) * steps[c];
+}
+
 static void widen(float *restrict dst, const void *restrict src, int count,
 		  const struct sc_activations *format)
 {
-	const float scale = format->scale;
-	const int zero = format->zero;
-
 	if (format->precision == SC_PRECISION_INT8)
-		for (int i = 0; i < count; i++)
-			dst[i] = (float)(((const int8_t *)src)[i] - zero) * scale;
+		dequantize(dst, src, count, format);
 	else if (format->precision == SC_PRECISION_HALF)
 		for (int i = 0; i < count; i++)
 			dst[i] = from_half(((const uint16_t *)src)[i]);
@@ -49,21 +56,24 @@ static void widen(float *restrict dst, const void *restrict src, int count,
 		memcpy(dst, src, (size_t)count * sizeof(*dst));
 }
 
-static void quantize(int8_t *restrict dst, const float *restrict src, int count, float gain,
-		     int zero)
+static void quantize(int8_t *restrict dst, const float *restrict src, int count,
+		     const struct sc_activations *format)
 {
+	const float *restrict gains = format->inverse_steps;
 	/* Lifted to be positive, where cutting the fraction off rounds down. */
-	const float lift = (float)zero + 128.5f;
+	const float lift = (float)format->zero + 128.5f;
+	const int channels = format->channels;
 
-	for (int i = 0; i < count; i++)
-		dst[i] = (int8_t)(sc_clamp((int)(src[i] * gain + lift), 0, 255) - 128);
+	for (; count > 0; count -= channels, dst += channels, src += channels)
+		for (int c = 0; c < channels; c++)
+			dst[c] = (int8_t)(sc_clamp((int)(src[c] * gains[c] + lift), 0, 255) - 128);
 }
 
 static void narrow(void *restrict dst, const float *restrict src, int count,
 		   const struct sc_activations *format)
 {
 	if (format->precision == SC_PRECISION_INT8)
-		quantize(dst, src, count, 1 / format->scale, format->zero);
+		quantize(dst, src, count, format);
 	else if (format->precision == SC_PRECISION_HALF)
 		for (int i = 0; i < count; i++)
 			((uint16_t *)dst)[i] = to_half(src[i]);

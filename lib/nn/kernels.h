@@ -4,7 +4,7 @@
 #include "nn/activations.h"
 
 struct sc_nn_kernels {
-	/* To and from float, for values of the precision of format. */
+	/* To and from float, for whole pixels in the precision of format. */
 	void (*widen)(float *dst, const void *src, int count, const struct sc_activations *format);
 	void (*narrow)(void *dst, const float *src, int count, const struct sc_activations *format);
 	/* a + b, which may have fewer channels; then what is negative times its channel's slope. */

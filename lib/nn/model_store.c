@@ -111,9 +111,11 @@ static int check_file(const char *path, const struct model_file *file, struct sc
 	return 0;
 }
 
-static bool is_int8(const struct sc_model_report *report, enum sc_model model)
+static enum sc_precision precision_of(const struct sc_model_report *report, enum sc_model model)
 {
-	return report->precision == SC_PRECISION_INT8 && sc_calibrations[model].ranges;
+	return model == SC_MODEL_LANDMARKS || model == SC_MODEL_LIGHT_LANDMARKS
+		       ? report->precision
+		       : report->detector_precision;
 }
 
 static int load_file(struct sc_models *models, enum sc_model model, const char *path,
@@ -122,8 +124,8 @@ static int load_file(struct sc_models *models, enum sc_model model, const char *
 	const struct model_file *file = &files[model];
 	const struct sc_network_options options = {
 		&models->runtime,
-		models->half ? SC_PRECISION_HALF : SC_PRECISION_FLOAT,
-		is_int8(&models->report, model) ? &sc_calibrations[model] : NULL,
+		precision_of(&models->report, model),
+		sc_calibrations[model],
 	};
 	struct sc_graph *graph = malloc(sizeof(*graph));
 	uint8_t *bytes = NULL;
@@ -158,17 +160,25 @@ static int choose_threads(const struct sc_model_options *options)
 	return sc_clamp((options->board ? options->board->cores : cores) - 1, 1, MAX_AUTO_THREADS);
 }
 
-/* On x86 int8 is no faster than float, and half floats are only emulated. */
-static void choose_precision(struct sc_models *models, const struct sc_model_options *options)
+/*
+ * int8 needs vectors to be fast. The detectors gain less from it than the landmark models and lose
+ * more, so they keep to floating point where that is fast too: on x86, and in a Pi 5's half floats.
+ */
+static void choose_precision(struct sc_model_report *report, enum sc_precision wanted)
 {
-	bool neon = sc_cpu_flags() & SC_CPU_NEON;
+	unsigned vectors = sc_cpu_flags();
 
-	models->report.precision = options->precision;
-	models->half = options->precision == SC_PRECISION_HALF;
-	if (options->precision != SC_PRECISION_AUTO)
+	report->precision = report->detector_precision = wanted;
+	if (wanted != SC_PRECISION_AUTO)
 		return;
-	models->report.precision = options->board || neon ? SC_PRECISION_INT8 : SC_PRECISION_FLOAT;
-	models->half = !options->board && neon && sc_backend_has_half();
+	report->precision = report->board || vectors ? SC_PRECISION_INT8 : SC_PRECISION_FLOAT;
+	if (report->board)
+		report->detector_precision = SC_PRECISION_INT8;
+	else if (vectors & SC_CPU_NEON)
+		report->detector_precision =
+			sc_backend_has_half() ? SC_PRECISION_HALF : SC_PRECISION_INT8;
+	else
+		report->detector_precision = SC_PRECISION_FLOAT;
 }
 
 void sc_models_init_with(struct sc_models *models, const struct sc_model_options *options)
@@ -181,7 +191,7 @@ void sc_models_init_with(struct sc_models *models, const struct sc_model_options
 	models->runtime.pool = NULL;
 	models->report.board = options->board;
 	models->report.threads = choose_threads(options);
-	choose_precision(models, options);
+	choose_precision(&models->report, options->precision);
 	if (strcmp(options->folder, "auto") == 0)
 		find_folder(models->folder, sizeof(models->folder));
 	else
@@ -293,6 +303,5 @@ int64_t sc_model_board_ns(const struct sc_model_report *report, enum sc_model mo
 	if (!report->board)
 		return 0;
 	return sc_board_time_ns(report->board, sc_model_multiply_adds(model, width, height),
-				is_int8(report, model) ? SC_PRECISION_INT8 : SC_PRECISION_FLOAT,
-				report->threads);
+				precision_of(report, model), report->threads);
 }

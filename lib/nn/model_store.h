@@ -31,7 +31,8 @@ struct sc_model_options {
 struct sc_model_report {
 	/* A code of 0 means that nothing is known to be wrong. */
 	struct sc_error hand_problem, face_problem;
-	enum sc_precision precision; /* Of the hand models. Never auto. */
+	enum sc_precision precision;	      /* Of the landmark models. Never auto. */
+	enum sc_precision detector_precision; /* Of the palm and face models. */
 	int threads;
 	const struct sc_board *board;
 	uint64_t runs[SC_MODEL_COUNT];
@@ -45,7 +46,6 @@ struct sc_models {
 	struct sc_network *networks[SC_MODEL_COUNT];
 	struct sc_warp warp;
 	void (*on_run)(struct sc_models *models); /* Optional: a sign of life before each run. */
-	bool half;				  /* For the layers that are not in int8. */
 	uint32_t pixels[SC_MODEL_MAX_PIXELS];
 	struct sc_runtime runtime;
 };

@@ -10,6 +10,7 @@
 struct value {
 	struct sc_activations activations;
 	int reduction; /* How many times smaller than the input it is each way; 0 once pooled. */
+	float *steps;  /* For int8, with their inverses after them. */
 };
 
 /* The parts of a joined output lie one after the other. */
@@ -42,33 +43,46 @@ static int refuse_graph(struct sc_error *err)
 	return sc_refuse(err, EINVAL, NULL, "the model is too large to run");
 }
 
-/* Zero must be exact, since it pads the edges. */
-static void set_precision(struct sc_activations *activations, enum sc_precision precision,
-			  const struct builder *builder, int index)
+static bool set_steps(struct value *value, const struct sc_quantization *quantization)
 {
-	activations->precision = precision;
-	if (precision != SC_PRECISION_INT8)
-		return;
+	struct sc_activations *activations = &value->activations;
+	int channels = activations->channels;
 
-	struct sc_range range = builder->options->calibration->ranges[index];
-	float low = fminf(range.low, 0), high = fmaxf(range.high, 0);
+	value->steps = malloc(2 * (size_t)channels * sizeof(*value->steps));
+	if (!value->steps)
+		return false;
+	for (int c = 0; c < channels; c++) {
+		float letters = (float)(quantization->channels[c] - 'a');
 
-	activations->scale = (high - low) / 255;
-	activations->zero = (int)lrintf(-low / activations->scale) - 128;
+		value->steps[c] =
+			quantization->step * exp2f(-letters / SC_QUANTIZATION_LETTERS_AN_OCTAVE);
+		value->steps[channels + c] = 1 / value->steps[c];
+	}
+	activations->zero = quantization->zero;
+	activations->steps = value->steps;
+	activations->inverse_steps = value->steps + channels;
+	return true;
 }
 
-static enum sc_precision precision_of(const struct builder *builder, int layer, int tensor)
+static bool is_joined(const struct sc_graph *graph, int tensor)
 {
-	const struct sc_calibration *int8 = builder->options->calibration;
+	for (const struct sc_node *node = graph->nodes; node < graph->nodes + graph->node_count;
+	     node++)
+		if (sc_node_is_join(node) && node->inputs[0] == tensor)
+			return true;
+	return false;
+}
 
-	/* What follows the pool costs nothing, and holds the answer's last digits. */
-	if (builder->graph->tensors[tensor].dims[SC_DIM_H] == 1)
+static enum sc_precision precision_of(const struct builder *builder, int tensor)
+{
+	/* The last layers cost little, and give places that 256 steps are too few for. */
+	if (builder->graph->tensors[tensor].dims[SC_DIM_H] == 1 ||
+	    is_joined(builder->graph, tensor))
 		return SC_PRECISION_FLOAT;
-	return int8 && layer >= int8->first && layer < int8->end ? SC_PRECISION_INT8
-								 : builder->options->precision;
+	return builder->options->precision;
 }
 
-static const struct sc_activations *add_value(struct builder *builder, int index, int tensor)
+static int add_value(struct builder *builder, int index, int tensor, struct sc_error *err)
 {
 	const int *dims = builder->graph->tensors[tensor].dims;
 	struct value *value = &builder->network->values[index];
@@ -80,10 +94,12 @@ static const struct sc_activations *add_value(struct builder *builder, int index
 		.width = dims[SC_DIM_W],
 		.height = dims[SC_DIM_H],
 		.channels = dims[SC_DIM_C],
+		.precision = precision_of(builder, tensor),
 	};
-	set_precision(&value->activations, precision_of(builder, sc_max(index - 1, 0), tensor),
-		      builder, index);
-	return &value->activations;
+	if (value->activations.precision == SC_PRECISION_INT8 &&
+	    !set_steps(value, &builder->options->calibration[index]))
+		return sc_fail_no_memory(err);
+	return 0;
 }
 
 static const struct sc_activations *find_value(const struct builder *builder, int tensor)
@@ -95,18 +111,20 @@ static int add_layer(struct builder *builder, const struct sc_node *node, struct
 {
 	struct sc_network *network = builder->network;
 	struct sc_layer *layer = &network->layers[network->layer_count++];
+	int ret = add_value(builder, network->layer_count, node->output, err);
 
+	if (ret < 0)
+		return ret;
 	layer->in = find_value(builder, node->inputs[0]);
 	layer->addend = node->op == SC_OP_ADD ? find_value(builder, node->inputs[1]) : NULL;
-	layer->out = add_value(builder, network->layer_count, node->output);
+	layer->out = find_value(builder, node->output);
 	if (sc_node_is_convolution(node) && layer->in->precision != layer->out->precision) {
 		if (builder->planned + builder->graph->tensors[node->inputs[0]].count >=
 		    (int64_t)SC_COUNT(network->runtime->workspace) - SC_GRAPH_GRAIN)
 			return refuse_graph(err);
 		layer->converted = *layer->in;
 		layer->converted.data = network->runtime->workspace + builder->planned;
-		set_precision(&layer->converted, layer->out->precision, builder,
-			      builder->value_of[node->inputs[0]]);
+		layer->converted.precision = layer->out->precision;
 	}
 	return sc_layer_init(layer, builder->graph, node, err);
 }
@@ -148,7 +166,7 @@ int sc_network_create(struct sc_network **out, struct sc_graph *graph,
 		      const struct sc_network_options *options, struct sc_error *err)
 {
 	struct builder builder = { graph, options };
-	int ret = 0;
+	int ret;
 
 	/* Tensors keep the places that they have at the largest size. */
 	sc_graph_fuse(graph);
@@ -161,7 +179,7 @@ int sc_network_create(struct sc_network **out, struct sc_graph *graph,
 	if (!builder.network)
 		return sc_fail_no_memory(err);
 	builder.network->runtime = options->runtime;
-	add_value(&builder, 0, graph->input);
+	ret = add_value(&builder, 0, graph->input, err);
 	for (int i = 0; i < graph->node_count && ret == 0; i++)
 		if (!sc_node_is_join(&graph->nodes[i]))
 			ret = add_layer(&builder, &graph->nodes[i], err);
@@ -180,6 +198,8 @@ void sc_network_destroy(struct sc_network *network)
 		return;
 	for (int i = 0; i < network->layer_count; i++)
 		sc_layer_finish(&network->layers[i]);
+	for (int i = 0; i <= network->layer_count; i++)
+		free(network->values[i].steps);
 	for (int i = 0; i < network->output_count; i++)
 		free(network->outputs[i].values);
 	free(network);

@@ -10,16 +10,19 @@
 
 struct sc_network;
 
-/* Which layers run in int8: those from first up to, but not including, end. */
-struct sc_calibration {
-	int first, end;
-	const struct sc_range *ranges; /* The input's, and then that of each layer's output. */
+#define SC_QUANTIZATION_LETTERS_AN_OCTAVE 4
+
+/* How int8 spans the values of an input, or of a layer's output. */
+struct sc_quantization {
+	int zero;
+	float step;	      /* The widest channel's. */
+	const char *channels; /* A letter each: 'a' has that step, 'e' half of it, and so on. */
 };
 
 struct sc_network_options {
 	struct sc_runtime *runtime;
-	enum sc_precision precision;		  /* Float or half: that of the other layers. */
-	const struct sc_calibration *calibration; /* NULL for no int8. */
+	enum sc_precision precision;
+	const struct sc_quantization *calibration; /* For int8: the input's, then each layer's. */
 };
 
 /* Fuses the graph, and keeps nothing of it or its file. */

@@ -54,7 +54,7 @@ static float percentile(const struct meter *meter, int channel, int percent)
 	return (float)sc_max(level, 1);
 }
 
-static void make_curves(float curves[3][256], const struct meter *meter, const float tint[3],
+static void make_curves(float curves[256][3], const struct meter *meter, const float tint[3],
 			float black)
 {
 	float highlight[3], gain[3], strongest = 1, middle = 0;
@@ -79,7 +79,7 @@ static void make_curves(float curves[3][256], const struct meter *meter, const f
 			float light = fminf((float)level * gain[c], 1);
 
 			light = gamma < 1 ? powf(light, gamma) : light;
-			curves[c][level] = black + (1 - black) * tint[c] * light;
+			curves[level][c] = black + (1 - black) * tint[c] * light;
 		}
 	}
 }
@@ -98,9 +98,9 @@ static inline void look_up(uint8_t *restrict values, const uint32_t *pixels, int
 			   const uint8_t *curves, size_t size)
 {
 	for (int i = 0; i < count; i++, values += 3 * size) {
-		memcpy(values, curves + (pixels[i] >> 16 & 255) * size, size);
-		memcpy(values + size, curves + (256 + (pixels[i] >> 8 & 255)) * size, size);
-		memcpy(values + 2 * size, curves + (512 + (pixels[i] & 255)) * size, size);
+		memcpy(values, curves + (pixels[i] >> 16 & 255) * 3 * size, size);
+		memcpy(values + size, curves + ((pixels[i] >> 8 & 255) * 3 + 1) * size, size);
+		memcpy(values + 2 * size, curves + ((pixels[i] & 255) * 3 + 2) * size, size);
 	}
 }
 
@@ -110,7 +110,7 @@ void sc_normalize(const struct sc_nn_kernels *kernels, const struct sc_activatio
 	static const float untinted[3] = { 1, 1, 1 };
 	int count = input->width * input->height;
 	struct meter meter = { 0 };
-	float curves[3][256];
+	float curves[256][3];
 	_Alignas(float) uint8_t narrowed[sizeof(curves)];
 
 	if (how->gray)

@@ -3,6 +3,8 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "base/util.h"
+
 /* XNNPACK reads a little past the end of every buffer. */
 #define SLACK 128
 /* Keeps a channel whose weights are all but zero from overflowing its bias or XNNPACK's scaling. */
@@ -25,31 +27,56 @@ static void *widen(struct sc_convolution_spec *spec, const struct sc_tensor *fil
 	return values;
 }
 
-/* Symmetric, with a scale for each output channel. */
+/*
+ * Symmetric, with a scale of the channel's own, which it returns. Neighbouring pixels are much
+ * alike, so across a window each weight makes up for the rounding of the one before.
+ */
+static float quantize_channel(int8_t *weights, int step, const float *exact, int count,
+			      float least_scale, bool window)
+{
+	float scale = least_scale * INT8_MAX, carry = 0;
+
+	for (int k = 0; k < count; k++)
+		scale = fabsf(exact[k]) > scale ? fabsf(exact[k]) : scale;
+	scale /= INT8_MAX;
+	for (int k = 0; k < count; k++) {
+		float wanted = exact[k] / scale + carry;
+		int rounded = sc_clamp((int)(wanted + 128.5f) - 128, -INT8_MAX, INT8_MAX);
+
+		weights[k * step] = (int8_t)rounded;
+		if (window)
+			carry = wanted - (float)rounded;
+	}
+	return scale;
+}
+
+/* The steps of the input's and the output's channels are folded in, and so cost nothing to run. */
 static void *quantize(struct sc_convolution_spec *spec, const struct sc_tensor *filter,
 		      const struct sc_tensor *bias)
 {
+	const struct sc_activations *in = spec->in, *out = spec->out;
 	int channels = bias->count, taps = filter->count / channels;
 	int channel_step = spec->depthwise ? 1 : taps, tap_step = spec->depthwise ? channels : 1;
-	float *scales = calloc(1, (size_t)(8 * channels + filter->count + SLACK));
+	float *scales = calloc(1, (size_t)(8 * channels + 4 * taps + filter->count + SLACK));
 
 	if (!scales)
 		return NULL;
 
-	int32_t *biases = (int32_t *)(void *)(scales + channels);
+	float *exact = scales + channels;
+	int32_t *biases = (int32_t *)(void *)(exact + taps);
 	int8_t *weights = (int8_t *)(biases + channels);
 
 	for (int c = 0; c < channels; c++) {
-		float offset = sc_tensor_float(bias, c) / spec->in->scale;
-		float scale = fmaxf(fabsf(offset) / MAX_BIAS,
-				    MIN_OUTPUT_STEPS * spec->out->scale / spec->in->scale);
+		float offset = sc_tensor_float(bias, c);
+		float scale = fmaxf(fabsf(offset) / MAX_BIAS, MIN_OUTPUT_STEPS * out->steps[c]);
 
-		for (int k = 0, i = c * channel_step; k < taps; k++, i += tap_step)
-			scale = fmaxf(scale, fabsf(sc_tensor_float(filter, i)) / 127);
-		for (int k = 0, i = c * channel_step; k < taps; k++, i += tap_step)
-			weights[i] = (int8_t)lrintf(sc_tensor_float(filter, i) / scale);
+		for (int k = 0; k < taps; k++)
+			exact[k] = sc_tensor_float(filter, c * channel_step + k * tap_step) *
+				   in->steps[spec->depthwise ? c : k % in->channels];
+		scale = quantize_channel(weights + c * channel_step, tap_step, exact, taps, scale,
+					 spec->kernel[0] > 1);
 		biases[c] = (int32_t)lrintf(offset / scale);
-		scales[c] = scale;
+		scales[c] = scale / out->steps[c];
 	}
 	spec->weights = weights;
 	spec->biases = biases;

@@ -1,0 +1,3 @@
+foreach name : ['calibrate', 'compare']
+  executable('model-' + name, name + '.c', 'samples.c', dependencies: libsaccade)
+endforeach
