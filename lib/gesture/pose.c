@@ -14,6 +14,8 @@
 #define MIN_RISE 0.3f
 /* Some poses are made with the palm level. Below this the hand hangs from its wrist. */
 #define HANGING_RISE (-0.45f)
+/* A thumbs-down tips the palm further still, but not as far as a loose hand at the hip. */
+#define DANGLING_RISE (-0.75f)
 /* A closed hand may also be held out toward the camera. A flat one that points there is resting. */
 #define MIN_THRUST 0.6f
 
@@ -183,9 +185,10 @@ bool sc_pose_scores_is_raised(const struct sc_pose_scores *scores)
 {
 	switch (sc_pose_scores_pose(scores)) {
 	case SC_GESTURE_THUMBS_UP:
-	case SC_GESTURE_THUMBS_DOWN:
 	case SC_GESTURE_POINT:
 		return true;
+	case SC_GESTURE_THUMBS_DOWN:
+		return scores->rise > DANGLING_RISE;
 	case SC_GESTURE_CALL:
 		return scores->rise > HANGING_RISE;
 	default:

@@ -35,13 +35,14 @@ bool sc_controls_are_on(const struct sc_dial_settings *dial,
 /* clang-format off */
 static const struct sc_setting dial_rows[] = {
 	{ SC_FIELD(struct sc_dial_settings, "dial.pose", pose), .type = SC_TEXT, .initial = "off",
-	  .check = check_pose,
+	  .check = check_pose, .label = "Dial's pose",
 	  .help = "While this pose is held, raising or lowering the hand turns the dial." },
 };
 
 static const struct sc_setting pointer_rows[] = {
 	{ SC_FIELD(struct sc_pointer_settings, "pointer.enabled", enabled), .type = SC_BOOL,
-	  .initial = "off", .help = "Lets a raised hand move, click and scroll the pointer." },
+	  .initial = "off", .label = "Hand pointer",
+	  .help = "Lets a raised hand move, click and scroll the pointer." },
 	{ SC_FIELD(struct sc_pointer_settings, "pointer.reach", reach_palms), .type = SC_REAL,
 	  .min = 1, .max = 12, .initial = "4", .unit = "palms",
 	  .help = "How far the hand moves to cross the screen." },

@@ -112,10 +112,14 @@ static void write_newest(void *context)
 	store->writing = store->newest;
 	pthread_mutex_unlock(&store->lock);
 
-	if (update_file(store, &problem) == 0)
+	int folder = sc_file_lock_folder(store->path, &problem);
+
+	if (folder >= 0 && update_file(store, &problem) == 0)
 		store->written = store->writing;
 	else
 		sc_error_prefix(&problem, "taught gestures will not survive a restart");
+	if (folder >= 0)
+		close(folder);
 
 	pthread_mutex_lock(&store->lock);
 	store->write_problem = problem;
