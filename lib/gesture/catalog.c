@@ -45,9 +45,9 @@ const char *sc_gesture_description(enum sc_gesture gesture)
 	return catalog[gesture].description;
 }
 
-const struct sc_drawing *sc_gesture_drawing(enum sc_gesture gesture)
+const struct sc_skeleton *sc_gesture_hand(enum sc_gesture gesture)
 {
-	return &sc_pose_drawings[sc_gesture_is_pose(gesture) ? gesture : SC_GESTURE_OPEN];
+	return &sc_typical_hands[sc_gesture_is_pose(gesture) ? gesture : SC_GESTURE_OPEN];
 }
 
 enum sc_gesture sc_gesture_find(const char *name)

@@ -3,7 +3,7 @@
 
 #include <stdbool.h>
 
-#include "gesture/drawing.h"
+#include "vision/hand/skeleton.h"
 
 /* The poses come first, so that an array of SC_POSE_COUNT is indexed by them and by none. */
 enum sc_gesture {
@@ -38,8 +38,8 @@ const char *sc_gesture_label(enum sc_gesture gesture);
 /* How to make it, in one sentence. */
 const char *sc_gesture_description(enum sc_gesture gesture);
 
-/* A movement is drawn as the open hand that makes it. */
-const struct sc_drawing *sc_gesture_drawing(enum sc_gesture gesture);
+/* A typical hand in that pose, or an open one for a movement. Points are palms from the wrist. */
+const struct sc_skeleton *sc_gesture_hand(enum sc_gesture gesture);
 
 /* In any letter case. SC_GESTURE_NONE for a name that is not built in. */
 enum sc_gesture sc_gesture_find(const char *name);

@@ -26,11 +26,14 @@ static const char *motion_of(enum sc_gesture gesture)
 
 static json_t *pack_built_in(enum sc_gesture gesture, bool enabled)
 {
+	struct sc_drawing drawing;
+
+	sc_drawing_fit(&drawing, sc_gesture_hand(gesture));
 	return json_pack("{ss ss ss ss sb so ss*}", "name", sc_gesture_name(gesture), "label",
 			 sc_gesture_label(gesture), "kind",
 			 sc_gesture_is_pose(gesture) ? "pose" : "movement", "description",
 			 sc_gesture_description(gesture), "enabled", enabled, "points",
-			 pack_points(sc_gesture_drawing(gesture)), "motion", motion_of(gesture));
+			 pack_points(&drawing), "motion", motion_of(gesture));
 }
 
 static json_t *pack_taught(const struct sc_taught_pose *pose, bool enabled)

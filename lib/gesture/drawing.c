@@ -4,7 +4,7 @@
 
 void sc_drawing_fit(struct sc_drawing *drawing, const struct sc_skeleton *skeleton)
 {
-	float middle[2], side = 1;
+	float middle[2], side = 1e-6f;
 
 	for (int axis = 0; axis < 2; axis++) {
 		float low = INFINITY, high = -INFINITY;

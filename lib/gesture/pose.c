@@ -5,11 +5,9 @@
 
 #define MIN_PROBABILITY 0.55f
 
-/* Sines of the angle above level. A thumb or a finger counts fully from the second of a pair. */
-#define THUMB_LEVEL 0.5f
-#define THUMB_UPRIGHT 0.7f
-#define INDEX_LEVEL 0.55f
-#define INDEX_UPRIGHT 0.75f
+/* Sines of the angle above level, either side of 45 degrees, between which a direction fades in. */
+#define LEVEL_SLOPE 0.6f
+#define UPRIGHT_SLOPE 0.78f
 
 #define MIN_RISE 0.3f
 /* Some poses are made with the palm level. Below this the hand hangs from its wrist. */
@@ -62,22 +60,11 @@ static float flat_span(const struct sc_skeleton *skeleton, int from, int to)
 				 sc_skeleton_point(skeleton, to));
 }
 
-static float height(const struct sc_skeleton *skeleton, int from, int to)
-{
-	return skeleton->image[from][1] - skeleton->image[to][1];
-}
-
 /* Where the line from one joint to another points: 1 is up and -1 is down. */
 static float slope(const struct sc_skeleton *skeleton, int from, int to)
 {
-	return height(skeleton, from, to) /
+	return (skeleton->image[from][1] - skeleton->image[to][1]) /
 	       fmaxf(sc_joint_distance(skeleton->image, from, to), 1e-6f);
-}
-
-/* As slope, in the picture's plane alone. */
-static float flat_slope(const struct sc_skeleton *skeleton, int from, int to)
-{
-	return height(skeleton, from, to) / fmaxf(flat_span(skeleton, from, to), 1e-6f);
 }
 
 static void gather_inputs(float inputs[SC_POSE_INPUTS], const struct sc_skeleton *skeleton)
@@ -117,20 +104,24 @@ static void classify(float probability[SC_POSE_COUNT], const struct sc_skeleton 
 		probability[i] /= total;
 }
 
-static float ramp(float value, float low, float high)
+/* How far one point of the picture is above another, rather than beside it, 0..1. */
+static float how_far_above(struct sc_point top, struct sc_point bottom)
 {
-	return (float)sc_clamp_real((value - low) / (high - low), 0, 1);
+	float sine = (bottom.y - top.y) / fmaxf(sc_point_distance(top, bottom), 1e-6f);
+
+	return (float)sc_clamp_real((sine - LEVEL_SLOPE) / (UPRIGHT_SLOPE - LEVEL_SLOPE), 0, 1);
 }
 
 /* The network knows shapes. Three poses also need a direction, and are no pose without it. */
 static void apply_directions(float probability[SC_POSE_COUNT], const struct sc_skeleton *skeleton)
 {
 	float thumb = probability[SC_GESTURE_THUMBS_UP] + probability[SC_GESTURE_THUMBS_DOWN];
-	float thumb_slope = flat_slope(skeleton, SC_THUMB + 1, SC_THUMB + SC_TIP);
-	float up = ramp(thumb_slope, THUMB_LEVEL, THUMB_UPRIGHT);
-	float down = ramp(-thumb_slope, THUMB_LEVEL, THUMB_UPRIGHT);
-	float index_up = ramp(flat_slope(skeleton, SC_INDEX, SC_INDEX + SC_TIP), INDEX_LEVEL,
-			      INDEX_UPRIGHT);
+	/* A thumb itself leans by up to 50 degrees when it is meant to be upright. */
+	struct sc_point palm = sc_skeleton_center(skeleton);
+	struct sc_point tip = sc_skeleton_point(skeleton, SC_THUMB + SC_TIP);
+	float up = how_far_above(tip, palm), down = how_far_above(palm, tip);
+	float index_up = how_far_above(sc_skeleton_point(skeleton, SC_INDEX + SC_TIP),
+				       sc_skeleton_point(skeleton, SC_INDEX));
 
 	probability[SC_GESTURE_NONE] +=
 		thumb * (1 - up - down) + probability[SC_GESTURE_POINT] * (1 - index_up);
@@ -147,8 +138,8 @@ void sc_pose_scores_measure(struct sc_pose_scores *scores, const struct sc_skele
 		int from = shape_spans[i].from, to = shape_spans[i].to;
 
 		scores->shape[i] = shape_spans[i].weight / 2 *
-				    (span_palms(skeleton->image, from, to) +
-				     span_palms(skeleton->world, from, to));
+				   (span_palms(skeleton->image, from, to) +
+				    span_palms(skeleton->world, from, to));
 	}
 	scores->rise = sc_skeleton_rise(skeleton);
 	scores->roll = slope(skeleton, SC_LITTLE, SC_INDEX);

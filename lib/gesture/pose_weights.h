@@ -19,5 +19,5 @@ struct sc_pose_weights {
 
 extern const struct sc_pose_weights sc_pose_weights;
 
-/* The median of the real hands in each pose. */
-extern const struct sc_drawing sc_pose_drawings[SC_POSE_COUNT];
+/* For each pose, the real hand that is nearest to the median of many. */
+extern const struct sc_skeleton sc_typical_hands[SC_POSE_COUNT];

@@ -92,19 +92,24 @@ def train(real: readings.Readings) -> Classifier:
                                for pose, part in parts.items()]), rng)
 
 
-def drawing(real: readings.Readings, pose: str) -> NDArray[np.int64]:
-    """The median of HaGRID's hands in a pose, each mirrored to match the first, in 0..100."""
+def typical_hand(real: readings.Readings, pose: str) -> Array:
+    """Of HaGRID's hands in a pose, the nearest to their median, with all mirrored alike."""
     rows = (real.poses == pose) & (real.sets == "hagrid_hands") & ~np.char.startswith(
         real.labels, "stop") & ~np.char.endswith(real.labels, "inverted")
-    points = graft.normalize(real.skeletons[rows])[:, 0, :, :2]
+    hands = graft.normalize(real.skeletons[rows])
+    x = hands[:, 0, :, 0]
     sideways = pose in ("thumbs-up", "thumbs-down", "call")
-    leftward = points[:, MIDDLE, 0] if sideways else points[:, INDEX, 0] - points[:, LITTLE, 0]
-    points[leftward > 0, :, 0] *= -1
-    median = np.median(points, axis=0)
-    low, high = median.min(axis=0), median.max(axis=0)
-    fitted: NDArray[np.int64] = np.rint(
-        50 + (median - (low + high) / 2) * 100 / (high - low).max()).astype(np.int64)
-    return fitted
+    hands[(x[:, MIDDLE] if sideways else x[:, INDEX] - x[:, LITTLE]) > 0, :, :, 0] *= -1
+    offsets = graft.length(hands - np.median(hands, axis=0))
+    typical: Array = hands[(offsets ** 2).sum(axis=(1, 2)).argmin()]
+    return typical
+
+
+def c_hand(pose: str, hand: Array) -> str:
+    spaces = (c_list([f"{{ {x:.2f}f, {y:.2f}f, {z:.2f}f }}" for x, y, z in points], 3)
+              for points in hand)
+    return (f"\t[SC_GESTURE_{pose.upper().replace('-', '_')}] = {{ {{\n"
+            + "\t}, {\n".join(spaces) + "\t} },\n")
 
 
 def c_list(items: list[str], per_line: int) -> str:
@@ -112,7 +117,7 @@ def c_list(items: list[str], per_line: int) -> str:
                    for i in range(0, len(items), per_line))
 
 
-def c_pairs(pairs: list[tuple[int, int]] | NDArray[np.int64]) -> str:
+def c_pairs(pairs: list[tuple[int, int]]) -> str:
     return c_list([f"{{ {a}, {b} }}" for a, b in pairs], 7)
 
 
@@ -127,9 +132,8 @@ def write(model: Classifier, real: readings.Readings) -> None:
     OUTPUT.write_text(
         '/* Written by tools/hands/train_poses.py. docs/poses.md credits the data. */\n'
         '#include "gesture/pose_weights.h"\n\n/* clang-format off */\n'
-        "const struct sc_drawing sc_pose_drawings[SC_POSE_COUNT] = {\n"
-        + "".join(f"\t[SC_GESTURE_{pose.upper().replace('-', '_')}] = {{ {{\n"
-                  f"{c_pairs(drawing(real, pose))}\t}} }},\n" for pose in POSES[1:])
+        "const struct sc_skeleton sc_typical_hands[SC_POSE_COUNT] = {\n"
+        + "".join(c_hand(pose, typical_hand(real, pose)) for pose in POSES[1:])
         + "};\n\nconst struct sc_pose_weights sc_pose_weights = {\n"
         f"\t.pairs = {{\n{c_pairs(PAIRS)}\t}},\n\t.slopes = {{\n{c_pairs(SLOPES)}\t}},\n"
         + "".join(f"\t.{name} = {{\n{c_numbers(layer.T)}\t}},\n" for name, layer in members)

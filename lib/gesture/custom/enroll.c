@@ -15,7 +15,8 @@
 
 #define NO_HAND "no hand was seen; hold one up to the camera, in good light, and teach again"
 
-static void conclude(struct sc_enrollment *enrollment, enum sc_lesson_state state, const char *detail)
+static void conclude(struct sc_enrollment *enrollment, enum sc_lesson_state state,
+		     const char *detail)
 {
 	struct sc_lesson *lesson = &enrollment->lesson;
 
@@ -94,9 +95,9 @@ static bool is_complete(struct sc_enrollment *enrollment, int64_t now_ns)
 		enrollment->began_ns = now_ns;
 	enrollment->timed = true;
 	if (enrollment->count)
-		enrollment->lesson.progress =
-			fminf((float)(enrollment->last_ns - enrollment->first_ns) / (float)LESSON_NS,
-			      fminf((float)enrollment->count / WANTED_SAMPLES, 1));
+		enrollment->lesson.progress = fminf(
+			(float)(enrollment->last_ns - enrollment->first_ns) / (float)LESSON_NS,
+			fminf((float)enrollment->count / WANTED_SAMPLES, 1));
 	if (enrollment->lesson.progress >= 1)
 		return true;
 	if (now_ns - enrollment->began_ns < TIMEOUT_NS)
@@ -190,8 +191,8 @@ bool sc_enroll_step_pose(struct sc_enrollment *enrollment, struct sc_taught *tau
 }
 
 bool sc_enroll_step_classic(struct sc_enrollment *enrollment, struct sc_taught *taught,
-			     const struct sc_classic *classic,
-			     const struct sc_classic_settings *settings, int64_t now_ns)
+			    const struct sc_classic *classic,
+			    const struct sc_classic_settings *settings, int64_t now_ns)
 {
 	if (classic->has_blob) {
 		if (!taught->has_perceptrons)

@@ -124,6 +124,8 @@ static bool unpack_pose(struct sc_taught *taught, json_t *object)
 	pose->legacy = !json_object_get(object, "roll");
 	pose->count =
 		unpack_rows((float *)pose->examples, examples, SC_MAX_EXAMPLES, SC_SHAPE_SIZE);
+	if (pose->legacy && pose->count)
+		sc_taught_migrate(pose);
 	taught->count++;
 	return pose->count > 0 && (pose->legacy || unpack_drawing(&pose->drawing, points));
 }

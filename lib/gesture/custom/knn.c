@@ -8,6 +8,7 @@
 #define MATCH_RADIUS 0.7f
 /* A hand that passes for a built-in pose, which was not hidden wholly, needs a close match. */
 #define RIVAL_RADIUS 0.3f
+#define TYPICAL_RADIUS 0.6f
 #define OVERLAP_RADIUS 0.35f
 #define MAX_TURN 1.15f /* Radians from the way up that it was taught. */
 /* For the name that a hand already has, every limit is this much wider. */
@@ -49,23 +50,49 @@ static float turn_from(const struct sc_taught_pose *pose, float rise, float roll
 			    : fmaxf(fabsf(tilt), fabsf(elevation(roll) - elevation(pose->roll)));
 }
 
+static bool is_legacy_pose(enum sc_gesture pose)
+{
+	return pose == SC_GESTURE_FIST || pose == SC_GESTURE_OPEN;
+}
+
+void sc_taught_migrate(struct sc_taught_pose *pose)
+{
+	float least = TYPICAL_RADIUS;
+
+	if (pose->hides != SC_GESTURE_NONE)
+		return;
+	for (enum sc_gesture each = SC_GESTURE_FIRST; each < SC_POSE_COUNT; each++) {
+		struct sc_pose_scores typical;
+
+		sc_pose_scores_measure(&typical, sc_gesture_hand(each));
+
+		float distance = distance_to(pose, typical.shape);
+
+		if (!is_legacy_pose(each) && distance < least) {
+			least = distance;
+			pose->hides = each;
+		}
+	}
+}
+
 bool sc_taught_hides_wholly(const struct sc_taught_pose *pose)
 {
+	if (pose->hides == SC_GESTURE_NONE)
+		return false;
 	/* Open takes in many shapes, of which a lesson may mean just one. */
-	return pose->hides != SC_GESTURE_NONE && pose->hides != SC_GESTURE_OPEN && !pose->legacy;
+	return pose->legacy ? !is_legacy_pose(pose->hides) : pose->hides != SC_GESTURE_OPEN;
 }
 
 /* How far from its examples a pose reaches, for a hand that passes for a given built-in one. */
 static float radius_for(const struct sc_taught_pose *pose, enum sc_gesture built_in)
 {
-	bool unknown_then = pose->legacy && built_in != SC_GESTURE_FIST &&
-			    built_in != SC_GESTURE_OPEN;
-
-	if (built_in == SC_GESTURE_NONE || unknown_then)
+	if (built_in == SC_GESTURE_NONE)
 		return MATCH_RADIUS;
 	if (built_in == pose->hides)
 		return sc_taught_hides_wholly(pose) ? INFINITY : RIVAL_RADIUS;
-	return pose->legacy ? 0 : RIVAL_RADIUS;
+	if (!pose->legacy)
+		return RIVAL_RADIUS;
+	return is_legacy_pose(built_in) ? 0 : MATCH_RADIUS;
 }
 
 bool sc_taught_overlap(const struct sc_taught_pose *earlier, const struct sc_taught_pose *later)
@@ -76,13 +103,8 @@ bool sc_taught_overlap(const struct sc_taught_pose *earlier, const struct sc_tau
 		return false;
 	if (sc_taught_hides_wholly(earlier) && earlier->hides == later->hides)
 		return true;
-
-	/* A legacy lesson does not say which built-in pose it was, so its whole reach counts. */
-	float radius = earlier->legacy && sc_taught_hides_wholly(later) ? MATCH_RADIUS
-									: OVERLAP_RADIUS;
-
 	for (int i = 0; i < later->count; i++)
-		near += distance_to(earlier, later->examples[i]) < radius;
+		near += distance_to(earlier, later->examples[i]) < OVERLAP_RADIUS;
 	return near * 2 > later->count;
 }
 

@@ -3,6 +3,7 @@
 
 #include "base/error.h"
 #include "gesture/classic/perceptron.h"
+#include "gesture/drawing.h"
 #include "gesture/pose.h"
 #include "gesture/recognizer.h"
 
@@ -49,6 +50,9 @@ bool sc_taught_overlap(const struct sc_taught_pose *earlier, const struct sc_tau
 
 /* Whether a pose takes every hand from the built-in one that it hides, or only close matches. */
 bool sc_taught_hides_wholly(const struct sc_taught_pose *pose);
+
+/* For a legacy pose, finds which of today's built-in poses it hides, if any. */
+void sc_taught_migrate(struct sc_taught_pose *pose);
 
 /* The index of a name, in any letter case, or -1. */
 int sc_taught_find(const struct sc_taught *taught, const char *name);

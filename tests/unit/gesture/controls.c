@@ -1,7 +1,7 @@
-/* The dial and the pointer, steered by a drawn hand that trembles, at 30 frames a second. */
+/* The dial and the pointer, steered by a typical hand that trembles, at 30 frames a second. */
 #include "gesture/controls/controls.h"
 
-#include "drawn_hand.h"
+#include "typical_hand.h"
 #include "unit.h"
 
 #define FRAME_NS (SC_NS_PER_S / 30)
@@ -58,9 +58,12 @@ static void move(enum sc_gesture pose, float right, float up, float seconds)
 		rig.placing.at.y -= up * rig.placing.palm_px / frames;
 		rig.input.time_ns += FRAME_NS;
 
-		struct sc_skeleton skeleton = drawn_hand(pose, rig.placing, &rig.rng);
-		struct sc_control_hand hand = { .id = 1, .skeleton = &skeleton, .reading = &skeleton,
-						.pose = sc_gesture_name(pose), .raised = true,
+		struct sc_skeleton skeleton = typical_hand(pose, rig.placing, &rig.rng);
+		struct sc_control_hand hand = { .id = 1,
+						.skeleton = &skeleton,
+						.reading = &skeleton,
+						.pose = sc_gesture_name(pose),
+						.raised = true,
 						.active = true };
 		struct sc_controls_input input = rig.input;
 		struct sc_gesture_events events = { 0 };

@@ -1,8 +1,8 @@
 /* The catalogue, the pose classifier, and taught poses. */
 #include <stdlib.h>
 
-#include "drawn_hand.h"
 #include "gesture/custom/enroll.h"
+#include "typical_hand.h"
 #include "unit.h"
 
 static struct sc_taught taught;
@@ -18,10 +18,13 @@ static int start_afresh(void **state)
 
 static struct sc_skeleton hand_in(enum sc_gesture pose, float angle)
 {
-	struct placing placing = { { 320, 240 }, (float)sc_rng_real(&rng, 30, 150), angle,
-				   sc_rng_int(&rng, 0, 1), 0.02f };
+	struct placing placing = { { 320, 240 },
+				   (float)sc_rng_real(&rng, 30, 150),
+				   angle,
+				   sc_rng_int(&rng, 0, 1),
+				   0.02f };
 
-	return drawn_hand(pose, placing, &rng);
+	return typical_hand(pose, placing, &rng);
 }
 
 static struct sc_named_pose judge(enum sc_gesture pose, float angle)
@@ -63,7 +66,7 @@ static void every_gesture_is_found_by_its_name(void **state)
 	assert_int_equal(sc_gesture_find(""), SC_GESTURE_NONE);
 }
 
-static void every_drawing_shows_its_pose_for_either_hand_at_any_size(void **state)
+static void every_typical_hand_shows_its_pose_for_either_hand_at_any_size(void **state)
 {
 	for (enum sc_gesture pose = SC_GESTURE_FIRST; pose < SC_POSE_COUNT; pose++) {
 		assert_named(pose, 0, sc_gesture_name(pose));
@@ -124,6 +127,17 @@ static void a_lesson_says_what_it_does_to_other_names(void **state)
 	assert_string_equal(teach("ok", SC_GESTURE_OK, 0), "");
 }
 
+static void a_legacy_pose_takes_over_the_pose_that_is_now_built_in(void **state)
+{
+	teach("peace", SC_GESTURE_VICTORY, 0);
+	taught.poses[0].legacy = true;
+	taught.poses[0].hides = SC_GESTURE_NONE;
+	sc_taught_migrate(&taught.poses[0]);
+	assert_int_equal(taught.poses[0].hides, SC_GESTURE_VICTORY);
+	assert_named(SC_GESTURE_VICTORY, 0, "peace");
+	assert_named(SC_GESTURE_OPEN, 0, "open");
+}
+
 static void what_is_written_reads_back_up_to_the_limit(void **state)
 {
 	static struct sc_taught read;
@@ -154,12 +168,13 @@ int main(void)
 {
 	const struct CMUnitTest tests[] = {
 		TEST(every_gesture_is_found_by_its_name),
-		TEST(every_drawing_shows_its_pose_for_either_hand_at_any_size),
+		TEST(every_typical_hand_shows_its_pose_for_either_hand_at_any_size),
 		TEST(direction_decides_thumbs_and_pointing),
 		TEST(a_hanging_hand_is_not_raised),
 		TEST(taught_poses_know_which_way_is_up),
 		TEST(of_two_names_for_one_shape_the_later_holds_until_it_is_forgotten),
 		TEST(a_lesson_says_what_it_does_to_other_names),
+		TEST(a_legacy_pose_takes_over_the_pose_that_is_now_built_in),
 		TEST(what_is_written_reads_back_up_to_the_limit),
 	};
 
