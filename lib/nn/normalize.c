@@ -15,8 +15,10 @@
 /* Only coloured light leaves a channel's highlights further below the strongest's than this. */
 static const float least_share[3] = { 0.95f, 0.7f, 0.55f };
 
-/* The models expect skin, so gray is shown in its colour. */
-static const float skin_tint[3] = { 1, 0.8f, 0.7f };
+/* The palm model finds almost no hand in plain gray, and most in skin's colour with red shadows. */
+static const struct tint {
+	float gain[3], gamma[3];
+} untinted = { { 1, 1, 1 }, { 1, 1, 1 } }, skin_tint = { { 1, 0.8f, 0.75f }, { 1, 1.3f, 1.4f } };
 
 struct meter {
 	int count, histogram[3][256];
@@ -54,7 +56,7 @@ static float percentile(const struct meter *meter, int channel, int percent)
 	return (float)sc_max(level, 1);
 }
 
-static void make_curves(float curves[256][3], const struct meter *meter, const float tint[3],
+static void make_curves(float curves[256][3], const struct meter *meter, const struct tint *tint,
 			float black)
 {
 	float highlight[3], gain[3], strongest = 1, middle = 0;
@@ -78,8 +80,8 @@ static void make_curves(float curves[256][3], const struct meter *meter, const f
 		for (int level = 0; level < 256; level++) {
 			float light = fminf((float)level * gain[c], 1);
 
-			light = gamma < 1 ? powf(light, gamma) : light;
-			curves[level][c] = black + (1 - black) * tint[c] * light;
+			curves[level][c] = black + (1 - black) * tint->gain[c] *
+							   powf(light, gamma * tint->gamma[c]);
 		}
 	}
 }
@@ -107,7 +109,6 @@ static inline void look_up(uint8_t *restrict values, const uint32_t *pixels, int
 void sc_normalize(const struct sc_nn_kernels *kernels, const struct sc_activations *input,
 		  uint32_t *pixels, const struct sc_normalization *how)
 {
-	static const float untinted[3] = { 1, 1, 1 };
 	int count = input->width * input->height;
 	struct meter meter = { 0 };
 	float curves[256][3];
@@ -116,7 +117,7 @@ void sc_normalize(const struct sc_nn_kernels *kernels, const struct sc_activatio
 	if (how->gray)
 		drop_colors(pixels, count);
 	measure(&meter, pixels, input->width, input->height, how->subject);
-	make_curves(curves, &meter, how->gray ? skin_tint : untinted, how->black);
+	make_curves(curves, &meter, how->gray ? &skin_tint : &untinted, how->black);
 	kernels->narrow(narrowed, (const float *)curves, 3 * 256, input);
 	if (input->precision == SC_PRECISION_INT8)
 		look_up(input->data, pixels, count, narrowed, 1);
