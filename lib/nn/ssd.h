@@ -3,7 +3,7 @@
 
 #include "nn/model_store.h"
 
-#define SC_MAX_DETECTIONS 4
+#define SC_MAX_DETECTIONS 8
 
 struct sc_detection {
 	float score; /* 0..1 */
