@@ -1,161 +1,74 @@
 #include "gesture/movement.h"
 
-#include <math.h>
-#include <string.h>
-
 #include "base/util.h"
+#include "gesture/stroke.h"
 
-#define MIN_STEP_NS (12 * SC_NS_PER_MS)
-#define MEMORY_NS (4 * SC_NS_PER_S)
-#define MAX_STROKES 48
+/* Lengths are in palms, about 9 cm, unless they say pixels. */
+static const struct {
+	/* Any to and fro. */
+	float max_swing_s, min_swing_ratio;
+	float max_swing_slope; /* A steeper stroke raises or lowers the arm. */
 
-/* Distances are in palm lengths, about 9 cm. */
-#define MIN_STROKE 0.28f
-/* A stroke is timed from this share of its length to as near its end, because its ends are slow. */
-#define TRIM 0.1f
-#define MAX_SWING_S 0.85f
-#define MIN_SWING_RATIO 0.33f
-#define MIN_WAVE_OPENNESS 0.7f
-/* Of its travel sideways. A hand that circles or rubs has about 1. */
-#define MAX_WAVE_CLIMB 0.65f
+	/* A wave. */
+	int wave_readings;
+	float wave_openness, wave_rise, wave_breadth;
 
-#define SWIPE_WINDOW_S 0.4f
-#define MIN_SWIPE 1.5f
-#define MIN_SWIPE_PX 36.0f     /* Readings of a tiny hand can jump by less. */
-#define ENOUGH_SWIPE_PX 190.0f /* A hand close to the lens has no room for more. */
-#define MAX_SWIPE_SLOPE 0.6f
-#define MIN_SWIPE_OPENNESS 0.35f
-#define MIN_LEISURE 1.4f
-#define AFTER_SHAKE_NS (300 * SC_NS_PER_MS)
+	/* From this size of palm on, a hand is near. It blurs, and has no room for a long sweep. */
+	float near_palm_px;
+	float near_length, near_length_px, near_speed_px, near_slope;
+	float blur_length_px, blur_speed_px; /* With no sight of a hand at all. */
 
-/* One run sideways between two turns. Times are seconds from now, so at most 0. */
-struct stroke {
-	int first, last; /* Its steps. */
-	float start_s, end_s;
-	float dx, dy, palm_px;
-	float step_s; /* The mean time between its steps. */
-	float openness, raised_share;
+	/* A far hand is seen well, and is seen doing everything else as well. */
+	float far_length, far_speed, far_slope;
+	int far_readings;
+	float far_openness, far_rise, far_breadth;
+} parameters = {
+	.max_swing_s = 1.0f,
+	.min_swing_ratio = 0.35f,
+	.max_swing_slope = 1.2f,
+	.wave_readings = 3,
+	.wave_openness = 0.6f,
+	.wave_rise = 0.3f,
+	.wave_breadth = 0.4f,
+	.near_palm_px = 50,
+	.near_length = 2.5f,
+	.near_length_px = 170,
+	.near_speed_px = 280,
+	.near_slope = 0.8f,
+	.blur_length_px = 220,
+	.blur_speed_px = 500,
+	.far_length = 2.8f,
+	.far_speed = 3.5f,
+	.far_slope = 0.4f,
+	.far_readings = 2,
+	.far_openness = 0.6f,
+	.far_rise = 0.3f,
+	.far_breadth = 0.4f,
 };
 
-void sc_trail_add(struct sc_trail *trail, const struct sc_footstep *step)
-{
-	struct sc_footstep *steps = trail->steps;
-	int old = trail->count == SC_TRAIL_SIZE, at;
-
-	while (old < trail->count && step->time_ns - steps[old].time_ns > MEMORY_NS)
-		old++;
-	trail->count -= old;
-	memmove(steps, steps + old, (size_t)trail->count * sizeof(*steps));
-	for (at = trail->count; at > 0 && steps[at - 1].time_ns > step->time_ns;)
-		at--;
-	if (at > 0 && step->time_ns - steps[at - 1].time_ns < MIN_STEP_NS) {
-		int64_t time_ns = steps[at - 1].time_ns;
-
-		steps[at - 1] = *step;
-		steps[at - 1].time_ns = time_ns;
-		return;
-	}
-	memmove(steps + at + 1, steps + at, (size_t)(trail->count++ - at) * sizeof(*steps));
-	steps[at] = *step;
-}
-
-static float age_s(const struct sc_footstep *step, int64_t now_ns)
-{
-	return (float)sc_seconds(step->time_ns - now_ns);
-}
-
-/* When a stroke passed x, seeking from one of its ends by steps of direction. */
-static float crossing_s(const struct sc_footstep *from, int direction, float x, int64_t now_ns)
-{
-	bool below = from->at.x < x;
-
-	while ((from[direction].at.x < x) == below)
-		from += direction;
-
-	const struct sc_footstep *to = from + direction;
-	float share = (x - from->at.x) / (to->at.x - from->at.x);
-
-	return age_s(from, now_ns) + share * (age_s(to, now_ns) - age_s(from, now_ns));
-}
-
-static struct stroke measure(const struct sc_trail *trail, int first, int last, int64_t now_ns)
-{
-	const struct sc_footstep *a = &trail->steps[first], *b = &trail->steps[last];
-	struct stroke stroke = { .dx = b->at.x - a->at.x };
-
-	stroke.start_s = crossing_s(b, -1, a->at.x + TRIM * stroke.dx, now_ns);
-	stroke.end_s = crossing_s(a, 1, b->at.x - TRIM * stroke.dx, now_ns);
-	/* What the hand did while it waited at either end is no part of the stroke. */
-	while (first + 1 < last && age_s(&trail->steps[first + 1], now_ns) <= stroke.start_s)
-		first++;
-	while (last - 1 > first && age_s(&trail->steps[last - 1], now_ns) >= stroke.end_s)
-		last--;
-	a = &trail->steps[stroke.first = first];
-	b = &trail->steps[stroke.last = last];
-
-	float count = (float)(last - first + 1);
-
-	stroke.dy = b->at.y - a->at.y;
-	stroke.step_s = (age_s(b, now_ns) - age_s(a, now_ns)) / (count - 1);
-	for (; a <= b; a++) {
-		stroke.palm_px += a->palm_px / count;
-		stroke.openness += a->openness / count;
-		stroke.raised_share += (float)a->raised / count;
-	}
-	return stroke;
-}
-
-/* Splits the trail at every turn that is more than jitter. The last stroke may be unfinished. */
-static int find_strokes(const struct sc_trail *trail, int64_t now_ns, struct stroke *strokes)
-{
-	const struct sc_footstep *steps = trail->steps;
-	int low = 0, high = 0, direction = 0, count = 0;
-
-	for (int i = 1; i < trail->count; i++) {
-		float x = steps[i].at.x, least = fmaxf(MIN_STROKE * steps[i].palm_px, 1);
-
-		if (direction >= 0 && steps[high].at.x - x > least) {
-			if (direction && count < MAX_STROKES - 1)
-				strokes[count++] = measure(trail, low, high, now_ns);
-			direction = -1;
-			low = i;
-		} else if (direction <= 0 && x - steps[low].at.x > least) {
-			if (direction && count < MAX_STROKES - 1)
-				strokes[count++] = measure(trail, high, low, now_ns);
-			direction = 1;
-			high = i;
-		} else if (direction >= 0 && x > steps[high].at.x) {
-			high = i;
-		} else if (direction <= 0 && x < steps[low].at.x) {
-			low = i;
-		}
-	}
-	if (direction)
-		strokes[count++] = measure(trail, sc_min(low, high), sc_max(low, high), now_ns);
-	return count;
-}
-
-static float duration_s(const struct stroke *stroke)
-{
-	return stroke->end_s - stroke->start_s;
-}
-
 /* The longest that a swinging hand would linger after this stroke. */
-static float turnaround_s(const struct stroke *stroke)
+static float turnaround_s(const struct sc_stroke *stroke)
 {
-	return 0.1f + fminf(duration_s(stroke), 0.6f) + fminf(stroke->step_s, 0.15f);
+	return 0.15f + 0.7f * fminf(sc_stroke_duration_s(stroke), 0.6f);
+}
+
+static bool is_sideways(const struct sc_stroke *stroke)
+{
+	return fabsf(stroke->dy) <=
+	       parameters.max_swing_slope * fabsf(stroke->dx) + 0.2f * stroke->palm_px;
 }
 
 /* Whether b swings straight back from a, at a like pace. */
-static bool swings_back(const struct stroke *a, const struct stroke *b)
+static bool swings_back(const struct sc_stroke *a, const struct sc_stroke *b)
 {
-	return b->start_s - a->end_s <= turnaround_s(a) &&
-	       duration_s(b) <= 2.5f * duration_s(a) + 0.1f + b->step_s &&
-	       fmaxf(duration_s(a), duration_s(b)) <= MAX_SWING_S;
+	return b->start_s - a->end_s <= turnaround_s(a) + 0.1f && is_sideways(a) &&
+	       is_sideways(b) &&
+	       sc_stroke_duration_s(b) <= 2.5f * sc_stroke_duration_s(a) + 0.15f &&
+	       fmaxf(sc_stroke_duration_s(a), sc_stroke_duration_s(b)) <= parameters.max_swing_s;
 }
 
-/* Whether three strokes go to and fro: two reversals. */
-static bool is_shake(const struct stroke *three)
+/* Whether three strokes go to and fro, turning back twice. */
+static bool is_shake(const struct sc_stroke *three)
 {
 	float shortest = INFINITY, longest = 0;
 
@@ -164,110 +77,141 @@ static bool is_shake(const struct stroke *three)
 		longest = fmaxf(longest, fabsf(three[i].dx));
 	}
 	return swings_back(&three[0], &three[1]) && swings_back(&three[1], &three[2]) &&
-	       shortest >= MIN_SWING_RATIO * longest;
+	       shortest >= parameters.min_swing_ratio * longest;
 }
 
-static bool is_wave(const struct sc_trail *trail, const struct stroke *three)
+/* What the models saw over several strokes. */
+static struct sc_stroke pool_readings(const struct sc_stroke *strokes, int count)
 {
-	float openness = 0, raised = 0, across = 0, down = 0;
+	struct sc_stroke sum = { 0 };
 
-	for (int i = 0; i < 3; i++) {
-		openness += three[i].openness / 3;
-		raised += three[i].raised_share / 3;
+	for (const struct sc_stroke *stroke = strokes; stroke < strokes + count; stroke++) {
+		sum.readings += stroke->readings;
+
+		float share = (float)stroke->readings / (float)sc_max(sum.readings, 1);
+
+		sum.openness += (stroke->openness - sum.openness) * share;
+		sum.rise += (stroke->rise - sum.rise) * share;
+		sum.breadth += (stroke->breadth - sum.breadth) * share;
+		sum.presence += (stroke->presence - sum.presence) * share;
 	}
-	for (int i = three[0].first; i < three[2].last; i++) {
-		across += fabsf(trail->steps[i + 1].at.x - trail->steps[i].at.x);
-		down += fabsf(trail->steps[i + 1].at.y - trail->steps[i].at.y);
-	}
-	return openness >= MIN_WAVE_OPENNESS && raised >= 0.7f && down <= MAX_WAVE_CLIMB * across;
+	return sum;
 }
 
-/* The furthest that the hand went in any SWIPE_WINDOW_S of a stroke. */
-static float burst_px(const struct sc_trail *trail, const struct stroke *stroke)
+static bool is_wave(const struct sc_stroke *three)
 {
-	const struct sc_footstep *steps = trail->steps;
-	float furthest = 0;
+	struct sc_stroke hand = pool_readings(three, 3);
 
-	for (int from = stroke->first, to = from; from < stroke->last; from++) {
-		while (to < stroke->last && age_s(&steps[to], steps[from].time_ns) < SWIPE_WINDOW_S)
-			to++;
-
-		float share = fminf(SWIPE_WINDOW_S / age_s(&steps[to], steps[from].time_ns), 1);
-
-		furthest = fmaxf(furthest, fabsf(steps[to].at.x - steps[from].at.x) * share);
-	}
-	return furthest;
+	for (int i = 0; i < 3; i++)
+		if (three[i].readings && three[i].rise < 0)
+			return false;
+	return hand.readings >= parameters.wave_readings &&
+	       hand.openness >= parameters.wave_openness && hand.rise >= parameters.wave_rise &&
+	       hand.breadth >= parameters.wave_breadth;
 }
 
-static bool is_swipe(const struct sc_trail *trail, const struct stroke *stroke)
+static bool is_near_sweep(const struct sc_stroke *stroke, bool has_hand)
 {
-	return burst_px(trail, stroke) >=
-		       sc_clamp_real(MIN_SWIPE * stroke->palm_px, MIN_SWIPE_PX, ENOUGH_SWIPE_PX) &&
-	       fabsf(stroke->dy) <= MAX_SWIPE_SLOPE * fabsf(stroke->dx) &&
-	       stroke->raised_share > 0.5f && stroke->openness >= MIN_SWIPE_OPENNESS;
+	float length = fabsf(stroke->dx);
+
+	if (!has_hand &&
+	    (length < parameters.blur_length_px || stroke->speed < parameters.blur_speed_px))
+		return false;
+	return length >=
+		       fminf(parameters.near_length * stroke->palm_px, parameters.near_length_px) &&
+	       stroke->speed >= parameters.near_speed_px &&
+	       stroke->height <= parameters.near_slope * length;
 }
 
-static void spend(struct sc_trail *trail, int64_t until_ns)
+static bool is_far_sweep(const struct sc_stroke *stroke)
 {
-	trail->has_spent = true;
-	trail->spent_ns = until_ns;
+	float length = fabsf(stroke->dx);
+
+	return length >= parameters.far_length * stroke->palm_px &&
+	       stroke->speed >= parameters.far_speed * stroke->palm_px &&
+	       stroke->height <= parameters.far_slope * length &&
+	       stroke->readings >= parameters.far_readings &&
+	       stroke->openness >= parameters.far_openness && stroke->rise >= parameters.far_rise &&
+	       stroke->breadth >= parameters.far_breadth;
+}
+
+static bool has_hand(const struct sc_trajectory *trajectory)
+{
+	for (int i = 0; i < trajectory->count; i++)
+		if (trajectory->samples[i].presence > 0 || trajectory->samples[i].palm_score > 0)
+			return true;
+	return false;
+}
+
+static struct sc_movement describe(enum sc_movement_kind kind, const struct sc_stroke *first,
+				   int count, int64_t now_ns)
+{
+	const struct sc_stroke *last = &first[count - 1];
+
+	return (struct sc_movement){
+		kind,
+		last->dx > 0 ? 1 : -1,
+		now_ns + sc_nanoseconds(first->start_s),
+		now_ns + sc_nanoseconds(last->end_s),
+		{ (last->from.x + last->to.x) / 2, (last->from.y + last->to.y) / 2 },
+		fmaxf(pool_readings(first, count).presence, SC_MIN_PRESENCE),
+	};
 }
 
 /* A wave's strokes are alike. A hand that takes its time to go no further is just going back. */
-static bool is_leisurely(const struct stroke *sweep, const struct stroke *back)
+static bool is_leisurely(const struct sc_stroke *sweep, const struct sc_stroke *back)
 {
 	return fabsf(back->dx) <= 1.2f * fabsf(sweep->dx) &&
-	       duration_s(back) > MIN_LEISURE * duration_s(sweep) + back->step_s;
+	       sc_stroke_duration_s(back) > 1.4f * sc_stroke_duration_s(sweep) + 0.05f;
 }
 
-/* A sweep is a swipe only once it is clear that it was not the first stroke of a wave. */
-static void find_swipe(struct sc_trail *trail, const struct stroke *strokes, int count,
-		       int64_t now_ns, struct sc_movement *movement)
+/* A sweep is a swipe only once it is clear that it was no part of a wave. */
+static enum sc_movement_kind judge_sweep(const struct sc_stroke *strokes, int count, int index)
 {
-	for (int i = 0; i < count; i++) {
-		const struct stroke *stroke = &strokes[i];
-		int64_t start_ns = now_ns + sc_nanoseconds(stroke->start_s);
-		int last = i;
+	const struct sc_stroke *sweep = &strokes[index];
+	int last = index;
 
-		if ((trail->has_spent && start_ns < trail->spent_ns) || !is_swipe(trail, stroke))
-			continue;
-		while (last + 1 < count && swings_back(&strokes[last], &strokes[last + 1]))
-			last++;
-		if (last == count - 1 && -strokes[last].end_s <= turnaround_s(&strokes[last]) &&
-		    !(last == i + 1 && is_leisurely(stroke, &strokes[last])))
-			return;
-		/* Drawing the hand back first is a wind-up. */
-		if (last > i && fabsf(stroke->dx) < 0.6f * fabsf(strokes[i + 1].dx))
-			continue;
-		movement->swipe = stroke->dx > 0 ? 1 : -1;
-		movement->swipe_start_ns = start_ns;
-		movement->swipe_end_ns = now_ns + sc_nanoseconds(stroke->end_s);
-		spend(trail, (start_ns + movement->swipe_end_ns) / 2);
-		return;
-	}
+	for (int first = sc_max(index - 2, 0); first <= index && first + 3 <= count; first++)
+		if (is_shake(&strokes[first]))
+			return SC_MOVEMENT_NONE;
+	while (last + 1 < count && swings_back(&strokes[last], &strokes[last + 1]))
+		last++;
+	if (last == count - 1 && -strokes[last].end_s <= turnaround_s(&strokes[last]) &&
+	    !(last == index + 1 && is_leisurely(sweep, &strokes[last])))
+		return SC_MOVEMENT_UNDECIDED;
+	/* Drawing the hand back first is a wind-up. */
+	if (last > index && fabsf(sweep->dx) < 0.6f * fabsf(sweep[1].dx))
+		return SC_MOVEMENT_NONE;
+	return SC_MOVEMENT_SWIPE;
 }
 
-struct sc_movement sc_trail_read(struct sc_trail *trail, int64_t now_ns)
+struct sc_movement sc_movement_classify(const struct sc_trajectory *trajectory, int64_t since_ns)
 {
-	struct stroke strokes[MAX_STROKES];
-	struct sc_movement movement = { 0 };
-	int count = find_strokes(trail, now_ns, strokes);
+	struct sc_stroke strokes[SC_MAX_STROKES];
+	int count = sc_strokes_find(trajectory, strokes);
+	int64_t now_ns = sc_trajectory_newest(trajectory)->time_ns;
+	bool undecided = count && -strokes[count - 1].end_s <= turnaround_s(&strokes[count - 1]) &&
+			 sc_stroke_duration_s(&strokes[count - 1]) <= parameters.max_swing_s;
 
-	if (!count)
-		return movement;
-
-	const struct stroke *last = &strokes[count - 1];
-
-	movement.busy = -last->end_s <= turnaround_s(last) && duration_s(last) <= MAX_SWING_S;
 	/* The newest stroke may be too young to count, so the three before it are tried as well. */
-	for (int i = sc_max(count - 4, 0); i + 3 <= count; i++) {
-		const struct stroke *end = &strokes[i + 2];
+	for (int i = count - 3; i >= sc_max(count - 4, 0); i--)
+		if (-strokes[i + 2].end_s <= turnaround_s(&strokes[i + 2]) &&
+		    is_shake(&strokes[i]) && is_wave(&strokes[i]))
+			return describe(SC_MOVEMENT_WAVE, &strokes[i], 3, now_ns);
+	for (int i = 0; i < count; i++) {
+		const struct sc_stroke *stroke = &strokes[i];
 
-		if (!is_shake(&strokes[i]) || -end->end_s > turnaround_s(end))
+		if (now_ns + sc_nanoseconds(stroke->start_s) < since_ns || stroke->end_s < -2 ||
+		    !(stroke->palm_px >= parameters.near_palm_px
+			      ? is_near_sweep(stroke, has_hand(trajectory))
+			      : is_far_sweep(stroke)))
 			continue;
-		movement.waving |= is_wave(trail, &strokes[i]);
-		spend(trail, now_ns + AFTER_SHAKE_NS);
+
+		enum sc_movement_kind kind = judge_sweep(strokes, count, i);
+
+		if (kind == SC_MOVEMENT_SWIPE)
+			return describe(kind, stroke, 1, now_ns);
+		undecided |= kind == SC_MOVEMENT_UNDECIDED;
 	}
-	find_swipe(trail, strokes, count, now_ns, &movement);
-	return movement;
+	return (struct sc_movement){ undecided ? SC_MOVEMENT_UNDECIDED : SC_MOVEMENT_NONE };
 }

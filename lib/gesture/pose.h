@@ -27,5 +27,3 @@ enum sc_gesture sc_pose_scores_pose(const struct sc_pose_scores *scores);
 bool sc_pose_scores_is_raised(const struct sc_pose_scores *scores);
 
 float sc_shape_distance(const float a[SC_SHAPE_SIZE], const float b[SC_SHAPE_SIZE]);
-
-#define sc_pose_name sc_gesture_name

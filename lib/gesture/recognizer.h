@@ -5,15 +5,17 @@
 #pragma once
 
 #include "base/fitted_frame.h"
+#include <jansson.h>
+
+#include "gesture/custom/lesson.h"
 #include "gesture/event.h"
 #include "gesture/settings.h"
 #include "vision/target.h"
 
-#define SC_MAX_TAUGHT 32
-
 struct sc_vision;
 struct sc_vision_settings;
 struct sc_color_rule;
+struct sc_inference;
 struct sc_recognizer;
 
 struct sc_recognizer_options {
@@ -22,7 +24,8 @@ struct sc_recognizer_options {
 	/* Gives the models their own thread. Otherwise steps wait, and runs repeat exactly. */
 	bool background;
 	const char *board; /* Without background: whose speed the models run at. Or NULL. */
-	int64_t (*stopwatch_ns)(void); /* Monotonic; any thread. */
+	struct sc_inference *inference; /* Taken over, in place of the models. Or NULL. */
+	int64_t (*stopwatch_ns)(void);	/* Monotonic; any thread. */
 };
 
 struct sc_recognizer_input {
@@ -34,27 +37,10 @@ struct sc_recognizer_input {
 	bool want_hands, want_faces; /* Teaching wants hands whatever this says. */
 };
 
-enum sc_lesson_state {
-	SC_LESSON_NONE,
-	SC_LESSON_RUNNING,
-	SC_LESSON_LEARNED,
-	SC_LESSON_FAILED,
-};
-
-/* The present or the last teaching. */
-struct sc_lesson {
-	enum sc_lesson_state state;
-	unsigned serial; /* Changes whenever state does. */
-	char name[SC_NAME_SIZE];
-	float progress;	  /* 0..1 */
-	char detail[256]; /* Why it failed, and what to do. */
-};
-
 struct sc_recognition {
 	struct sc_targets hands, faces;
 	bool has_landmarks;		 /* The hands come from the models, not from skin. */
 	char gesture[SC_NAME_SIZE];	 /* The latest of those under way; empty for none. */
-	unsigned gesture_serial;	 /* Changes each time a gesture begins. */
 	struct sc_gesture_events events; /* In this frame, in order. */
 	struct sc_lesson lesson;
 };
@@ -76,7 +62,7 @@ struct sc_recognizer_status {
 struct sc_recognizer_stats {
 	uint64_t palm_runs, landmark_runs, light_landmark_runs, face_runs;
 	int64_t busy_ns;       /* Spent on the models. */
-	int64_t lag_ns;	       /* From asking for the last look to its answer. */
+	int64_t lag_ns;	       /* From asking for the last inference to its answer. */
 	const char *precision; /* A static word; NULL while no model is in use. */
 	int threads;
 	float readings_hz;     /* Landmark readings a second, lately. */
@@ -98,8 +84,15 @@ void sc_recognizer_step(struct sc_recognizer *recognizer, const struct sc_recogn
 void sc_recognizer_configure(struct sc_recognizer *recognizer,
 			     const struct sc_gesture_settings *settings);
 
-/* Forgets the hands in view, for when frames stop or jump. A running lesson carries on. */
+/*
+ * Forgets the hands in view and goes to sleep, for when frames stop or jump. The next step gives
+ * the events that this causes. A running lesson carries on.
+ */
 void sc_recognizer_reset(struct sc_recognizer *recognizer);
+
+/* Fails as sc_recognizer_teach would, and starts nothing. */
+int sc_recognizer_check_lesson(const struct sc_recognizer *recognizer, const char *name,
+			       struct sc_error *err);
 
 /* Starts a lesson, which later steps complete. Fails with EINVAL for a name that cannot be used. */
 int sc_recognizer_teach(struct sc_recognizer *recognizer, const char *name, struct sc_error *err);
@@ -121,6 +114,10 @@ int sc_recognizer_forget(struct sc_recognizer *recognizer, const char *name, str
 
 /* The index-th taught name, or NULL past the last. Valid until the next call that is not const. */
 const char *sc_recognizer_taught(const struct sc_recognizer *recognizer, int index);
+
+/* Every gesture, built in and taught, as a new array that the caller owns. */
+json_t *sc_recognizer_catalog(const struct sc_recognizer *recognizer,
+			      const struct sc_gesture_settings *settings);
 
 void sc_recognizer_status(struct sc_recognizer *recognizer, struct sc_recognizer_status *status);
 

@@ -55,6 +55,15 @@ struct sc_box sc_gesture_zone(const struct sc_gesture_settings *settings)
 	return parse_zone(settings->zone, &zone) ? zone : whole;
 }
 
+bool sc_gesture_zone_holds(const struct sc_gesture_settings *settings, struct sc_point at)
+{
+	struct sc_box zone = sc_gesture_zone(settings);
+	int x = (int)sc_clamp_real(at.x, 0, SC_PICTURE_WIDTH - 1);
+	int y = (int)sc_clamp_real(at.y, 0, SC_PICTURE_HEIGHT - 1);
+
+	return x >= zone.x0 && x <= zone.x1 && y >= zone.y0 && y <= zone.y1;
+}
+
 static int check_wake(char *text, size_t size, struct sc_error *err)
 {
 	if (!*text || sc_name_equal(text, "off") || sc_name_equal(text, "none"))
@@ -96,6 +105,12 @@ static const struct sc_setting rows[] = {
 	{ FIELD("gesture.file", file), .type = SC_PATH, SC_WORDS("auto", "off"), .initial = "auto",
 	  .applies = SC_RESTART,
 	  .help = "Keeps taught gestures; auto is gestures.json in the state folder." },
+	{ FIELD("gesture.precision", precision), .type = SC_CHOICE,
+	  SC_WORDS("auto", "float", "int8"), .initial = "auto", .applies = SC_REOPEN,
+	  .help = "The models' arithmetic; auto takes the fastest on this processor." },
+	{ FIELD("gesture.threads", threads), .type = SC_INT, .min = 1, .max = 8, SC_WORDS("auto"),
+	  .initial = "auto", .applies = SC_REOPEN,
+	  .help = "Threads for the models; auto leaves a core for everything else." },
 	{ FIELD("gesture.zone", zone), .type = SC_TEXT, .initial = "off", .check = check_zone,
 	  .help = "Where gestures count, as left,top,right,bottom in the picture; off is all." },
 	{ FIELD("gesture.only", only), .type = SC_TEXT, .initial = "all",

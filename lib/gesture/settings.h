@@ -4,6 +4,8 @@
 #include "base/file.h"
 #include "base/geometry.h"
 #include "base/setting.h"
+#include "gesture/controls/settings.h"
+#include "nn/precision.h"
 #include "vision/target.h"
 
 enum sc_gesture_engine {
@@ -16,6 +18,8 @@ struct sc_gesture_settings {
 	enum sc_gesture_engine engine;
 	char models[SC_PATH_SIZE];
 	char file[SC_PATH_SIZE];
+	enum sc_precision precision;
+	int threads; /* 0 or less for auto. */
 	char zone[32];
 	char only[512];
 	char wake[SC_NAME_SIZE];
@@ -31,6 +35,8 @@ struct sc_gesture_settings {
 		double rate;
 		double threshold;
 	} classic;
+	struct sc_dial_settings dial;
+	struct sc_pointer_settings pointer;
 };
 
 extern const struct sc_setting_group sc_gesture_group;
@@ -43,3 +49,6 @@ bool sc_gesture_needs_waking(const struct sc_gesture_settings *settings);
 
 /* The part of the picture where gestures count: all of it unless gesture.zone is set. */
 struct sc_box sc_gesture_zone(const struct sc_gesture_settings *settings);
+
+/* A point outside the picture counts as the nearest one inside. */
+bool sc_gesture_zone_holds(const struct sc_gesture_settings *settings, struct sc_point at);

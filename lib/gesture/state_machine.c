@@ -3,165 +3,212 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "base/util.h"
+#include "gesture/movement.h"
 
 #define MS SC_NS_PER_MS
 
-#define RETURN_NS (1600 * MS)	 /* A stroke back that begins this soon is no swipe. */
-#define WAVE_PAUSE_NS (800 * MS) /* A wave that falters for less is the same wave. */
-#define WIND_DOWN_NS (1200 * MS) /* A hand left open after a movement is not yet a pose. */
+static const struct {
+	int64_t return_ns;     /* A stroke back that begins this soon is no swipe. */
+	int64_t wave_pause_ns; /* A wave that falters for less is the same wave. */
+	int64_t wind_down_ns;  /* A hand left up after a movement is not yet a pose. */
+	/* People pause with an open hand before they wave or swipe, so it is held at least so long.
+	 */
+	int64_t open_hold_ns;
+	int64_t moving_ns; /* A hand that has rested for less is said to be moving. */
+	int min_readings;  /* Of a pose, while it is held. */
+} parameters = {
+	.return_ns = 1600 * MS,
+	.wave_pause_ns = 800 * MS,
+	.wind_down_ns = 1200 * MS,
+	.open_hold_ns = 600 * MS,
+	.moving_ns = 100 * MS,
+	.min_readings = 2,
+};
 
-void sc_intent_show(struct sc_intent *intent, const char *name, int64_t now_ns)
+static struct sc_point place(const struct sc_hand *hand)
 {
-	if (strcmp(intent->gesture, name) != 0) {
-		sc_text_copy(intent->gesture, sizeof(intent->gesture), name);
-		intent->serial += name[0] != '\0';
-	}
-	intent->seen_ns = now_ns;
+	struct sc_point at = hand->track && !sc_track_is_visible(hand->track)
+				     ? sc_track_now(hand->track)->center
+				     : sc_skeleton_center(&hand->points.skeleton);
+
+	return (struct sc_point){ (float)sc_clamp_real(at.x, 0, SC_PICTURE_WIDTH - 1),
+				  (float)sc_clamp_real(at.y, 0, SC_PICTURE_HEIGHT - 1) };
 }
 
-bool sc_intent_allows(const struct sc_gesture_settings *settings, struct sc_point at)
+void sc_state_machine_end(struct sc_state_machine *machine, const struct sc_hand *hand,
+			  struct sc_gesture_events *events)
 {
-	struct sc_box zone = sc_gesture_zone(settings);
-	int x = (int)sc_clamp_real(at.x, 0, SC_PICTURE_WIDTH - 1);
-	int y = (int)sc_clamp_real(at.y, 0, SC_PICTURE_HEIGHT - 1);
-
-	return x >= zone.x0 && x <= zone.x1 && y >= zone.y0 && y <= zone.y1;
+	if (machine->phase == SC_PHASE_IDLE)
+		return;
+	machine->phase = SC_PHASE_IDLE;
+	machine->gesture.type = SC_GESTURE_EVENT_END;
+	if (hand->track)
+		machine->gesture.at = place(hand);
+	sc_gesture_events_add(events, &machine->gesture);
 }
 
-static void name_pose(struct sc_hand *hand, const struct sc_taught *taught, bool any_way_up,
-		      int64_t now_ns)
+void sc_state_machine_begin(struct sc_state_machine *machine, const struct sc_hand *hand,
+			    const char *name, float confidence,
+			    const struct sc_machine_context *context)
 {
-	struct sc_holding *holding = &hand->holding;
-	const struct sc_taught_pose *match = sc_taught_match(taught, &hand->posture);
-	const char *pose = match ? match->name : sc_pose_name(sc_pose_scores_pose(&hand->posture));
-	/* A taught pose matches only the way up that it was taught, so that way is meant. */
-	bool raised = any_way_up || match || sc_pose_scores_is_raised(&hand->posture);
-
-	if (raised != holding->raised || strcmp(pose, holding->pose) != 0 || !holding->named) {
-		sc_text_copy(holding->pose, sizeof(holding->pose), pose);
-		holding->raised = raised;
-		holding->named = true;
-		holding->since_ns = now_ns;
-	}
+	sc_state_machine_end(machine, hand, context->events);
+	machine->phase =
+		sc_gesture_is_movement(sc_gesture_find(name)) ? SC_PHASE_MOVEMENT : SC_PHASE_POSE;
+	machine->gesture = (struct sc_gesture_event){ SC_GESTURE_EVENT_BEGIN, .id = hand->id,
+						      .hand = hand->handedness, .at = place(hand),
+						      .confidence = confidence };
+	sc_text_copy(machine->gesture.name, sizeof(machine->gesture.name), name);
+	machine->seen_ns = context->now_ns;
+	sc_gesture_events_add(context->events, &machine->gesture);
 }
 
-static void take_swipe(struct sc_intent *intent, const struct sc_movement *movement,
-		       const struct sc_fitted_frame *fitted)
+static bool is_under_way(const struct sc_state_machine *machine, const char *name)
 {
-	/* A hand that was lost and found as another tells of the same sweeps again. */
-	if (intent->has_swept && movement->swipe_start_ns < intent->swept_ns)
-		return;
-	intent->has_swept = true;
-	intent->swept_ns = (movement->swipe_start_ns + movement->swipe_end_ns) / 2;
-	if (movement->swipe == -intent->last_swipe &&
-	    movement->swipe_start_ns - intent->swipe_end_ns < RETURN_NS) {
-		intent->last_swipe = 0;
-		return;
-	}
-	if (intent->has_waved && movement->swipe_start_ns - intent->waved_ns < WAVE_PAUSE_NS)
-		return;
-	intent->last_swipe = movement->swipe;
-	intent->swipe_end_ns = movement->swipe_end_ns;
+	return machine->phase != SC_PHASE_IDLE && strcmp(machine->gesture.name, name) == 0;
+}
+
+/* Returns the gesture that a movement begins, if any. Two hands that wave make one wave. */
+static enum sc_gesture take_movement(const struct sc_movement *movement,
+				     const struct sc_machine_context *context)
+{
+	struct sc_last_movement *last = context->last_movement;
 	/* The person faces the camera: their left is the right of an unmirrored picture. */
-	intent->gesture[0] = '\0';
-	sc_intent_show(intent,
-		       (movement->swipe > 0) != fitted->mirrored ? "swipe-left" : "swipe-right",
-		       fitted->time_ns);
+	enum sc_gesture gesture = movement->kind == SC_MOVEMENT_WAVE ? SC_GESTURE_WAVE
+				  : (movement->direction > 0) != context->mirrored
+					  ? SC_GESTURE_SWIPE_LEFT
+					  : SC_GESTURE_SWIPE_RIGHT;
+	int64_t gap_ns = movement->start_ns - last->end_ns;
+	bool counts = true;
+
+	if (last->gesture == SC_GESTURE_WAVE && gap_ns < parameters.wave_pause_ns) {
+		gesture = SC_GESTURE_WAVE;
+		counts = false;
+	} else if (last->gesture && gesture != SC_GESTURE_WAVE && gesture != last->gesture) {
+		counts = last->returned || gap_ns >= parameters.return_ns;
+	}
+	*last = (struct sc_last_movement){ gesture, movement->end_ns, .returned = !counts };
+	return counts ? gesture : SC_GESTURE_NONE;
 }
 
-/* Returns whether the hand is free of any movement. */
-static bool watch_movement(struct sc_intent *intent, struct sc_hand *hand, bool allowed,
-			   const struct sc_fitted_frame *fitted)
+static void watch_movement(struct sc_state_machine *machine, const struct sc_hand *hand,
+			   const struct sc_machine_context *context)
 {
-	struct sc_movement movement = sc_trail_read(&hand->trail, fitted->time_ns);
+	const struct sc_last_movement *last = context->last_movement;
+	struct sc_movement movement = sc_movement_classify(
+		&hand->track->trajectory, last->gesture ? last->end_ns : INT64_MIN);
 
-	if (movement.waving || movement.swipe) {
-		hand->holding.moved = true;
-		hand->holding.moved_ns = fitted->time_ns;
+	if (movement.kind >= SC_MOVEMENT_WAVE &&
+	    sc_gesture_zone_holds(context->settings, movement.at)) {
+		enum sc_gesture gesture = take_movement(&movement, context);
+
+		if (gesture)
+			sc_state_machine_begin(machine, hand, sc_gesture_name(gesture),
+					       movement.confidence, context);
+		if (movement.kind == SC_MOVEMENT_WAVE &&
+		    is_under_way(machine, sc_gesture_name(SC_GESTURE_WAVE)))
+			machine->seen_ns = context->now_ns;
 	}
-	if (movement.waving && allowed) {
-		intent->has_waved = true;
-		intent->waved_ns = fitted->time_ns;
-		sc_intent_show(intent, "wave", fitted->time_ns);
-	} else if (movement.swipe && allowed) {
-		take_swipe(intent, &movement, fitted);
-	}
-	return !movement.busy &&
-	       !(hand->holding.moved && fitted->time_ns - hand->holding.moved_ns < WIND_DOWN_NS);
+	machine->moving =
+		movement.kind != SC_MOVEMENT_NONE ||
+		(last->gesture && context->now_ns - last->end_ns < parameters.wind_down_ns &&
+		 sc_gesture_find(hand->pose) == SC_GESTURE_OPEN);
 }
 
-static bool has_held(const struct sc_hand *hand, int64_t hold_ns, int64_t now_ns)
+static int64_t hold_ns(const struct sc_hand *hand, const struct sc_machine_context *context)
 {
-	int64_t since_ns =
-		hand->holding.since_ns > hand->rest_ns ? hand->holding.since_ns : hand->rest_ns;
+	const struct sc_gesture_settings *settings = context->settings;
+	bool may_move = false;
 
-	/* The models, and not the patch alone, must have seen it again in the meantime. */
-	return now_ns - since_ns >= hold_ns && hand->placed_ns - since_ns >= hold_ns / 2 &&
-	       (hold_ns == 0 || hand->read_ns - since_ns >= hold_ns / 3);
+	if (sc_wake_gate_awaits(context->gate, settings, hand->pose))
+		return settings->wake_hold_ms * MS;
+	for (enum sc_gesture each = SC_POSE_COUNT; each < SC_GESTURE_COUNT; each++)
+		may_move |= sc_gesture_is_wanted(settings, sc_gesture_name(each));
+	if (may_move && settings->hold_ms && sc_gesture_find(hand->pose) == SC_GESTURE_OPEN)
+		return sc_max(settings->hold_ms, (int)(parameters.open_hold_ns / MS)) * MS;
+	return settings->hold_ms * MS;
 }
 
-static void watch_pose(struct sc_intent *intent, struct sc_hand *hand, bool allowed, bool calm,
-		       const struct sc_gesture_settings *settings, int64_t now_ns)
+static bool is_picture(const struct sc_hand *hand, const struct sc_machine_context *context)
 {
-	struct sc_holding *holding = &hand->holding;
-	bool shown = allowed && holding->raised && holding->pose[0] && !hand->lost;
-	bool waving = intent->has_waved && now_ns - intent->waved_ns < WAVE_PAUSE_NS;
+	return hand->track && !sc_hand_has_moved(hand) &&
+	       sc_static_hands_has(context->static_hands, &hand->track->reading.skeleton);
+}
 
-	if (!allowed || (hand->lost && now_ns - hand->placed_ns > settings->release_ms * MS))
-		holding->since_ns = now_ns;
-	/* Whichever hand shows the present gesture keeps it up, moving or not. */
-	if (shown && strcmp(holding->pose, intent->gesture) == 0) {
-		intent->seen_ns = now_ns;
-		sc_text_copy(holding->fired, sizeof(holding->fired), holding->pose);
+/* The models, and not flow alone, must have seen it again meanwhile. */
+static bool is_held(const struct sc_hand *hand, const struct sc_machine_context *context)
+{
+	int64_t needed_ns = hold_ns(hand, context);
+
+	return hand->track->state == SC_TRACK_CONFIRMED &&
+	       context->now_ns - hand->rest_ns >= needed_ns &&
+	       (!needed_ns || (hand->rest_readings >= parameters.min_readings &&
+			       hand->read_ns - hand->rest_ns >= needed_ns / 2));
+}
+
+static void watch_pose(struct sc_state_machine *machine, const struct sc_hand *hand,
+		       const struct sc_machine_context *context)
+{
+	if (machine->is_static && sc_hand_has_moved(hand)) {
+		sc_static_hands_remove(context->static_hands, &machine->fired);
+		machine->is_static = false;
 	}
-	if (shown && strcmp(holding->pose, holding->fired) == 0) {
-		holding->fired_seen_ns = now_ns;
-	} else if (shown && calm && !waving && has_held(hand, settings->hold_ms * MS, now_ns)) {
-		sc_intent_show(intent, holding->pose, now_ns);
-		sc_text_copy(holding->fired, sizeof(holding->fired), holding->pose);
-		holding->fired_seen_ns = now_ns;
-	} else if (now_ns - holding->fired_seen_ns > settings->release_ms * MS) {
-		holding->fired[0] = '\0';
+	if (!sc_track_is_visible(hand->track) || !hand->raised || !hand->pose[0] ||
+	    !sc_gesture_zone_holds(context->settings, place(hand)))
+		return;
+	if (is_under_way(machine, hand->pose)) {
+		machine->seen_ns = context->now_ns;
+	} else if (!machine->moving && is_held(hand, context) && !is_picture(hand, context)) {
+		sc_state_machine_begin(machine, hand, hand->pose, hand->confidence, context);
+		machine->is_static = !sc_hand_has_moved(hand);
+		machine->fired = hand->track->reading.skeleton;
+		if (machine->is_static)
+			sc_static_hands_add(context->static_hands, &machine->fired);
 	}
 }
 
-/* Of the raised hands with a named pose, the highest speaks for the picture. */
-static void judge_still(struct sc_intent *intent, const struct sc_hands *hands,
-			const struct sc_gesture_settings *settings, int64_t now_ns)
+void sc_state_machine_step(struct sc_state_machine *machine, const struct sc_hand *hand,
+			   enum sc_steering steering, const struct sc_machine_context *context)
 {
-	const struct sc_hand *speaker = NULL;
+	int64_t release_ns = context->settings->release_ms * MS;
 
-	for (const struct sc_hand *hand = hands->items; hand < hands->items + SC_MAX_HANDS; hand++)
-		if (hand->id && hand->holding.raised && hand->holding.pose[0] &&
-		    sc_intent_allows(settings, sc_skeleton_center(&hand->skeleton)) &&
-		    (!speaker || hand->place.center.y < speaker->place.center.y))
-			speaker = hand;
-	intent->gesture[0] = '\0';
-	sc_intent_show(intent, speaker ? speaker->holding.pose : "", now_ns);
+	machine->moving = false;
+	if (hand->track && steering == SC_STEERING_NONE) {
+		watch_movement(machine, hand, context);
+		watch_pose(machine, hand, context);
+	} else if (steering == SC_STEERING_DIAL) {
+		machine->seen_ns = context->now_ns;
+	}
+	if (is_under_way(machine, sc_gesture_name(SC_GESTURE_WAVE)) &&
+	    release_ns < parameters.wave_pause_ns)
+		release_ns = parameters.wave_pause_ns;
+	if (context->now_ns - machine->seen_ns > release_ns)
+		sc_state_machine_end(machine, hand, context->events);
 }
 
-void sc_intent_step(struct sc_intent *intent, struct sc_hands *hands,
-		    const struct sc_taught *taught, const struct sc_gesture_settings *settings,
-		    const struct sc_fitted_frame *fitted)
+enum sc_hand_state sc_state_machine_explain(const struct sc_state_machine *machine,
+					    const struct sc_hand *hand,
+					    const struct sc_machine_context *context)
 {
-	int64_t now_ns = fitted->time_ns, release_ns = settings->release_ms * MS;
+	const struct sc_gesture_settings *settings = context->settings;
+	bool wakes = sc_wake_gate_awaits(context->gate, settings, hand->pose);
 
-	for (struct sc_hand *hand = hands->items; hand < hands->items + SC_MAX_HANDS; hand++) {
-		if (!hand->id)
-			continue;
-		name_pose(hand, taught, hands->any_way_up, now_ns);
-		if (fitted->still)
-			continue;
-
-		bool allowed = sc_intent_allows(settings, sc_skeleton_center(&hand->skeleton));
-		bool calm = watch_movement(intent, hand, allowed, fitted);
-
-		watch_pose(intent, hand, allowed, calm, settings, now_ns);
-	}
-	if (strcmp(intent->gesture, "wave") == 0 && release_ns < WAVE_PAUSE_NS)
-		release_ns = WAVE_PAUSE_NS;
-	if (fitted->still)
-		judge_still(intent, hands, settings, now_ns);
-	else if (now_ns - intent->seen_ns > release_ns)
-		sc_intent_show(intent, "", now_ns);
+	if (machine->phase != SC_PHASE_IDLE && sc_wake_gate_has(context->gate, machine->gesture.id))
+		return SC_HAND_ACTIVE;
+	if (!wakes && !sc_wake_gate_is_open(context->gate, settings))
+		return SC_HAND_ASLEEP;
+	if (!sc_gesture_zone_holds(settings, place(hand)))
+		return SC_HAND_OUTSIDE_ZONE;
+	if (!hand->raised)
+		return SC_HAND_NOT_RAISED;
+	if (hand->track &&
+	    (machine->moving || context->now_ns - hand->rest_ns < parameters.moving_ns))
+		return SC_HAND_MOVING;
+	if (!hand->pose[0])
+		return SC_HAND_NO_POSE;
+	if (!wakes && !sc_gesture_is_wanted(settings, hand->pose))
+		return SC_HAND_IGNORED;
+	if (is_under_way(machine, hand->pose))
+		return SC_HAND_ACTIVE;
+	return is_picture(hand, context) ? SC_HAND_PICTURE : SC_HAND_HOLDING;
 }

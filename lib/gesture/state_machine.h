@@ -1,30 +1,65 @@
-/* Decides which poses and movements are meant, and begins each gesture once. */
+/* Decides when one hand's pose or movement is meant, and begins and ends each gesture once. */
 #pragma once
 
-#include "gesture/custom/knn.h"
-#include "gesture/settings.h"
-#include "vision/hand/tracker.h"
+#include "gesture/hand.h"
+#include "gesture/static_hands.h"
+#include "gesture/wake.h"
 
-/* Zeroed, no gesture is under way. */
-struct sc_intent {
-	char gesture[SC_NAME_SIZE];
-	unsigned serial; /* Counts beginnings. */
-	int64_t seen_ns; /* When the gesture was last borne out. */
+/* Zeroed, it is idle. */
+struct sc_state_machine {
+	enum sc_gesture_phase {
+		SC_PHASE_IDLE,
+		SC_PHASE_POSE,
+		SC_PHASE_MOVEMENT,
+	} phase;
+	struct sc_gesture_event gesture; /* As it began. */
+	int64_t seen_ns;		 /* When that was last borne out. */
 
-	bool has_swept;
-	int64_t swept_ns; /* The middle of the latest sweep, whether or not it counted. */
-	int last_swipe;	  /* As in struct sc_movement; 0 once it has had its return stroke. */
-	int64_t swipe_end_ns;
-	bool has_waved;
-	int64_t waved_ns;
+	bool moving; /* It has just made a stroke, or is still winding down from a movement. */
+
+	bool is_static; /* It fired without ever having moved, in this shape. */
+	struct sc_skeleton fired;
 };
 
-/* Also names each hand's pose, in its holding. In a still, every raised pose is meant. */
-void sc_intent_step(struct sc_intent *intent, struct sc_hands *hands,
-		    const struct sc_taught *taught, const struct sc_gesture_settings *settings,
-		    const struct sc_fitted_frame *fitted);
+/* The last movement by any hand. A fast hand may be lost, and found again as another. */
+struct sc_last_movement {
+	enum sc_gesture gesture;
+	int64_t end_ns;
+	bool returned; /* A swipe has had its stroke back. */
+};
 
-/* Begins a gesture, or keeps it up. An empty name ends it. */
-void sc_intent_show(struct sc_intent *intent, const char *name, int64_t now_ns);
+/* What all hands' machines share in one frame. */
+struct sc_machine_context {
+	const struct sc_gesture_settings *settings;
+	const struct sc_wake_gate *gate;
+	struct sc_static_hands *static_hands;
+	struct sc_last_movement *last_movement;
+	struct sc_gesture_events *events;
+	int64_t now_ns;
+	bool mirrored;
+};
 
-bool sc_intent_allows(const struct sc_gesture_settings *settings, struct sc_point at);
+/* What a control leaves to gestures while a hand steers it. */
+enum sc_steering {
+	SC_STEERING_NONE,
+	SC_STEERING_DIAL,    /* Its pose stays up, and it makes no movements. */
+	SC_STEERING_POINTER, /* It makes no gestures. */
+};
+
+/* Takes every frame, until the hand's track has ended and the machine is idle. */
+void sc_state_machine_step(struct sc_state_machine *machine, const struct sc_hand *hand,
+			   enum sc_steering steering, const struct sc_machine_context *context);
+
+/* Ends the gesture under way, if there is one. */
+void sc_state_machine_end(struct sc_state_machine *machine, const struct sc_hand *hand,
+			  struct sc_gesture_events *events);
+
+/* Begins a gesture at once, as a still does. */
+void sc_state_machine_begin(struct sc_state_machine *machine, const struct sc_hand *hand,
+			    const char *name, float confidence,
+			    const struct sc_machine_context *context);
+
+/* What a hand in view is doing, or why it is doing nothing. */
+enum sc_hand_state sc_state_machine_explain(const struct sc_state_machine *machine,
+					    const struct sc_hand *hand,
+					    const struct sc_machine_context *context);

@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "base/text.h"
-#include "gesture/state_machine.h"
 
 /* What makes each feature 255. tools/hands/fit_classic.py scales them alike. */
 #define FULL_SPEED_PX_PER_S 960.0
@@ -86,7 +85,7 @@ const char *sc_classic_step(struct sc_classic *classic, const struct sc_recogniz
 		hand->is_hand = hand->raised = true;
 		if (judged != SC_CLASSIC_WAVE)
 			sc_text_copy(hand->pose, sizeof(hand->pose), sc_classic_name(judged));
-		if (!sc_intent_allows(input->settings, blob->center))
+		if (!sc_gesture_zone_holds(input->settings, blob->center))
 			judged = SC_CLASSIC_NONE;
 	}
 

@@ -45,21 +45,3 @@ bool sc_enroll_step_pose(struct sc_enrollment *enrollment, struct sc_taught *tau
 bool sc_enroll_step_classic(struct sc_enrollment *enrollment, struct sc_taught *taught,
 			    const struct sc_classic *classic,
 			    const struct sc_classic_settings *settings, int64_t now_ns);
-
-#define sc_teacher sc_enrollment
-#define sc_teacher_is_busy sc_enroll_is_running
-#define sc_teacher_begin sc_enroll_begin
-#define sc_teacher_abandon sc_enroll_abandon
-#define sc_teacher_step_pose sc_enroll_step_pose
-#define sc_teacher_step_classic sc_enroll_step_classic
-#define sc_teacher_observe(e, sight, any)                                             \
-	do {                                                                          \
-		const struct sc_sighting *best = NULL;                                \
-		for (int i = 0; i < (sight)->hand_count; i++)                         \
-			if (sc_enroll_preference(&(sight)->hands[i].posture, any) >   \
-			    (best ? sc_enroll_preference(&best->posture, any) : 0))   \
-				best = &(sight)->hands[i];                            \
-		if (best)                                                             \
-			sc_enroll_observe(e, &best->posture, &best->reading.skeleton, \
-					  (sight)->time_ns);                          \
-	} while (0)

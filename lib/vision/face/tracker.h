@@ -23,5 +23,3 @@ void sc_faces_update(struct sc_faces *faces, const struct sc_face_result *result
 
 /* Adds them to targets, in no order. */
 void sc_faces_describe(const struct sc_faces *faces, struct sc_targets *targets);
-
-#include "vision/face/legacy.h"

@@ -2,181 +2,243 @@
 
 #include <stdatomic.h>
 #include <stdlib.h>
+#include <string.h>
 
+#include "base/util.h"
 #include "base/worker.h"
 
 #define IDLE INT64_MAX
-/* Where one run of a model takes longer than this, the full landmark model is left alone. */
-#define SLOW_RUN_NS (70 * SC_NS_PER_MS)
+/* On x86, for each run of a model: cutting and normalising its input, and decoding its output. */
+#define OTHER_WORK_NS (120 * SC_NS_PER_US)
+#define TIMED_READINGS 6
+#define RATE_WINDOW_NS (2 * SC_NS_PER_S)
 
-struct sc_lookout {
+struct sc_inference_thread {
 	struct sc_worker worker;
+	struct sc_inference *inference;
 	int64_t (*stopwatch_ns)(void);
-	_Atomic int64_t alive_ns; /* The last sign of progress; IDLE between looks. */
+	_Atomic int64_t alive_ns; /* The last sign of progress; IDLE between requests. */
 
-	/* The asker's. */
+	/* The caller's. */
 	bool pending, cancelled;
 	struct sc_model_report report;
-	int64_t busy_ns, lag_ns, run_ns;
+	struct sc_inference_stats stats;
+	int64_t window_ns; /* Readings have been counted since this frame. */
+	uint64_t window_readings;
 
-	/* The worker's while a look is pending. */
-	struct sc_look look;
-	struct sc_fitted_frame fitted;
+	/* The worker's while a request is pending. */
+	struct sc_inference_request request;
+	struct sc_fitted_frame frame;
 	struct sc_buffer picture, native;
-	struct sc_past past;
-	struct sc_sight sight;
-	int64_t asked_ns, took_ns;
-	struct sc_models models;
+	struct sc_inference_result result;
+	int64_t submitted_ns, took_ns;
 };
 
-static int64_t read_stopwatch(const struct sc_lookout *lookout)
+static int64_t read_stopwatch(const struct sc_inference_thread *thread)
 {
-	return lookout->stopwatch_ns ? lookout->stopwatch_ns() : 0;
+	return thread->stopwatch_ns ? thread->stopwatch_ns() : 0;
 }
 
-/* On a slow board one look can outlast the watchdog, so each run of a model counts as progress. */
-static void show_life(struct sc_models *models)
+/* On a slow board one request can outlast the watchdog, so each run of a model is progress. */
+static void note_progress(void *context)
 {
-	struct sc_lookout *lookout = SC_CONTAINER_OF(models, struct sc_lookout, models);
+	struct sc_inference_thread *thread = context;
 
-	atomic_store(&lookout->alive_ns, read_stopwatch(lookout));
+	atomic_store(&thread->alive_ns, read_stopwatch(thread));
 }
 
-static void take_look(void *context)
-{
-	struct sc_lookout *lookout = context;
-
-	sc_look_run(&lookout->look, &lookout->models, &lookout->fitted, &lookout->past,
-		    &lookout->sight);
-	lookout->took_ns = read_stopwatch(lookout) - lookout->asked_ns;
-	atomic_store(&lookout->alive_ns, IDLE);
-}
-
-int sc_lookout_create(struct sc_lookout **out, const struct sc_recognizer_options *options,
-		      struct sc_error *err)
-{
-	struct sc_lookout *lookout = calloc(1, sizeof(*lookout));
-
-	if (!lookout)
-		return sc_fail_no_memory(err);
-	lookout->stopwatch_ns = options->stopwatch_ns;
-	atomic_init(&lookout->alive_ns, IDLE);
-	sc_models_init(&lookout->models, options->settings->models);
-	lookout->models.on_run = show_life;
-	lookout->report = lookout->models.report;
-
-	int ret = sc_worker_start(&lookout->worker, "hands", options->background, take_look,
-				  lookout, err);
-
-	if (ret < 0)
-		sc_lookout_destroy(lookout);
-	else
-		*out = lookout;
-	return ret;
-}
-
-void sc_lookout_destroy(struct sc_lookout *lookout)
-{
-	if (!lookout)
-		return;
-	sc_worker_stop(&lookout->worker);
-	sc_models_finish(&lookout->models);
-	sc_past_finish(&lookout->past);
-	sc_buffer_finish(&lookout->picture);
-	sc_buffer_finish(&lookout->native);
-	free(lookout);
-}
-
-bool sc_lookout_is_free(const struct sc_lookout *lookout)
-{
-	return !lookout->pending;
-}
-
-/* The camera's own frame is copied only if it has more detail than the picture. */
-static bool keep_shot(struct sc_lookout *lookout)
-{
-	struct sc_fitted_frame *fitted = &lookout->fitted;
-	bool detailed = sc_fitted_frame_detail(fitted) > 1;
-
-	if (sc_buffer_copy(&lookout->picture, &fitted->picture, NULL) < 0 ||
-	    (detailed && sc_buffer_copy(&lookout->native, &fitted->native, NULL) < 0))
-		return false;
-	fitted->picture = lookout->picture.image;
-	fitted->native = lookout->native.image;
-	return true;
-}
-
-void sc_lookout_ask(struct sc_lookout *lookout, const struct sc_look *look,
-		    const struct sc_fitted_frame *fitted, const struct sc_past *past)
-{
-	sc_past_copy(&lookout->past, past);
-	lookout->look = *look;
-	lookout->fitted = *fitted;
-	if (lookout->worker.threaded) {
-		lookout->look.hurried = lookout->run_ns > SLOW_RUN_NS;
-		if (!keep_shot(lookout))
-			return;
-	}
-	lookout->pending = true;
-	lookout->cancelled = false;
-	lookout->asked_ns = read_stopwatch(lookout);
-	atomic_store(&lookout->alive_ns, lookout->asked_ns);
-	sc_worker_request(&lookout->worker);
-}
-
-static void take_stock(struct sc_lookout *lookout)
+static int64_t board_time_ns(const struct sc_model_report *before,
+			     const struct sc_model_report *after)
 {
 	int64_t runs = 0;
 
 	for (int model = 0; model < SC_MODEL_COUNT; model++)
-		runs += (int64_t)(lookout->models.report.runs[model] - lookout->report.runs[model]);
-	if (runs)
-		lookout->run_ns += (lookout->took_ns / runs - lookout->run_ns) / 8;
-	lookout->report = lookout->models.report;
-	lookout->busy_ns += lookout->took_ns;
-	lookout->lag_ns = lookout->took_ns;
+		runs += (int64_t)(after->runs[model] - before->runs[model]);
+	return after->board_ns - before->board_ns +
+	       runs * OTHER_WORK_NS * after->board->other_work_factor;
 }
 
-const struct sc_sight *sc_lookout_collect(struct sc_lookout *lookout, const struct sc_look **look)
+static void run(void *context)
 {
-	if (!lookout->pending || !sc_worker_is_idle(&lookout->worker))
+	struct sc_inference_thread *thread = context;
+	struct sc_inference *inference = thread->inference;
+
+	inference->ops->run(inference, &thread->request, &thread->frame, &thread->result);
+	thread->took_ns = inference->report->board
+				  ? board_time_ns(&thread->report, inference->report)
+				  : read_stopwatch(thread) - thread->submitted_ns;
+	atomic_store(&thread->alive_ns, IDLE);
+}
+
+int sc_inference_thread_create(struct sc_inference_thread **out, struct sc_inference *inference,
+			       bool threaded, int64_t (*stopwatch_ns)(void), struct sc_error *err)
+{
+	struct sc_inference_thread *thread = calloc(1, sizeof(*thread));
+
+	if (!thread) {
+		inference->ops->destroy(inference);
+		return sc_fail_no_memory(err);
+	}
+	thread->inference = inference;
+	thread->stopwatch_ns = stopwatch_ns;
+	thread->report = *inference->report;
+	atomic_init(&thread->alive_ns, IDLE);
+	inference->on_progress = note_progress;
+	inference->context = thread;
+
+	int ret = sc_worker_start(&thread->worker, "hands", threaded, run, thread, err);
+
+	if (ret < 0)
+		sc_inference_thread_destroy(thread);
+	else
+		*out = thread;
+	return ret;
+}
+
+void sc_inference_thread_destroy(struct sc_inference_thread *thread)
+{
+	if (!thread)
+		return;
+	sc_worker_stop(&thread->worker);
+	thread->inference->ops->destroy(thread->inference);
+	sc_buffer_finish(&thread->picture);
+	sc_buffer_finish(&thread->native);
+	free(thread);
+}
+
+bool sc_inference_thread_is_free(const struct sc_inference_thread *thread)
+{
+	return !thread->pending;
+}
+
+/* The camera's own frame is copied only if it has more detail than the picture. */
+static bool copy_frame(struct sc_inference_thread *thread)
+{
+	struct sc_fitted_frame *frame = &thread->frame;
+	bool detailed = sc_fitted_frame_detail(frame) > 1;
+
+	if (sc_buffer_copy(&thread->picture, &frame->picture, NULL) < 0 ||
+	    (detailed && sc_buffer_copy(&thread->native, &frame->native, NULL) < 0))
+		return false;
+	frame->picture = thread->picture.image;
+	frame->native = thread->native.image;
+	return true;
+}
+
+void sc_inference_thread_submit(struct sc_inference_thread *thread,
+				const struct sc_inference_request *request,
+				const struct sc_fitted_frame *frame)
+{
+	thread->request = *request;
+	thread->frame = *frame;
+	if (thread->worker.threaded && !copy_frame(thread))
+		return;
+	thread->pending = true;
+	thread->cancelled = false;
+	thread->submitted_ns = read_stopwatch(thread);
+	atomic_store(&thread->alive_ns, thread->submitted_ns);
+	sc_worker_request(&thread->worker);
+}
+
+static uint64_t count_readings(const struct sc_model_report *report)
+{
+	return report->runs[SC_MODEL_LANDMARKS] + report->runs[SC_MODEL_LIGHT_LANDMARKS];
+}
+
+static void update_stats(struct sc_inference_thread *thread)
+{
+	const struct sc_model_report *report = thread->inference->report;
+	struct sc_inference_stats *stats = &thread->stats;
+	int64_t work = report->multiply_adds - thread->report.multiply_adds;
+
+	/* The real time of a run in line must not steer it, or no two runs would be alike. */
+	if (work > 0 && (thread->worker.threaded || report->board)) {
+		double reading_ns = (double)thread->took_ns / (double)work *
+				    (double)sc_model_multiply_adds(SC_MODEL_LIGHT_LANDMARKS, 0, 0);
+
+		stats->reading_ns +=
+			((int64_t)reading_ns - stats->reading_ns) / (stats->reading_ns ? 8 : 1);
+	}
+	stats->busy_ns += thread->took_ns;
+	stats->lag_ns = thread->took_ns;
+	thread->report = *report;
+}
+
+static void update_rate(struct sc_inference_thread *thread, int64_t now_ns)
+{
+	uint64_t readings = count_readings(&thread->report);
+
+	if (now_ns >= thread->window_ns && now_ns - thread->window_ns < RATE_WINDOW_NS)
+		return;
+	thread->stats.readings_hz = (float)((double)(readings - thread->window_readings) /
+					    fabs(sc_seconds(now_ns - thread->window_ns)));
+	thread->window_ns = now_ns;
+	thread->window_readings = readings;
+}
+
+const struct sc_inference_result *
+sc_inference_thread_collect(struct sc_inference_thread *thread, int64_t now_ns,
+			    const struct sc_inference_request **request)
+{
+	update_rate(thread, now_ns);
+	if (!thread->pending || !sc_worker_is_idle(&thread->worker))
 		return NULL;
-	lookout->pending = false;
-	take_stock(lookout);
-	*look = &lookout->look;
-	return lookout->cancelled ? NULL : &lookout->sight;
+	if (thread->report.board && !thread->frame.still && !thread->cancelled &&
+	    now_ns < thread->frame.time_ns + thread->took_ns)
+		return NULL;
+	thread->pending = false;
+	update_stats(thread);
+	*request = &thread->request;
+	return thread->cancelled ? NULL : &thread->result;
 }
 
-void sc_lookout_cancel(struct sc_lookout *lookout)
+void sc_inference_thread_cancel(struct sc_inference_thread *thread)
 {
-	lookout->cancelled = true;
+	thread->cancelled = true;
 }
 
-const struct sc_model_report *sc_lookout_report(const struct sc_lookout *lookout)
+const struct sc_model_report *sc_inference_thread_report(const struct sc_inference_thread *thread)
 {
-	return &lookout->report;
+	return &thread->report;
 }
 
-void sc_lookout_stats(const struct sc_lookout *lookout, struct sc_recognizer_stats *stats)
+const struct sc_inference_stats *sc_inference_thread_stats(const struct sc_inference_thread *thread)
 {
-	const uint64_t *runs = lookout->report.runs;
+	return &thread->stats;
+}
 
-	*stats = (struct sc_recognizer_stats){
-		.palm_runs = runs[SC_MODEL_PALM],
-		.landmark_runs = runs[SC_MODEL_LANDMARKS],
-		.light_landmark_runs = runs[SC_MODEL_LIGHT_LANDMARKS],
-		.face_runs = runs[SC_MODEL_NEAR_FACE] + runs[SC_MODEL_FAR_FACE],
-		.busy_ns = lookout->busy_ns,
-		.lag_ns = lookout->lag_ns,
+const char *sc_inference_thread_folder(const struct sc_inference_thread *thread)
+{
+	return thread->inference->folder;
+}
+
+int64_t sc_inference_thread_time_reading(struct sc_inference_thread *thread)
+{
+	const int side = sc_model_side(SC_MODEL_LIGHT_LANDMARKS);
+	struct sc_box whole = { 0, 0, side - 1, side - 1 };
+	int64_t least_ns = INT64_MAX;
+
+	if (sc_buffer_shape(&thread->picture, SC_FORMAT_XRGB, side, side, NULL) < 0)
+		return 0;
+	for (int y = 0; y < side; y++)
+		memset(sc_image_row(&thread->picture.image, 0, y), 128,
+		       (size_t)side * sizeof(uint32_t));
+	thread->frame = (struct sc_fitted_frame){ thread->picture.image, whole,
+						  .native = thread->picture.image,
+						  .to_native = { { 1, 0, 0 }, { 0, 1, 0 } } };
+	thread->request = (struct sc_inference_request){
+		.hands = { 1, { { 1, sc_rotated_rect_around(whole) } } }
 	};
+	for (int i = 0; i < TIMED_READINGS; i++) {
+		thread->submitted_ns = read_stopwatch(thread);
+		run(thread);
+		thread->report = *thread->inference->report;
+		least_ns = thread->took_ns < least_ns ? thread->took_ns : least_ns;
+	}
+	return least_ns;
 }
 
-const char *sc_lookout_folder(const struct sc_lookout *lookout)
+bool sc_inference_thread_is_stalled(const struct sc_inference_thread *thread, int64_t since_ns)
 {
-	return lookout->models.folder;
-}
-
-bool sc_lookout_is_stalled(const struct sc_lookout *lookout, int64_t since_ns)
-{
-	return atomic_load(&lookout->alive_ns) < since_ns;
+	return atomic_load(&thread->alive_ns) < since_ns;
 }

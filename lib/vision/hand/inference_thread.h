@@ -1,32 +1,49 @@
-/* Takes looks one at a time, beside the caller or in line, and owns the models. */
+/* Runs one request at a time: beside the caller, in line, or in line at a board's pace. */
 #pragma once
 
-#include "gesture/recognizer.h"
 #include "vision/hand/inference.h"
 
-struct sc_lookout;
+struct sc_inference_thread;
 
-int sc_lookout_create(struct sc_lookout **out, const struct sc_recognizer_options *options,
-		      struct sc_error *err);
-void sc_lookout_destroy(struct sc_lookout *lookout);
+struct sc_inference_stats {
+	int64_t busy_ns;
+	int64_t lag_ns;	    /* From the last request to its answer. */
+	int64_t reading_ns; /* What one light reading takes; 0 in line with no board. */
+	float readings_hz;  /* Of landmarks, lately. */
+};
 
-/* Whether a look may be asked for: the last one has been collected. */
-bool sc_lookout_is_free(const struct sc_lookout *lookout);
+/*
+ * Takes over inference, even on failure. With threaded off, an answer is ready at once, or, if the
+ * report names a board, at the time when it would be there. stopwatch_ns may be NULL.
+ */
+int sc_inference_thread_create(struct sc_inference_thread **out, struct sc_inference *inference,
+			       bool threaded, int64_t (*stopwatch_ns)(void), struct sc_error *err);
+void sc_inference_thread_destroy(struct sc_inference_thread *thread);
 
-/* Keeps nothing of the caller's look, fitted or past. */
-void sc_lookout_ask(struct sc_lookout *lookout, const struct sc_look *look,
-		    const struct sc_fitted_frame *fitted, const struct sc_past *past);
+/* Whether a request may be made: the last one has been collected. */
+bool sc_inference_thread_is_free(const struct sc_inference_thread *thread);
 
-/* Gives a finished look and its answer, once; they last until the next ask. Never waits. */
-const struct sc_sight *sc_lookout_collect(struct sc_lookout *lookout, const struct sc_look **look);
+/* Keeps nothing of the caller's request or frame. */
+void sc_inference_thread_submit(struct sc_inference_thread *thread,
+				const struct sc_inference_request *request,
+				const struct sc_fitted_frame *frame);
 
-/* The look under way, if any, will never be given. */
-void sc_lookout_cancel(struct sc_lookout *lookout);
+/* Gives a finished request and its result, once; they last until the next submit. Never waits. */
+const struct sc_inference_result *
+sc_inference_thread_collect(struct sc_inference_thread *thread, int64_t now_ns,
+			    const struct sc_inference_request **request);
 
-/* As of the last look collected. */
-const struct sc_model_report *sc_lookout_report(const struct sc_lookout *lookout);
-void sc_lookout_stats(const struct sc_lookout *lookout, struct sc_recognizer_stats *stats);
-const char *sc_lookout_folder(const struct sc_lookout *lookout);
+/* The result under way, if any, will never be given. */
+void sc_inference_thread_cancel(struct sc_inference_thread *thread);
+
+/* As of the last result collected. */
+const struct sc_model_report *sc_inference_thread_report(const struct sc_inference_thread *thread);
+const struct sc_inference_stats *
+sc_inference_thread_stats(const struct sc_inference_thread *thread);
+const char *sc_inference_thread_folder(const struct sc_inference_thread *thread);
+
+/* The time of one light reading, at best. It waits, so it is only for a thread that is free. */
+int64_t sc_inference_thread_time_reading(struct sc_inference_thread *thread);
 
 /* Any thread. */
-bool sc_lookout_is_stalled(const struct sc_lookout *lookout, int64_t since_ns);
+bool sc_inference_thread_is_stalled(const struct sc_inference_thread *thread, int64_t since_ns);

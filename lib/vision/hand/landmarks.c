@@ -1,6 +1,6 @@
 #include "vision/hand/landmarks.h"
 
-#define CROP_PALMS 2.6f
+#define MIN_PALM_NATIVE_PX 12.0f
 #define INPUT_SIDE 224.0f
 #define DEPTH_SCALE 0.4f /* The model's depths are this share of their size in pixels. */
 
@@ -11,17 +11,21 @@ enum {
 	OUTPUT_WORLD
 };
 
-struct sc_rotated_rect sc_landmarks_crop(const struct sc_rotated_rect *palm)
+int sc_palms_detect(struct sc_models *models, const struct sc_fitted_frame *frame,
+		    const struct sc_search_window *window, float min_score,
+		    struct sc_detection palms[SC_MAX_DETECTIONS])
 {
-	return (struct sc_rotated_rect){ sc_rotated_rect_place(palm, 0, -0.5f),
-					 palm->size * CROP_PALMS, palm->angle };
+	struct sc_model_input input = { SC_MODEL_PALM, window->region, window->width,
+					window->height, window->gray };
+
+	return sc_ssd_detect(models, frame, &input, min_score, palms);
 }
 
-void sc_landmarks_read(struct sc_models *models, enum sc_model model,
-		       const struct sc_fitted_frame *fitted, const struct sc_rotated_rect *crop,
-		       struct sc_reading *reading)
+void sc_landmarks_infer(struct sc_models *models, const struct sc_fitted_frame *frame,
+			const struct sc_model_input *input, struct sc_reading *reading)
 {
-	const struct sc_network *network = sc_models_run(models, model, fitted, crop);
+	const struct sc_network *network = sc_models_infer(models, frame, input);
+	const struct sc_rotated_rect *crop = &input->region;
 
 	*reading = (struct sc_reading){ 0 };
 	if (!network)
@@ -44,6 +48,8 @@ void sc_landmarks_read(struct sc_models *models, enum sc_model model,
 		reading->skeleton.world[i][1] = metres.y;
 		reading->skeleton.world[i][2] = world[2];
 	}
-	reading->presence = *sc_network_output(network, OUTPUT_PRESENCE);
+	if (sc_palm_length(reading->skeleton.image) * fmaxf(sc_fitted_frame_detail(frame), 1) >=
+	    MIN_PALM_NATIVE_PX)
+		reading->presence = *sc_network_output(network, OUTPUT_PRESENCE);
 	reading->handedness = crop->flipped ? 1 - handedness : handedness;
 }

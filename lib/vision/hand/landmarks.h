@@ -1,19 +1,18 @@
-/* The landmark models: a crop in, a skeleton out. */
+/* The two hand models: a window in and palms out, and a crop in and a skeleton out. */
 #pragma once
 
-#include "nn/model_store.h"
-#include "vision/hand/skeleton.h"
+#include "nn/ssd.h"
+#include "vision/hand/observation.h"
 
-struct sc_reading {
-	struct sc_skeleton skeleton;
-	float presence;	  /* That the crop holds a hand at all, 0..1. */
-	float handedness; /* Near 0 for one hand and near 1 for the other. */
-};
+/* Returns how many it found, likeliest first. */
+int sc_palms_detect(struct sc_models *models, const struct sc_fitted_frame *frame,
+		    const struct sc_search_window *window, float min_score,
+		    struct sc_detection palms[SC_MAX_DETECTIONS]);
 
-/* The crop for a palm that the detector found. */
-struct sc_rotated_rect sc_landmarks_crop(const struct sc_rotated_rect *palm);
+/* A crop that cannot be read, or whose hand is too small to believe, has a presence of 0. */
+void sc_landmarks_infer(struct sc_models *models, const struct sc_fitted_frame *frame,
+			const struct sc_model_input *input, struct sc_reading *reading);
 
-/* A crop that cannot be read has a presence of 0. */
-void sc_landmarks_read(struct sc_models *models, enum sc_model model,
-		       const struct sc_fitted_frame *fitted, const struct sc_rotated_rect *crop,
-		       struct sc_reading *reading);
+#define sc_landmarks_crop sc_palm_crop
+#define sc_landmarks_read(models, model, frame, crop, reading) \
+	sc_landmarks_infer(models, frame, &(struct sc_model_input){ model, *(crop) }, reading)

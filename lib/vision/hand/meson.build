@@ -1,10 +1,15 @@
 lib_sources += files(
-  'frame_history.c',
+  'flow_field.c',
+  'frame_difference.c',
   'inference.c',
   'inference_thread.c',
+  'landmarker.c',
   'landmarks.c',
+  'optical_flow.c',
+  'scheduler.c',
   'search.c',
   'skeleton.c',
-  'template.c',
+  'still.c',
   'tracker.c',
+  'trajectory.c',
 )

@@ -1,205 +1,308 @@
 #include "vision/hand/search.h"
 
-#include <stdlib.h>
 #include <string.h>
 
-#include "vision/row_reader.h"
+#include "base/util.h"
 
-#define CELL SC_SCOUT_CELL
-#define COLUMNS SC_SCOUT_COLUMNS
-#define ROWS SC_SCOUT_ROWS
+#define MS SC_NS_PER_MS
+#define CELL SC_FLOW_CELL
+#define COLUMNS SC_FLOW_COLUMNS
+#define ROWS SC_FLOW_ROWS
 
-#define MIN_CHANGE_LEVELS 5
-#define CHANGE_PER_NOISE 5
-
-/* In a tile of this side, the detector finds a palm 3 m from a 60 degree lens. */
-#define TILE_PX 208
-#define TILE_STRIDE_PX 160
 #define MAX_TILES 12
-#define SKIN_WEIGHT 4
+#define INPUT_STEP 32
+#define FULL_INPUT 192
+#define SMALL_INPUT 96
 
-/* Searches come fastest as motion begins, which is when a hand enters. */
-#define EAGER_NS (60 * SC_NS_PER_MS)
-#define EAGER_FOR_NS (1500 * SC_NS_PER_MS)
-#define STEADY_NS (95 * SC_NS_PER_MS)
-#define SECOND_HAND_NS (600 * SC_NS_PER_MS)
-#define BACKLOG_NS (125 * SC_NS_PER_MS)
-#define CALM_NS (500 * SC_NS_PER_MS)
-/* After this long without motion, sweeps come a third as often. */
-#define EMPTY_NS (3 * SC_NS_PER_S)
-
-enum {
-	OWED_WIDE = 1,
-	OWED_CLOSE = 2
+static const struct {
+	/* In a tile of this side, the palm model finds a palm 3 m from a 60 degree lens. */
+	int tile_px, tile_stride_px;
+	/* Windows that follow motion, for far and for nearer hands; the nearest get the picture. */
+	float far_px, near_px;
+	int near_cells, nearest_cells; /* So much motion is likely to be such a hand. */
+	float skin_weight;
+	float motion_decay, min_motion; /* From frame to frame; and what is still worth a look. */
+	/* The time between searches that follow motion: at its onset, later, and beside a hand. */
+	int64_t eager_ns, eager_for_ns, steady_ns, busy_ns;
+	int64_t calm_ns; /* Motion after so long a pause is a new onset. */
+	/* The time between searches of places that have stopped changing, and while others move. */
+	int64_t revisit_ns, busy_revisit_ns;
+	int64_t empty_ns; /* After this long without motion, sweeps come a third as often. */
+} parameters = {
+	.tile_px = 208,
+	.tile_stride_px = 160,
+	.far_px = 120,
+	.near_px = 272,
+	.near_cells = 110,
+	.nearest_cells = 240,
+	.skin_weight = 4,
+	.motion_decay = 0.5f,
+	.min_motion = 0.2f,
+	.eager_ns = 25 * MS,
+	.eager_for_ns = 1500 * MS,
+	.steady_ns = 55 * MS,
+	.busy_ns = 250 * MS,
+	.calm_ns = 400 * MS,
+	.revisit_ns = 120 * MS,
+	.busy_revisit_ns = 600 * MS,
+	.empty_ns = 3000 * MS,
 };
 
-/* Each cell's mean gray, from every other row. */
-static void measure_levels(const struct sc_scene_view *view, uint8_t levels[ROWS][COLUMNS])
+/* A place that has changed is searched in each of these ways once it has stopped. */
+enum {
+	PENDING_WIDE = 1,
+	PENDING_CLOSE = 2,
+	PENDING_GRAY = 4, /* Wide again, mirrored and without colour. */
+	PENDING_ALL = 7,
+};
+
+enum kind {
+	FOLLOW,
+	REVISIT,
+	SWEEP,
+	KIND_COUNT,
+};
+
+static const struct sc_box all_cells = { 0, 0, COLUMNS - 1, ROWS - 1 };
+
+static bool is_known(int row, int column, const struct sc_rotated_rect *known, int count)
 {
-	struct sc_row_reader reader;
-	uint8_t gray[SC_PICTURE_WIDTH];
+	struct sc_point at = { ((float)column + 0.5f) * CELL, ((float)row + 0.5f) * CELL };
 
-	sc_row_reader_init(&reader, view->vision, &view->fitted->picture, SC_SPACE_NATIVE);
-	for (int row = 0; row < ROWS; row++) {
-		uint16_t sums[SC_PICTURE_WIDTH] = { 0 };
+	for (int i = 0; i < count; i++)
+		if (sc_point_distance(at, known[i].center) < known[i].size / 2)
+			return true;
+	return false;
+}
 
-		for (int y = 0; y < CELL; y += 2) {
-			sc_row_reader_gray(&reader, row * CELL + y, gray);
-			for (int x = 0; x < SC_PICTURE_WIDTH; x++)
-				sums[x] += gray[x];
-		}
-		for (int column = 0; column < COLUMNS; column++) {
-			int sum = 0;
+void sc_hand_search_advance(struct sc_hand_search *search, const struct sc_flow_field *field,
+			    const struct sc_rotated_rect *known, int known_count)
+{
+	int64_t now_ns = field->time_ns;
 
-			for (int x = 0; x < CELL; x++)
-				sum += sums[column * CELL + x];
-			levels[row][column] = (uint8_t)(sum / (CELL * CELL / 2));
-		}
+	if (!search->started) {
+		*search = (struct sc_hand_search){ .started = true,
+						   .moved_ns = now_ns - parameters.calm_ns,
+						   .followed_ns = now_ns - SC_NS_PER_S,
+						   .revisited_ns = now_ns - SC_NS_PER_S,
+						   .swept_ns = now_ns };
+		memset(search->pending, PENDING_ALL, sizeof(search->pending));
 	}
-}
-
-/* The median change is the sensor's noise, or a step of its exposure. Neither is motion. */
-static int least_change(uint8_t change[ROWS][COLUMNS], struct sc_box content)
-{
-	int histogram[256] = { 0 }, left = 0, median = 0;
-
-	for (int row = content.y0 / CELL; row <= content.y1 / CELL; row++)
-		for (int column = content.x0 / CELL; column <= content.x1 / CELL; column++, left++)
-			histogram[change[row][column]]++;
-	for (left /= 2; (left -= histogram[median]) > 0;)
-		median++;
-	return MIN_CHANGE_LEVELS + sc_min(median, 3) * (CHANGE_PER_NOISE - 2) + 2 * median;
-}
-
-void sc_scout_watch(struct sc_scout *scout, const struct sc_scene_view *view)
-{
-	uint8_t levels[ROWS][COLUMNS], change[ROWS + 1][COLUMNS] = { { 0 } };
-	int64_t now_ns = view->fitted->time_ns;
-	bool moved = false;
-
-	measure_levels(view, levels);
-	if (!scout->started) {
-		*scout = (struct sc_scout){ .started = true,
-					    .stirred_ns = now_ns,
-					    .moved_ns = now_ns,
-					    .searched_ns = now_ns - SC_NS_PER_S,
-					    .swept_ns = now_ns };
-		memcpy(scout->level, levels, sizeof(levels));
-		memset(scout->owed, OWED_WIDE | OWED_CLOSE, sizeof(scout->owed));
+	if (!field->changed_cells && !search->moving_cells)
 		return;
-	}
-	for (int row = 0; row < ROWS; row++)
-		for (int column = 0; column < COLUMNS; column++)
-			change[row][column] =
-				(uint8_t)abs(levels[row][column] - scout->level[row][column]);
-
-	int least = least_change(change, view->fitted->content);
-
+	search->moving_cells = 0;
 	for (int row = 0; row < ROWS; row++) {
 		for (int column = 0; column < COLUMNS; column++) {
-			uint8_t *level = &scout->level[row][column];
-			int beside = change[row][column ? column - 1 : 1];
+			const struct sc_flow_cell *cell = &field->cells[row][column];
+			float *motion = &search->motion[row][column];
 
-			if (change[row][column] < least) {
-				/* Creeps after the light of day. */
-				*level += (levels[row][column] - *level) / 2;
-				continue;
+			*motion *= parameters.motion_decay;
+			if (cell->changed && !is_known(row, column, known, known_count)) {
+				/* A hand is the fastest part of whoever moves it. */
+				float speed = cell->weight
+						      ? hypotf(cell->dx, cell->dy) / SC_FLOW_UNIT
+						      : 0;
+
+				*motion += (float)cell->changed / 16 * (1 + fminf(speed, 24) / 8) *
+					   (cell->skin ? parameters.skin_weight : 1);
+				search->pending[row][column] |= cell->changed > 4 ? PENDING_ALL : 0;
 			}
-			*level = levels[row][column];
-			/* One cell alone is a blinking lamp. */
-			if (beside >= least || change[row + 1][column] >= least) {
-				scout->owed[row][column] = OWED_WIDE | OWED_CLOSE;
-				moved = true;
-			}
+			if (*motion < parameters.min_motion)
+				*motion = 0;
+			search->moving_cells += *motion > 0;
 		}
 	}
-	if (moved && now_ns - scout->moved_ns > CALM_NS)
-		scout->stirred_ns = now_ns;
-	if (moved)
-		scout->moved_ns = now_ns;
+	if (search->moving_cells < 3)
+		return;
+	if (now_ns - search->moved_ns >= parameters.calm_ns)
+		search->onset_ns = now_ns;
+	search->moved_ns = now_ns;
 }
 
-/* The cells within reach of a point, in pixels each way. */
-static struct sc_box cells_near(struct sc_point at, float reach)
-{
-	struct sc_box cells = { (int)(at.x - reach) / CELL, (int)(at.y - reach) / CELL,
-				(int)(at.x + reach - 1) / CELL, (int)(at.y + reach - 1) / CELL };
-
-	return sc_box_intersect(cells, (struct sc_box){ 0, 0, COLUMNS - 1, ROWS - 1 });
-}
-
-static void settle(struct sc_scout *scout, struct sc_box cells, int debt)
-{
-	for (int row = cells.y0; row <= cells.y1; row++)
-		for (int column = cells.x0; column <= cells.x1; column++)
-			scout->owed[row][column] &= ~debt;
-}
-
-void sc_scout_dismiss(struct sc_scout *scout, const struct sc_rotated_rect *region)
-{
-	settle(scout, cells_near(region->center, region->size / 2), OWED_WIDE | OWED_CLOSE);
-}
-
-/* The pixels that are owed a kind of search; empty if none are. */
-static struct sc_box owed_box(const struct sc_scout *scout, struct sc_box content, int debt)
+/* The pixels that have stopped changing and lack a kind of search; empty if none do. */
+static struct sc_box pending_box(const struct sc_hand_search *search, struct sc_box cells,
+				 int kinds)
 {
 	struct sc_box box = { SC_PICTURE_WIDTH, SC_PICTURE_HEIGHT, -1, -1 };
 
-	for (int y = (content.y0 + CELL - 1) / CELL * CELL; y + CELL <= content.y1 + 1; y += CELL)
-		for (int x = (content.x0 + CELL - 1) / CELL * CELL; x + CELL <= content.x1 + 1;
-		     x += CELL)
-			if (scout->owed[y / CELL][x / CELL] & debt)
-				box = sc_box_union(
-					box, (struct sc_box){ x, y, x + CELL - 1, y + CELL - 1 });
+	for (int row = cells.y0; row <= cells.y1; row++)
+		for (int column = cells.x0; column <= cells.x1; column++)
+			if (search->pending[row][column] & kinds &&
+			    search->motion[row][column] == 0)
+				box = sc_box_union(box, (struct sc_box){ column * CELL, row * CELL,
+									 column * CELL + CELL - 1,
+									 row * CELL + CELL - 1 });
 	return box;
+}
+
+static void clear_pending(struct sc_hand_search *search, struct sc_box cells, int kinds)
+{
+	for (int row = cells.y0; row <= cells.y1; row++)
+		for (int column = cells.x0; column <= cells.x1; column++)
+			if (search->motion[row][column] == 0)
+				search->pending[row][column] &= (uint8_t)~kinds;
+}
+
+static enum kind first_due(const struct sc_hand_search *search, bool busy, int64_t sweep_ns,
+			   int64_t *due_ns)
+{
+	bool moving = search->moving_cells >= 3;
+	bool eager = search->moved_ns - search->onset_ns < parameters.eager_for_ns;
+	int64_t due[KIND_COUNT] = { INT64_MAX, INT64_MAX };
+	enum kind first = FOLLOW;
+
+	if (moving)
+		due[FOLLOW] = search->followed_ns + (busy    ? parameters.busy_ns
+						     : eager ? parameters.eager_ns
+							     : parameters.steady_ns);
+	if (!sc_box_is_empty(pending_box(search, all_cells, PENDING_ALL)))
+		due[REVISIT] = search->revisited_ns + (moving || busy ? parameters.busy_revisit_ns
+								      : parameters.revisit_ns);
+	due[SWEEP] = search->swept_ns + sweep_ns;
+	if (moving || busy || due[SWEEP] - search->moved_ns > parameters.empty_ns)
+		due[SWEEP] += 2 * sweep_ns;
+	for (enum kind kind = REVISIT; kind < KIND_COUNT; kind++)
+		if (due[kind] < due[first])
+			first = kind;
+	*due_ns = due[first];
+	return first;
+}
+
+int64_t sc_hand_search_due_ns(const struct sc_hand_search *search, bool busy, int64_t sweep_ns)
+{
+	int64_t due_ns;
+
+	first_due(search, busy, sweep_ns, &due_ns);
+	return due_ns;
+}
+
+static struct sc_search_window square(struct sc_rotated_rect region, int input)
+{
+	return (struct sc_search_window){ region, input, input };
+}
+
+/* All of a box, with its longer side at most longest in the input, and pixels at least scale. */
+static struct sc_search_window cover(struct sc_box box, int longest, float scale)
+{
+	struct sc_search_window window = { sc_rotated_rect_around(box) };
+
+	scale = fmaxf(scale, window.region.size / (float)longest);
+	window.width = sc_round_up(sc_max((int)((float)sc_box_width(box) / scale), 64), INPUT_STEP);
+	window.height =
+		sc_round_up(sc_max((int)((float)sc_box_height(box) / scale), 64), INPUT_STEP);
+	window.region.size = (float)window.width * scale;
+	return window;
+}
+
+static float skin_weight(const struct sc_mask *skin, int row, int column)
+{
+	return sc_mask_test(skin, column * CELL + CELL / 2, row * CELL + CELL / 2)
+		       ? parameters.skin_weight
+		       : 1;
+}
+
+/* The middle of the block of cells that holds the most motion; of two alike, the higher. */
+static struct sc_point motion_peak(const struct sc_hand_search *search, int reach)
+{
+	struct sc_point peak = { 0, 0 };
+	float most = 0;
+
+	for (int cell = 0; cell < ROWS * COLUMNS; cell++) {
+		int y = cell / COLUMNS, x = cell % COLUMNS;
+		float sum = 0;
+
+		if (search->motion[y][x] == 0)
+			continue;
+		for (int row = sc_max(y - reach, 0); row <= sc_min(y + reach, ROWS - 1); row++)
+			for (int column = sc_max(x - reach, 0);
+			     column <= sc_min(x + reach, COLUMNS - 1); column++)
+				sum += search->motion[row][column];
+		sum *= (float)(2 * ROWS - y);
+		if (sum > most) {
+			most = sum;
+			peak = (struct sc_point){ ((float)x + 0.5f) * CELL,
+						  ((float)y + 0.5f) * CELL };
+		}
+	}
+	return peak;
+}
+
+/* Two in three are at the scale that the amount of motion suggests, and the third at another. */
+static struct sc_search_window follow(struct sc_hand_search *search,
+				      const struct sc_search_scene *scene)
+{
+	unsigned turn = search->follows++;
+	unsigned scale = (search->moving_cells >= parameters.near_cells) +
+			 (search->moving_cells >= parameters.nearest_cells);
+	struct sc_search_window window;
+
+	if (turn % 3 == 2)
+		scale = (scale + 1 + turn / 3 % 2) % 3;
+	if (scale == 2) {
+		window = cover(scene->frame->content, 128, 0);
+	} else {
+		window = square(sc_rotated_rect_within(
+					scene->frame->content, motion_peak(search, scale ? 3 : 1),
+					scale ? parameters.near_px : parameters.far_px),
+				SMALL_INPUT);
+	}
+	window.region.flipped = turn % 2;
+	return window;
 }
 
 /* Overlapping tiles that cover the picture. Returns how many. */
 static int lay_tiles(struct sc_box content, struct sc_rotated_rect tiles[MAX_TILES])
 {
-	int spare_x = sc_max(sc_box_width(content) - TILE_PX, 0);
-	int spare_y = sc_max(sc_box_height(content) - TILE_PX, 0);
-	int gaps_x = (spare_x + TILE_STRIDE_PX - 1) / TILE_STRIDE_PX;
-	int gaps_y = (spare_y + TILE_STRIDE_PX - 1) / TILE_STRIDE_PX;
+	const int side = parameters.tile_px, stride = parameters.tile_stride_px;
+	int spare_x = sc_max(sc_box_width(content) - side, 0);
+	int spare_y = sc_max(sc_box_height(content) - side, 0);
+	int gaps_x = (spare_x + stride - 1) / stride, gaps_y = (spare_y + stride - 1) / stride;
 	int count = 0;
 
 	do {
 		int column = count % (gaps_x + 1), row = count / (gaps_x + 1);
-		int x = content.x0 + TILE_PX / 2 + spare_x * column / sc_max(gaps_x, 1);
-		int y = content.y0 + TILE_PX / 2 + spare_y * row / sc_max(gaps_y, 1);
+		int x = content.x0 + side / 2 + spare_x * column / sc_max(gaps_x, 1);
+		int y = content.y0 + side / 2 + spare_y * row / sc_max(gaps_y, 1);
 
 		tiles[count] = sc_rotated_rect_within(
-			content, (struct sc_point){ (float)x, (float)y }, TILE_PX);
+			content, (struct sc_point){ (float)x, (float)y }, (float)side);
 	} while (++count < (gaps_x + 1) * (gaps_y + 1));
 	return count;
 }
 
-static int weigh(const struct sc_scout *scout, const struct sc_mask *skin, struct sc_box cells)
+/* A hand on a tile's rim is cut in two, so the rim is not its own, unless it is the picture's too.
+ */
+static struct sc_box tile_cells(const struct sc_rotated_rect *tile, struct sc_box content)
 {
-	int weight = 0;
+	struct sc_box cells =
+		sc_flow_cells_near(tile->center, (float)parameters.tile_stride_px / 2);
+	struct sc_box outer = sc_flow_cells_near(tile->center, tile->size / 2);
 
-	for (int row = cells.y0; row <= cells.y1; row++)
-		for (int column = cells.x0; column <= cells.x1; column++)
-			if (!scout || scout->owed[row][column] & OWED_CLOSE)
-				weight += sc_mask_test(skin, column * CELL + CELL / 2,
-						       row * CELL + CELL / 2)
-						  ? SKIN_WEIGHT
-						  : 1;
-	return weight;
+	return (struct sc_box){ outer.x0 <= content.x0 / CELL ? 0 : cells.x0,
+				outer.y0 <= content.y0 / CELL ? 0 : cells.y0,
+				outer.x1 >= content.x1 / CELL ? COLUMNS - 1 : cells.x1,
+				outer.y1 >= content.y1 / CELL ? ROWS - 1 : cells.y1 };
 }
 
-/* Orders the tiles by the skin, and the unsearched motion, that each holds. scout may be NULL. */
-static int rank_tiles(const struct sc_scout *scout, const struct sc_scene_view *view,
+/* Orders the tiles by the skin, and the unsearched change, that each holds. search may be NULL. */
+static int rank_tiles(const struct sc_hand_search *search, const struct sc_search_scene *scene,
 		      struct sc_rotated_rect tiles[MAX_TILES])
 {
-	int count = lay_tiles(view->fitted->content, tiles), weights[MAX_TILES];
+	int count = lay_tiles(scene->frame->content, tiles);
+	float weights[MAX_TILES];
 
-	sc_mask_match(view->vision, view->mask, &view->fitted->picture, view->skin);
+	sc_mask_match(scene->vision, scene->mask, &scene->frame->picture, scene->skin);
 	for (int i = 0; i < count; i++) {
 		struct sc_rotated_rect tile = tiles[i];
-		int weight = weigh(scout, view->mask, cells_near(tile.center, tile.size / 2)),
-		    k = i;
+		struct sc_box cells = tile_cells(&tile, scene->frame->content);
+		float weight = 0;
+		int k = i;
 
+		for (int row = cells.y0; row <= cells.y1; row++)
+			for (int column = cells.x0; column <= cells.x1; column++)
+				if (!search || (search->pending[row][column] & PENDING_CLOSE &&
+						search->motion[row][column] == 0))
+					weight += skin_weight(scene->mask, row, column);
 		for (; k > 0 && weights[k - 1] < weight; k--) {
 			weights[k] = weights[k - 1];
 			tiles[k] = tiles[k - 1];
@@ -210,108 +313,95 @@ static int rank_tiles(const struct sc_scout *scout, const struct sc_scene_view *
 	return count;
 }
 
-/* A hand on a tile's rim is cut in two, so the rim stays owed, unless it is the picture's too. */
-static void settle_tile(struct sc_scout *scout, struct sc_box content,
-			const struct sc_rotated_rect *tile)
+static struct sc_search_window revisit(struct sc_hand_search *search,
+				       const struct sc_search_scene *scene)
 {
-	const int rim = (TILE_PX - TILE_STRIDE_PX) / 2 / CELL;
-	struct sc_box cells = cells_near(tile->center, tile->size / 2);
+	const float close_scale = (float)parameters.tile_px / FULL_INPUT;
+	const int rim = (parameters.tile_px - parameters.tile_stride_px) / 2;
+	struct sc_box content = scene->frame->content, cells = all_cells, box;
+	int kind = PENDING_WIDE;
 
-	cells.x0 += cells.x0 > content.x0 / CELL + 1 ? rim : 0;
-	cells.y0 += cells.y0 > content.y0 / CELL + 1 ? rim : 0;
-	cells.x1 -= cells.x1 < content.x1 / CELL - 1 ? rim : 0;
-	cells.y1 -= cells.y1 < content.y1 / CELL - 1 ? rim : 0;
-	settle(scout, cells, OWED_CLOSE);
+	if (sc_box_is_empty(box = pending_box(search, cells, kind)))
+		box = pending_box(search, cells, kind = PENDING_GRAY);
+	if (sc_box_is_empty(box)) {
+		struct sc_rotated_rect tiles[MAX_TILES];
+
+		rank_tiles(search, scene, tiles);
+		cells = tile_cells(&tiles[0], content);
+		box = pending_box(search, cells, kind = PENDING_CLOSE);
+	}
+
+	/* The palm model wants room around a hand. */
+	int margin = kind == PENDING_CLOSE
+			     ? rim
+			     : sc_max(sc_box_width(box), sc_box_height(box)) / 4 + rim;
+	struct sc_box shown = sc_box_intersect(sc_box_pad(box, margin, margin), content);
+	struct sc_search_window window =
+		cover(sc_box_is_empty(shown) ? content : shown,
+		      kind == PENDING_CLOSE ? FULL_INPUT : 160, close_scale);
+
+	if (kind == PENDING_WIDE && window.region.size <= (float)window.width * close_scale * 1.2f)
+		kind |= PENDING_CLOSE;
+	clear_pending(search, cells, kind);
+	window.gray = window.region.flipped = kind == PENDING_GRAY;
+	return window;
 }
 
-static struct sc_rotated_rect search_closely(struct sc_scout *scout,
-					     const struct sc_scene_view *view)
+/* The whole picture and one tile take turns. Every other round is mirrored and gray. */
+static struct sc_search_window sweep(struct sc_hand_search *search, struct sc_box content)
 {
 	struct sc_rotated_rect tiles[MAX_TILES];
+	unsigned count = (unsigned)lay_tiles(content, tiles), turn = search->sweeps++;
+	struct sc_search_window window = turn % 2 ? square(tiles[turn / 2 % count], FULL_INPUT)
+						  : cover(content, FULL_INPUT, 0);
 
-	rank_tiles(scout, view, tiles);
-	settle_tile(scout, view->fitted->content, &tiles[0]);
-	return tiles[0];
+	window.gray = window.region.flipped = turn % 2 ? turn / 2 / count % 2 : turn % 4 == 2;
+	return window;
 }
 
-static struct sc_rotated_rect search_widely(struct sc_scout *scout, struct sc_box content,
-					    struct sc_box moved)
+struct sc_search_window sc_hand_search_next(struct sc_hand_search *search,
+					    const struct sc_search_scene *scene, bool busy,
+					    int64_t sweep_ns)
 {
-	struct sc_rotated_rect region = sc_rotated_rect_around(moved);
-	float size = fmaxf(region.size * 1.5f, TILE_PX);
+	int64_t now_ns = scene->frame->time_ns, due_ns;
 
-	settle(scout, cells_near(region.center, region.size / 2),
-	       size > TILE_PX ? OWED_WIDE : OWED_WIDE | OWED_CLOSE);
-	return sc_rotated_rect_within(content, region.center, size);
-}
-
-/* The whole picture and one tile take turns. Every other round is mirrored, for a second chance. */
-static struct sc_rotated_rect sweep(struct sc_scout *scout, struct sc_box content)
-{
-	struct sc_rotated_rect tiles[MAX_TILES], region = sc_rotated_rect_around(content);
-	unsigned count = (unsigned)lay_tiles(content, tiles), turn = scout->sweeps++;
-
-	region.flipped = turn % 4 == 0;
-	if (turn % 2) {
-		region = tiles[turn / 2 % count];
-		region.flipped = turn / 2 / count % 2 == 0;
+	switch (first_due(search, busy, sweep_ns, &due_ns)) {
+	case FOLLOW:
+		search->followed_ns = now_ns;
+		return follow(search, scene);
+	case REVISIT:
+		search->revisited_ns = now_ns;
+		return revisit(search, scene);
+	default:
+		search->swept_ns = now_ns;
+		return sweep(search, scene->frame->content);
 	}
-	return region;
 }
 
-void sc_scout_plan(struct sc_scout *scout, const struct sc_scene_view *view, bool has_hand,
-		   int64_t sweep_ns, struct sc_look *look)
+int sc_hand_search_still(const struct sc_search_scene *scene,
+			 struct sc_search_window windows[SC_MAX_STILL_WINDOWS])
 {
-	struct sc_box content = view->fitted->content;
-	int64_t now_ns = view->fitted->time_ns, waited_ns = now_ns - scout->searched_ns;
-	int64_t pause_ns = has_hand				       ? SECOND_HAND_NS
-			   : now_ns - scout->stirred_ns < EAGER_FOR_NS ? EAGER_NS
-								       : STEADY_NS;
-
-	if (waited_ns < pause_ns)
-		return;
-
-	struct sc_box moved = owed_box(scout, content, OWED_WIDE);
-	bool owes_close = !sc_box_is_empty(owed_box(scout, content, OWED_CLOSE));
-	bool owes_wide = !sc_box_is_empty(moved);
-	struct sc_rotated_rect *region = &look->searches[look->search_count];
-	int patience = now_ns - scout->moved_ns > EMPTY_NS ? 3 : owes_wide ? 2 : 1;
-
-	if (now_ns - scout->swept_ns >= patience * sweep_ns) {
-		*region = sweep(scout, content);
-		scout->swept_ns = now_ns;
-	} else if (owes_wide && !(owes_close && scout->searches % 3 == 2)) {
-		*region = search_widely(scout, content, moved);
-	} else if (owes_close && (owes_wide || waited_ns >= BACKLOG_NS)) {
-		*region = search_closely(scout, view);
-	} else {
-		return;
-	}
-	scout->searches = owes_wide ? scout->searches + 1 : 0;
-	scout->searched_ns = now_ns;
-	look->search_count++;
-}
-
-void sc_scout_plan_still(const struct sc_scene_view *view, struct sc_look *look)
-{
-	struct sc_box content = view->fitted->content;
-	struct sc_rotated_rect whole = sc_rotated_rect_around(content), *next = look->searches;
+	struct sc_box content = scene->frame->content;
+	struct sc_rotated_rect whole = sc_rotated_rect_around(content), tiles[MAX_TILES];
 	float half = fmaxf(whole.size * 0.6f,
 			   (float)sc_min(sc_box_width(content), sc_box_height(content)) * 0.8f);
+	int count = 0, tile_count = rank_tiles(NULL, scene, tiles);
 
-	*next++ = whole;
+	windows[count++] = square(whole, FULL_INPUT);
 	/* Further back and mirrored, for a hand that fills the picture. */
-	*next++ = (struct sc_rotated_rect){ whole.center, whole.size * 1.3f, 0, true };
+	windows[count++] = square(
+		(struct sc_rotated_rect){ whole.center, whole.size * 1.3f, 0, true }, FULL_INPUT);
+	windows[count] = windows[0];
+	windows[count++].gray = true;
 	for (int corner = 0; corner < 4; corner++) {
 		struct sc_point at = { corner % 2 ? SC_PICTURE_WIDTH : 0,
 				       corner < 2 ? 0 : SC_PICTURE_HEIGHT };
 
-		*next = sc_rotated_rect_within(content, at, half);
-		next->flipped = corner % 3 == 0;
+		windows[count] = square(sc_rotated_rect_within(content, at, half), FULL_INPUT);
 		/* In a wide picture, the lower two repeat the upper two but for the mirroring. */
-		next++;
+		windows[count++].region.flipped = corner % 3 == 0;
 	}
-	next += rank_tiles(NULL, view, next);
-	look->search_count = (int)(next - look->searches);
-	look->thorough = true;
+	for (int i = 0; i < tile_count; i++)
+		windows[count++] = square(tiles[i], FULL_INPUT);
+	return count;
 }

@@ -1,43 +1,45 @@
 /*
- * Decides when and where to search for hands. Motion calls for a search and skin steers it, but
- * neither is needed: a slow sweep covers the whole picture anyway.
+ * Chooses where the palm model looks for new hands. Motion calls for a search and skin steers it,
+ * but neither is needed: a slow sweep covers the whole picture anyway.
  */
 #pragma once
 
-#include "vision/hand/inference.h"
+#include "base/fitted_frame.h"
+#include "vision/hand/flow_field.h"
+#include "vision/hand/observation.h"
 #include "vision/mask.h"
 
-#define SC_SCOUT_CELL 8
-#define SC_SCOUT_COLUMNS (SC_PICTURE_WIDTH / SC_SCOUT_CELL)
-#define SC_SCOUT_ROWS (SC_PICTURE_HEIGHT / SC_SCOUT_CELL)
-
 /* Zeroed, it has seen nothing. */
-struct sc_scout {
+struct sc_hand_search {
 	bool started;
-	/* Each cell's brightness when it last changed, and the searches it has lacked since. */
-	uint8_t level[SC_SCOUT_ROWS][SC_SCOUT_COLUMNS], owed[SC_SCOUT_ROWS][SC_SCOUT_COLUMNS];
-	int64_t stirred_ns, moved_ns; /* The start and the end, so far, of the latest motion. */
-	int64_t searched_ns, swept_ns;
-	unsigned searches, sweeps;
+	float motion[SC_FLOW_ROWS][SC_FLOW_COLUMNS];	/* Recent, and by no known hand. */
+	uint8_t pending[SC_FLOW_ROWS][SC_FLOW_COLUMNS]; /* Searches lacked since the last change. */
+	int moving_cells;
+	int64_t onset_ns, moved_ns; /* The start and the end, so far, of the latest motion. */
+	int64_t followed_ns, revisited_ns, swept_ns; /* The last search of each kind. */
+	unsigned follows, sweeps;
 };
 
 /* What a search is planned from. */
-struct sc_scene_view {
+struct sc_search_scene {
 	const struct sc_vision *vision;
-	const struct sc_fitted_frame *fitted;
+	const struct sc_fitted_frame *frame;
 	const struct sc_color_rule *skin;
 	struct sc_mask *mask; /* Scratch, of the picture's size. */
 };
 
-/* Takes in every frame. */
-void sc_scout_watch(struct sc_scout *scout, const struct sc_scene_view *view);
+/* Takes in every frame. What changed inside the known regions is accounted for. */
+void sc_hand_search_advance(struct sc_hand_search *search, const struct sc_flow_field *field,
+			    const struct sc_rotated_rect *known, int known_count);
 
-/* Whatever has changed in this region is accounted for. */
-void sc_scout_dismiss(struct sc_scout *scout, const struct sc_rotated_rect *region);
+/* When a search is next due. While a hand is busy gesturing, they come seldom. */
+int64_t sc_hand_search_due_ns(const struct sc_hand_search *search, bool busy, int64_t sweep_ns);
 
-/* Adds a search to the look if one is due. With a raised hand in view, they come seldom. */
-void sc_scout_plan(struct sc_scout *scout, const struct sc_scene_view *view, bool has_hand,
-		   int64_t sweep_ns, struct sc_look *look);
+/* The search that is due first, which then counts as made. */
+struct sc_search_window sc_hand_search_next(struct sc_hand_search *search,
+					    const struct sc_search_scene *scene, bool busy,
+					    int64_t sweep_ns);
 
-/* Adds every search that could find a hand in a still, likeliest first. */
-void sc_scout_plan_still(const struct sc_scene_view *view, struct sc_look *look);
+/* Every window that could find a hand in a still, likeliest first. Returns how many. */
+int sc_hand_search_still(const struct sc_search_scene *scene,
+			 struct sc_search_window windows[SC_MAX_STILL_WINDOWS]);

@@ -1,12 +1,16 @@
 #include "vision/hand/skeleton.h"
 
+#include <string.h>
+
 #include "base/util.h"
 
 /* The landmark model was trained on crops of this shape about the palm and the lower joints. */
 #define CROP_SCALE 2.0f
 #define CROP_SHIFT 0.1f
 #define CROP_JOINTS 0x6666fu
-#define ALL_JOINTS 0x1fffffu
+#define CROP_PALM_BOXES 2.6f
+
+#define MAX_DISAGREEMENT_PALMS 0.25f
 
 #define PALM_LENGTH_PER_WIDTH 1.4f
 #define FINGER_RADIUS_PALMS 0.1f
@@ -41,9 +45,13 @@ struct sc_point sc_skeleton_center(const struct sc_skeleton *skeleton)
 	return (struct sc_point){ sum.x / 5, sum.y / 5 };
 }
 
-/* The square, turned with the hand, around the joints in a bit set; shift is toward the tips. */
-static struct sc_rotated_rect enclose(const struct sc_skeleton *skeleton, unsigned joints,
-				      float shift)
+struct sc_rotated_rect sc_palm_crop(const struct sc_rotated_rect *palm)
+{
+	return (struct sc_rotated_rect){ sc_rotated_rect_place(palm, 0, -0.5f),
+					 palm->size * CROP_PALM_BOXES, palm->angle };
+}
+
+struct sc_rotated_rect sc_skeleton_crop(const struct sc_skeleton *skeleton)
 {
 	struct sc_point wrist = sc_skeleton_point(skeleton, SC_WRIST);
 	struct sc_rotated_rect frame = {
@@ -54,41 +62,65 @@ static struct sc_rotated_rect enclose(const struct sc_skeleton *skeleton, unsign
 	for (int i = 0; i < SC_HAND_POINTS; i++) {
 		struct sc_point at = sc_rotated_rect_locate(&frame, sc_skeleton_point(skeleton, i));
 
-		if (!(joints >> i & 1))
+		if (!(CROP_JOINTS >> i & 1))
 			continue;
 		low = (struct sc_point){ fminf(low.x, at.x), fminf(low.y, at.y) };
 		high = (struct sc_point){ fmaxf(high.x, at.x), fmaxf(high.y, at.y) };
 	}
 	frame.center = sc_rotated_rect_place(&frame, (low.x + high.x) / 2,
-					     (low.y + high.y) / 2 - shift * (high.y - low.y));
-	frame.size = fmaxf(fmaxf(high.x - low.x, high.y - low.y), 1);
+					     (low.y + high.y) / 2 - CROP_SHIFT * (high.y - low.y));
+	frame.size = CROP_SCALE * fmaxf(fmaxf(high.x - low.x, high.y - low.y), 1);
 	return frame;
 }
 
-struct sc_rotated_rect sc_skeleton_crop(const struct sc_skeleton *skeleton)
+struct sc_point sc_skeleton_reach(const struct sc_skeleton *skeleton)
 {
-	struct sc_rotated_rect crop = enclose(skeleton, CROP_JOINTS, CROP_SHIFT);
+	struct sc_point center = sc_skeleton_center(skeleton), reach = { -center.x, -center.y };
 
-	crop.size *= CROP_SCALE;
-	return crop;
+	for (int base = SC_INDEX; base <= SC_RING; base += 4) {
+		reach.x += skeleton->image[base + SC_TIP][0] / 3;
+		reach.y += skeleton->image[base + SC_TIP][1] / 3;
+	}
+	return reach;
 }
 
-struct sc_rotated_rect sc_skeleton_outline(const struct sc_skeleton *skeleton)
-{
-	return enclose(skeleton, ALL_JOINTS, 0);
-}
-
-void sc_skeleton_move(struct sc_skeleton *skeleton, const struct sc_rotated_rect *from,
-		      const struct sc_rotated_rect *to)
+void sc_skeleton_translate(struct sc_skeleton *skeleton, struct sc_point shift)
 {
 	for (int i = 0; i < SC_HAND_POINTS; i++) {
-		struct sc_point local =
-			sc_rotated_rect_locate(from, sc_skeleton_point(skeleton, i));
-		struct sc_point at = sc_rotated_rect_place(to, local.x, local.y);
-
-		skeleton->image[i][0] = at.x;
-		skeleton->image[i][1] = at.y;
+		skeleton->image[i][0] += shift.x;
+		skeleton->image[i][1] += shift.y;
 	}
+}
+
+float sc_skeleton_distance(const struct sc_skeleton *a, const struct sc_skeleton *b,
+			   struct sc_point shift)
+{
+	float sum = 0;
+
+	for (int i = 0; i < SC_HAND_POINTS; i++)
+		sum += hypotf(a->image[i][0] + shift.x - b->image[i][0],
+			      a->image[i][1] + shift.y - b->image[i][1]);
+	return sum / SC_HAND_POINTS / sc_palm_length(b->image);
+}
+
+bool sc_readings_confirm(const struct sc_reading *first, const struct sc_reading *second,
+			 float min_presence)
+{
+	struct sc_point from = sc_skeleton_center(&first->skeleton);
+	struct sc_point to = sc_skeleton_center(&second->skeleton);
+
+	return first->presence >= SC_MIN_PRESENCE && second->presence >= min_presence &&
+	       sc_skeleton_distance(&first->skeleton, &second->skeleton,
+				    (struct sc_point){ to.x - from.x, to.y - from.y }) <=
+		       MAX_DISAGREEMENT_PALMS;
+}
+
+float sc_skeleton_breadth(const struct sc_skeleton *skeleton)
+{
+	return PALM_LENGTH_PER_WIDTH *
+	       sc_point_distance(sc_skeleton_point(skeleton, SC_INDEX),
+				 sc_skeleton_point(skeleton, SC_LITTLE)) /
+	       sc_palm_length(skeleton->image);
 }
 
 static float palm_direction(const struct sc_skeleton *skeleton, int axis)
@@ -123,12 +155,6 @@ float sc_skeleton_openness(const struct sc_skeleton *skeleton)
 	return sum / 4;
 }
 
-bool sc_skeleton_overlaps(const struct sc_skeleton *a, const struct sc_skeleton *b)
-{
-	return sc_point_distance(sc_skeleton_center(a), sc_skeleton_center(b)) <
-	       0.7f * fmaxf(sc_palm_length(a->image), sc_palm_length(b->image));
-}
-
 void sc_skeleton_describe(const struct sc_skeleton *skeleton, struct sc_target *target)
 {
 	int rim = (int)(sc_palm_length(skeleton->image) * FINGER_RADIUS_PALMS);
@@ -148,5 +174,6 @@ void sc_skeleton_describe(const struct sc_skeleton *skeleton, struct sc_target *
 	target->center.x = (float)sc_clamp_real(center.x, target->box.x0, target->box.x1);
 	target->center.y = (float)sc_clamp_real(center.y, target->box.y0, target->box.y1);
 	target->area = sc_box_width(target->box) * sc_box_height(target->box);
+	memcpy(target->world, skeleton->world, sizeof(target->world));
 	target->is_hand = target->has_points = true;
 }

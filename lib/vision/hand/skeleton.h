@@ -21,6 +21,26 @@ struct sc_skeleton {
 	float world[SC_HAND_POINTS][3]; /* Metres from the hand's middle. */
 };
 
+/* What the landmark model made of one crop. */
+struct sc_reading {
+	struct sc_skeleton skeleton;
+	float presence;	  /* That the crop holds a hand at all, 0..1. */
+	float handedness; /* In an unmirrored picture, near 1 for a right hand and 0 for a left. */
+};
+
+#define SC_MIN_PRESENCE 0.5f
+#define SC_CONFIRMING_PRESENCE 0.8f
+
+/*
+ * Whether a second reading, mirrored and framed by the first, finds the same joints. Ears, knees
+ * and folds of cloth can pass for a hand once, but seldom twice alike.
+ */
+bool sc_readings_confirm(const struct sc_reading *first, const struct sc_reading *second,
+			 float min_presence);
+
+/* The landmark model's crop for a palm that the detector found. */
+struct sc_rotated_rect sc_palm_crop(const struct sc_rotated_rect *palm);
+
 static inline struct sc_point sc_skeleton_point(const struct sc_skeleton *skeleton, int joint)
 {
 	return (struct sc_point){ skeleton->image[joint][0], skeleton->image[joint][1] };
@@ -37,12 +57,17 @@ struct sc_point sc_skeleton_center(const struct sc_skeleton *skeleton);
 /* The part of the picture that the landmark model should be shown next. */
 struct sc_rotated_rect sc_skeleton_crop(const struct sc_skeleton *skeleton);
 
-/* The hand's own square: turned with it, and just holding every point. */
-struct sc_rotated_rect sc_skeleton_outline(const struct sc_skeleton *skeleton);
+/* From the middle of the palm to the tips of the three long fingers. */
+struct sc_point sc_skeleton_reach(const struct sc_skeleton *skeleton);
 
-/* Carries the image points along with a region that has moved and turned. */
-void sc_skeleton_move(struct sc_skeleton *skeleton, const struct sc_rotated_rect *from,
-		      const struct sc_rotated_rect *to);
+void sc_skeleton_translate(struct sc_skeleton *skeleton, struct sc_point shift);
+
+/* The mean distance between like joints, in palms, once a has been moved by shift. */
+float sc_skeleton_distance(const struct sc_skeleton *a, const struct sc_skeleton *b,
+			   struct sc_point shift);
+
+/* How much of the palm's width shows: about 1 when it faces the camera, and 0 edge-on. */
+float sc_skeleton_breadth(const struct sc_skeleton *skeleton);
 
 /* Where the palm points: 1 is straight up, 0 level, and -1 straight down. */
 float sc_skeleton_rise(const struct sc_skeleton *skeleton);
@@ -52,9 +77,6 @@ float sc_skeleton_thrust(const struct sc_skeleton *skeleton);
 
 /* How straight the four fingers are on average: about 0 in a fist and 1 in a flat hand. */
 float sc_skeleton_openness(const struct sc_skeleton *skeleton);
-
-/* Whether two skeletons are views of one hand. */
-bool sc_skeleton_overlaps(const struct sc_skeleton *a, const struct sc_skeleton *b);
 
 /* Fills in a target's place, size and points. */
 void sc_skeleton_describe(const struct sc_skeleton *skeleton, struct sc_target *target);

@@ -1,324 +1,341 @@
 #include "vision/hand/tracker.h"
 
-#include <string.h>
-
 #include "base/util.h"
 
 #define MS SC_NS_PER_MS
+#define EACH_TRACK(track, tracker)                  \
+	struct sc_track *track = (tracker)->tracks; \
+	track < (tracker)->tracks + SC_MAX_TRACKS;  \
+	track++
 
-#define REMEMBER_NS (900 * MS)
-#define UNREAD_LIMIT_NS (3000 * MS)
-#define FLICKER_NS (150 * MS)
-#define PURSUE_NS (350 * MS)
-#define CHASE_NS (900 * MS) /* So long may a hand be followed as only a blur. */
+static const struct {
+	int64_t visible_ns; /* A lost hand is still shown for so long. */
+	int64_t lost_ns;    /* It is kept for so long; twice that if flow still carries it. */
+	int64_t unread_ns;  /* A track that nothing has asked about for so long is stale. */
+	float moving_share; /* Of a hand's pixels that change when it moves. */
+	/* A palm that the landmark model cannot read is followed if it is this likely, and moves.
+	 */
+	float blurred_palm_score, blurred_share;
+	float palm_per_box; /* A palm's length in the sides of the palm model's box. */
+	/* How far from a lost hand a new one may be, and still be it. */
+	float reach_palms, reach_palms_per_s;
+	float double_palms; /* Tracks that are closer are on one hand. */
+	/* A blur that may be a hand. A person who passes is taller, slower and mostly clothes. */
+	int blur_cells, blur_max_height_px;
+	float blur_px_per_s, blur_skin_share, palm_per_blur;
+} parameters = {
+	.visible_ns = 200 * MS,
+	.lost_ns = 900 * MS,
+	.unread_ns = 4000 * MS,
+	.moving_share = 0.03f,
+	.blurred_palm_score = 0.5f,
+	.blurred_share = 0.2f,
+	.palm_per_box = 0.8f,
+	.reach_palms = 2,
+	.reach_palms_per_s = 7,
+	.double_palms = 0.6f,
+	.blur_cells = 40,
+	.blur_max_height_px = 400,
+	.blur_px_per_s = 330,
+	.blur_skin_share = 0.45f,
+	.palm_per_blur = 0.7f,
+};
 
-/* How long a patch alone may stand in for the models. */
-#define MOVING_READ_NS (125 * MS)
-#define POSING_READ_NS (125 * MS)
-#define SETTLED_READ_NS (330 * MS)
-#define SETTLE_NS (800 * MS)
-#define STILL_NS (150 * MS)
-#define CHANGED_MISMATCH 0.42f
-
-#define SMOOTHING_S 0.12f
-#define REST_PALMS 0.25f
-#define NEARBY_PALMS 7.0f
-/* No hand moves faster than this. A longer leap is another hand, or a cut in a film. */
-#define MAX_PALMS_PER_S 32.0f
-#define MAX_LEAP_NS (450 * MS)
-
-bool sc_hand_is_visible(const struct sc_hand *hand, int64_t now_ns)
+bool sc_track_is_visible(const struct sc_track *track)
 {
-	return hand->id && (!hand->lost || now_ns - hand->placed_ns <= FLICKER_NS);
+	return track->state == SC_TRACK_CONFIRMED ||
+	       (track->state == SC_TRACK_LOST &&
+		sc_track_now(track)->time_ns - track->read_ns <= parameters.visible_ns);
 }
 
-static float palm_px(const struct sc_hand *hand)
+void sc_hand_tracker_clear(struct sc_hand_tracker *tracker)
 {
-	return sc_palm_length(hand->skeleton.image);
+	for (EACH_TRACK(track, tracker))
+		track->state = SC_TRACK_FREE;
 }
 
-/* The fingers' middle joints move well whether a wave comes from the wrist or from the elbow. */
-static struct sc_point swing_point(const struct sc_skeleton *skeleton)
+/* Brings the crop and the skeleton from a place in the trajectory to its newest. */
+static void carry(struct sc_track *track, struct sc_point from)
 {
-	struct sc_point sum = { 0, 0 };
+	const struct sc_trajectory_sample *now = sc_track_now(track);
+	struct sc_point shift = { now->center.x - from.x, now->center.y - from.y };
 
-	for (int base = SC_INDEX; base <= SC_LITTLE; base += 4) {
-		sum.x += skeleton->image[base + 1][0] / 4;
-		sum.y += skeleton->image[base + 1][1] / 4;
+	track->crop.center.x += shift.x;
+	track->crop.center.y += shift.y;
+	sc_skeleton_translate(&track->skeleton, shift);
+	if (now->changed >= parameters.moving_share)
+		track->moved_ns = now->time_ns;
+}
+
+static bool is_readable(const struct sc_observation *observation)
+{
+	return observation->reading.presence >= SC_MIN_PRESENCE;
+}
+
+static struct sc_trajectory_sample measure(const struct sc_observation *observation,
+					   int64_t time_ns)
+{
+	const struct sc_skeleton *skeleton = &observation->reading.skeleton;
+	struct sc_trajectory_sample sample = { time_ns, .palm_score = observation->palm_score };
+
+	if (is_readable(observation)) {
+		sample.center = sc_skeleton_center(skeleton);
+		sample.palm_px = sc_palm_length(skeleton->image);
+		sample.reach = sc_skeleton_reach(skeleton);
+		sample.openness = sc_skeleton_openness(skeleton);
+		sample.rise = sc_skeleton_rise(skeleton);
+		sample.breadth = sc_skeleton_breadth(skeleton);
+		sample.presence = observation->reading.presence;
+	} else {
+		sample.center = observation->palm.center;
+		sample.palm_px = parameters.palm_per_box * observation->palm.size;
+		sample.rise = cosf(observation->palm.angle);
 	}
-	return sum;
+	return sample;
 }
 
-static void leave_footstep(struct sc_hand *hand, const struct sc_skeleton *skeleton,
-			   int64_t time_ns, bool any_way_up)
+static void take_reading(struct sc_track *track, const struct sc_reading *reading)
 {
-	/* A waving hand leans far over at each end of its swing. */
-	bool raised = any_way_up || sc_skeleton_rise(skeleton) > 0.3f;
+	bool confirms = track->state != SC_TRACK_TENTATIVE ||
+			sc_readings_confirm(&track->reading, reading, SC_CONFIRMING_PRESENCE);
 
-	sc_trail_add(&hand->trail,
-		     &(struct sc_footstep){ time_ns, swing_point(skeleton),
-					    sc_palm_length(skeleton->image),
-					    hand->sighting.posture.openness, raised });
+	if (confirms)
+		track->state = SC_TRACK_CONFIRMED;
+	track->misses = confirms ? 0 : track->misses + 1;
+	track->handedness += (reading->handedness - track->handedness) *
+			     (track->reading.presence > 0 ? 0.2f : 1);
+	track->reading = *reading;
+	track->skeleton = reading->skeleton;
+	track->crop = sc_skeleton_crop(&reading->skeleton);
+	track->fresh = true;
 }
 
-static void move_to(struct sc_hand *hand, const struct sc_rotated_rect *place, int64_t time_ns)
+static void observe(struct sc_track *track, const struct sc_observation *observation,
+		    int64_t time_ns, const struct sc_flow_history *flow)
 {
-	float elapsed_s = (float)sc_seconds(time_ns - hand->placed_ns);
+	struct sc_trajectory_sample sample = measure(observation, time_ns);
 
-	if (elapsed_s > 0)
-		hand->velocity =
-			(struct sc_point){ (place->center.x - hand->place.center.x) / elapsed_s,
-					   (place->center.y - hand->place.center.y) / elapsed_s };
-	hand->place = *place;
-	hand->placed_ns = time_ns;
-	hand->skeleton = hand->sighting.reading.skeleton;
-	sc_skeleton_move(&hand->skeleton, &hand->sighting.patch.region, place);
+	if (is_readable(observation)) {
+		take_reading(track, &observation->reading);
+		track->read_ns = time_ns;
+		track->gray = observation->gray;
+	} else {
+		/* A blur says where the hand is, and nothing of its shape. */
+		if (track->reading.presence > 0) {
+			struct sc_trajectory_sample known = *sc_track_now(track);
 
-	struct sc_point center = sc_skeleton_center(&hand->skeleton);
-
-	if (sc_point_distance(center, hand->rest) > REST_PALMS * palm_px(hand)) {
-		hand->rest = center;
-		hand->rest_ns = time_ns;
+			known.time_ns = time_ns;
+			known.center = sample.center;
+			known.presence = 0;
+			known.palm_score = sample.palm_score;
+			sample = known;
+			sc_skeleton_translate(
+				&track->skeleton,
+				(struct sc_point){ known.center.x - sc_track_now(track)->center.x,
+						   known.center.y -
+							   sc_track_now(track)->center.y });
+		}
+		track->crop = sc_palm_crop(&observation->palm);
 	}
+	track->seen_ns = time_ns;
+	sc_trajectory_correct(&track->trajectory, &sample, flow);
+	carry(track, sample.center);
 }
 
-/* Fills in the trail from the first count places of the sighting's trace. */
-static void retrace(struct sc_hand *hand, int count, int64_t since_ns, bool any_way_up)
+static bool is_plausible(const struct sc_observation *observation, int64_t time_ns,
+			 const struct sc_flow_history *flow)
 {
-	const struct sc_trace *trace = &hand->sighting.trace;
+	const struct sc_flow_field *field;
 
-	for (int i = 0; i < count && trace->places[i].time_ns > since_ns; i++) {
-		struct sc_skeleton skeleton = hand->sighting.reading.skeleton;
-
-		sc_skeleton_move(&skeleton, &hand->sighting.patch.region, &trace->places[i].region);
-		leave_footstep(hand, &skeleton, trace->places[i].time_ns, any_way_up);
-	}
+	if (is_readable(observation))
+		return true;
+	for (int age = 0; (field = sc_flow_history_at(flow, age)); age++)
+		if (field->time_ns == time_ns)
+			return observation->palm_score >= parameters.blurred_palm_score &&
+			       sc_flow_field_sample(field, observation->palm.center,
+						    observation->palm.size / 2)
+					       .changed >= parameters.blurred_share;
+	return false;
 }
 
-static void update(struct sc_hand *hand, const struct sc_sighting *sighting, int64_t time_ns,
-		   bool any_way_up)
+/* How far an observation is from a track, as a share of how far it could be. */
+static float distance(const struct sc_track *track, const struct sc_trajectory_sample *sample,
+		      bool requested)
 {
-	float elapsed_s = (float)sc_seconds(time_ns - hand->read_ns);
+	const struct sc_trajectory_sample *then =
+		sc_trajectory_at(&track->trajectory, sample->time_ns);
+	float ratio = sample->palm_px / then->palm_px, reach = 1;
 
-	hand->sighting = *sighting;
-	sc_pose_scores_blend(&hand->posture, &sighting->posture,
-			     1 - expf(-elapsed_s / SMOOTHING_S));
-	hand->read_ns = time_ns;
-	hand->mismatch = 0;
-	if (hand->lost)
-		retrace(hand, sighting->trace.count, hand->placed_ns, any_way_up);
-	/* A patch that has been followed past this frame meanwhile is the better guess. */
-	if (hand->lost || time_ns >= hand->placed_ns)
-		move_to(hand, &sighting->patch.region, time_ns);
-	hand->lost = false;
-	leave_footstep(hand, &sighting->reading.skeleton, time_ns, any_way_up);
+	if (requested || track->state != SC_TRACK_CONFIRMED)
+		reach = parameters.reach_palms +
+			parameters.reach_palms_per_s *
+				(float)sc_seconds(sample->time_ns - track->seen_ns);
+	if (track->reading.presence > 0 && (ratio < 0.4f || ratio > 2.5f))
+		return INFINITY;
+	return sc_point_distance(sample->center, then->center) /
+	       (fminf(reach, 5) * fmaxf(sample->palm_px, then->palm_px));
 }
 
-/* How unlike a remembered hand a sighting is, in palms; INFINITY if it cannot be that hand. */
-static float unlikeness(const struct sc_hand *hand, const struct sc_sighting *sighting,
-			int64_t time_ns)
+static struct sc_track *associate(struct sc_hand_tracker *tracker,
+				  const struct sc_observation *observation, int64_t time_ns,
+				  const bool taken[SC_MAX_TRACKS])
 {
-	const struct sc_reading *reading = &sighting->reading;
-	int64_t gap_ns =
-		time_ns > hand->placed_ns ? time_ns - hand->placed_ns : hand->placed_ns - time_ns;
-	float ratio = sc_palm_length(reading->skeleton.image) / palm_px(hand);
-	float palms = sc_point_distance(sc_skeleton_center(&reading->skeleton),
-					sc_skeleton_center(&hand->skeleton)) /
-		      palm_px(hand);
-	bool other_hand = fabsf(reading->handedness - hand->sighting.reading.handedness) > 0.7f;
-	float reach = 1.5f;
+	struct sc_trajectory_sample sample = measure(observation, time_ns);
+	struct sc_track *best = NULL;
+	float least = 1;
 
-	if (gap_ns <= MAX_LEAP_NS && !other_hand)
-		reach += MAX_PALMS_PER_S * (float)sc_seconds(gap_ns);
-	return palms <= reach && ratio > 0.55f && ratio < 1.8f ? palms : INFINITY;
-}
-
-static struct sc_hand *recognize(struct sc_hands *hands, const struct sc_sighting *sighting,
-				 int64_t time_ns)
-{
-	struct sc_hand *best = NULL;
-	float least = INFINITY;
-
-	for (struct sc_hand *hand = hands->items; hand < hands->items + SC_MAX_HANDS; hand++) {
-		if (!hand->id || hand->read_ns == time_ns)
+	for (EACH_TRACK(track, tracker)) {
+		if (track->state == SC_TRACK_FREE || taken[track - tracker->tracks])
 			continue;
-		if (hand->id == sighting->id)
-			return hand;
 
-		float cost = unlikeness(hand, sighting, time_ns);
+		float share = distance(track, &sample, track->id == observation->id);
 
-		if (cost < least && (hand->lost || cost < 1)) {
-			least = cost;
-			best = hand;
+		if (share < least) {
+			least = share;
+			best = track;
 		}
 	}
 	return best;
 }
 
-static int worth(const struct sc_hand *hand)
+/* A near hand that is up and has just moved is the last to give way. */
+static float worth(const struct sc_track *track)
 {
-	return !hand->id ? 0 : hand->lost ? 1 : !sc_pose_scores_is_raised(&hand->posture) ? 2 : 3;
+	if (track->state == SC_TRACK_FREE)
+		return 0;
+
+	const struct sc_trajectory_sample *now = sc_track_now(track);
+
+	return now->palm_px * (2 + now->rise) * (track->misses ? 0.1f : 1) /
+	       (1 + (float)sc_seconds(now->time_ns - track->moved_ns));
 }
 
-static void admit(struct sc_hands *hands, const struct sc_sighting *sighting, int64_t time_ns)
+static struct sc_track *start_track(struct sc_hand_tracker *tracker, int64_t time_ns)
 {
-	struct sc_hand *hand = hands->items;
+	struct sc_track *least = tracker->tracks;
 
-	for (int i = 1; i < SC_MAX_HANDS; i++)
-		if (worth(&hands->items[i]) < worth(hand))
-			hand = &hands->items[i];
-	if (worth(hand) >= (sc_pose_scores_is_raised(&sighting->posture) ? 3 : 2))
+	for (EACH_TRACK(track, tracker))
+		if (worth(track) < worth(least))
+			least = track;
+	tracker->last_id = tracker->last_id % INT32_MAX + 1;
+	*least = (struct sc_track){ tracker->last_id, SC_TRACK_TENTATIVE, .read_ns = time_ns,
+				    .seen_ns = time_ns, .moved_ns = time_ns };
+	return least;
+}
+
+/* A near hand in a fast sweep is often nothing but a blur of skin, which neither model sees. */
+static void start_blur(struct sc_hand_tracker *tracker, const struct sc_flow_history *flow)
+{
+	const struct sc_flow_field *field = sc_flow_history_at(flow, 0);
+
+	if (flow->count < 2 || field->changed_cells < parameters.blur_cells)
 		return;
-	memset(hand, 0, sizeof(*hand));
-	hand->id = hands->last_id = hands->last_id % INT32_MAX + 1;
-	hand->posture = sighting->posture;
-	hand->placed_ns = hand->read_ns = hand->rest_ns = time_ns;
-	update(hand, sighting, time_ns, hands->any_way_up);
-	/* Coming into view is no movement. */
-	retrace(hand, sighting->trace.rested, INT64_MIN, hands->any_way_up);
+
+	float elapsed_s = (float)sc_seconds(field->time_ns - sc_flow_history_at(flow, 1)->time_ns);
+	struct sc_moving_blob blob =
+		sc_flow_field_blob(field, parameters.blur_px_per_s * elapsed_s);
+	struct sc_trajectory_sample sample = { field->time_ns, blob.center,
+					       sqrtf((float)blob.cells) * SC_FLOW_CELL *
+						       parameters.palm_per_blur };
+
+	if (blob.cells < parameters.blur_cells || blob.skin_share < parameters.blur_skin_share ||
+	    sc_box_height(blob.box) > parameters.blur_max_height_px)
+		return;
+	for (EACH_TRACK(track, tracker))
+		if (track->state != SC_TRACK_FREE &&
+		    sc_track_now(track)->changed > parameters.blurred_share &&
+		    sc_point_distance(sc_track_now(track)->center, blob.center) <
+			    1.5f * fmaxf(sample.palm_px, sc_track_now(track)->palm_px))
+			return;
+
+	struct sc_track *track = start_track(tracker, field->time_ns);
+
+	sc_trajectory_correct(&track->trajectory, &sample, flow);
 }
 
-/* Two hands that have met may both be following one of them. The one read last is right. */
-static void drop_doubles(struct sc_hands *hands)
+static bool is_gone(const struct sc_track *track, int64_t now_ns)
 {
-	for (struct sc_hand *a = hands->items; a < hands->items + SC_MAX_HANDS; a++)
-		for (struct sc_hand *b = hands->items; b < hands->items + SC_MAX_HANDS; b++)
-			if (a->id && b->id && !b->lost && a->read_ns < b->read_ns &&
-			    sc_skeleton_overlaps(&a->skeleton, &b->skeleton))
-				a->lost = true;
+	int64_t unseen_ns = now_ns - track->seen_ns;
+
+	if (track->state == SC_TRACK_CONFIRMED || track->misses < 2)
+		return unseen_ns > parameters.unread_ns;
+	return now_ns - track->moved_ns > parameters.lost_ns ? unseen_ns > parameters.lost_ns
+							     : unseen_ns > 2 * parameters.lost_ns;
 }
 
-static void miss(struct sc_hand *hand, const struct sc_waypoint *chased, int64_t time_ns,
-		 bool any_way_up)
+void sc_hand_tracker_advance(struct sc_hand_tracker *tracker, const struct sc_flow_history *flow)
 {
-	hand->lost = true;
-	hand->missed_ns = time_ns;
-	if (chased->region.size > 0 && chased->time_ns > hand->placed_ns) {
-		move_to(hand, &chased->region, chased->time_ns);
-		leave_footstep(hand, &hand->skeleton, chased->time_ns, any_way_up);
-	}
-}
-
-void sc_hands_absorb(struct sc_hands *hands, const struct sc_look *look,
-		     const struct sc_sight *sight)
-{
-	for (int i = 0; i < look->revisit_count; i++) {
-		bool found = false;
-
-		for (int k = 0; k < sight->hand_count; k++)
-			found |= sight->hands[k].id == look->revisits[i].id;
-		for (int k = 0; k < SC_MAX_HANDS && !found; k++)
-			if (hands->items[k].id == look->revisits[i].id)
-				miss(&hands->items[k], &sight->chased[i], sight->time_ns,
-				     hands->any_way_up);
-	}
-	for (int i = 0; i < sight->hand_count; i++) {
-		struct sc_hand *hand = recognize(hands, &sight->hands[i], sight->time_ns);
-
-		if (hand)
-			update(hand, &sight->hands[i], sight->time_ns, hands->any_way_up);
-		else
-			admit(hands, &sight->hands[i], sight->time_ns);
-	}
-	drop_doubles(hands);
-}
-
-/* Half the way that its speed would take it: a hand that swings is as likely to have turned. */
-static struct sc_rotated_rect predict(const struct sc_hand *hand, int64_t now_ns)
-{
-	float ahead_s = fminf((float)sc_seconds(now_ns - hand->placed_ns), 0.1f) / 2;
-	struct sc_rotated_rect place = hand->place;
-
-	place.center.x += hand->velocity.x * ahead_s;
-	place.center.y += hand->velocity.y * ahead_s;
-	return place;
-}
-
-void sc_hands_follow(struct sc_hands *hands, struct sc_warp *warp,
-		     const struct sc_fitted_frame *fitted)
-{
-	int64_t now_ns = fitted->time_ns;
-
-	for (struct sc_hand *hand = hands->items; hand < hands->items + SC_MAX_HANDS; hand++) {
-		if ((hand->lost && now_ns - hand->placed_ns > REMEMBER_NS) ||
-		    now_ns - hand->read_ns > UNREAD_LIMIT_NS)
-			hand->id = 0;
-		if (!hand->id || hand->lost)
+	for (EACH_TRACK(track, tracker)) {
+		if (is_gone(track, sc_flow_history_at(flow, 0)->time_ns))
+			track->state = SC_TRACK_FREE;
+		if (track->state == SC_TRACK_FREE)
 			continue;
 
-		struct sc_rotated_rect place = predict(hand, now_ns);
+		struct sc_point from = sc_track_now(track)->center;
 
-		hand->mismatch = sc_patch_find(&hand->sighting.patch, warp, fitted, &place);
-		if (hand->mismatch > SC_PATCH_MAX_MISMATCH)
-			continue;
-		move_to(hand, &place, now_ns);
-		leave_footstep(hand, &hand->skeleton, now_ns, hands->any_way_up);
+		track->fresh = false;
+		sc_trajectory_advance(&track->trajectory, flow);
+		carry(track, from);
 	}
+	start_blur(tracker, flow);
 }
 
-/* Ever less often, and only for a moment beside another hand, which has likely hidden it. */
-static bool is_pursued(const struct sc_hands *hands, const struct sc_hand *hand, int64_t now_ns)
+static void miss(struct sc_track *track)
 {
-	int64_t gone_ns = now_ns - hand->placed_ns, waited_ns = now_ns - hand->missed_ns;
-	int64_t limit_ns = PURSUE_NS;
-
-	for (const struct sc_hand *other = hands->items; other < hands->items + SC_MAX_HANDS;
-	     other++)
-		if (other->id && !other->lost &&
-		    sc_point_distance(other->place.center, hand->place.center) < hand->place.size)
-			limit_ns = FLICKER_NS;
-	return gone_ns <= limit_ns && waited_ns >= SC_PAST_SPACING_NS &&
-	       waited_ns >= gone_ns * 3 / 10;
+	track->misses++;
+	if (track->state == SC_TRACK_CONFIRMED)
+		track->state = SC_TRACK_LOST;
 }
 
-static bool is_due(const struct sc_hand *hand, int64_t now_ns)
+/* Two tracks that have met are on one hand. The one that was read better, or else earlier, stays.
+ */
+static void drop_doubles(struct sc_hand_tracker *tracker)
 {
-	int64_t unread_ns = now_ns - hand->read_ns;
-	bool still = now_ns - hand->rest_ns >= STILL_NS;
-	bool settled =
-		now_ns - hand->rest_ns >= SETTLE_NS && now_ns - hand->holding.since_ns >= SETTLE_NS;
+	for (EACH_TRACK(a, tracker)) {
+		for (EACH_TRACK(b, tracker)) {
+			if (a == b || a->state == SC_TRACK_FREE || b->state == SC_TRACK_FREE ||
+			    a->reading.presence == 0)
+				continue;
 
-	if (hand->mismatch > SC_PATCH_MAX_MISMATCH)
-		return true;
-	if (!still)
-		return unread_ns >= MOVING_READ_NS;
-	if (hand->mismatch > CHANGED_MISMATCH || (!settled && hand->holding.raised))
-		return unread_ns >= POSING_READ_NS;
-	return unread_ns >= SETTLED_READ_NS;
-}
+			bool weaker = b->state == SC_TRACK_TENTATIVE
+					      ? a->state != SC_TRACK_TENTATIVE || a->id < b->id ||
+							b->reading.presence == 0
+					      : a->state == SC_TRACK_CONFIRMED && b->fresh &&
+							a->id < b->id;
 
-void sc_hands_plan(const struct sc_hands *hands, const struct sc_fitted_frame *fitted, bool eager,
-		   struct sc_look *look)
-{
-	for (const struct sc_hand *hand = hands->items; hand < hands->items + SC_MAX_HANDS;
-	     hand++) {
-		if (!hand->id || (hand->lost && !is_pursued(hands, hand, fitted->time_ns)))
-			continue;
-		if (!hand->lost && !eager && !is_due(hand, fitted->time_ns)) {
-			look->known[look->known_count++] =
-				(struct sc_rotated_rect){ sc_skeleton_center(&hand->skeleton),
-							  1.2f * palm_px(hand) };
-			continue;
+			if (weaker &&
+			    sc_point_distance(sc_track_now(a)->center, sc_track_now(b)->center) <
+				    parameters.double_palms * sc_track_now(a)->palm_px)
+				b->state = SC_TRACK_FREE;
 		}
-
-		struct sc_revisit *revisit = &look->revisits[look->revisit_count++];
-		struct sc_rotated_rect place = predict(hand, fitted->time_ns);
-		struct sc_skeleton expected = hand->skeleton;
-
-		sc_skeleton_move(&expected, &hand->place, &place);
-		*revisit = (struct sc_revisit){
-			.id = hand->id,
-			.last = { hand->placed_ns, hand->place },
-			.lost = hand->lost,
-			.crop = sc_skeleton_crop(&expected),
-			.careful = eager || (hand->holding.raised && !hand->lost &&
-					     hand->mismatch <= SC_PATCH_MAX_MISMATCH &&
-					     fitted->time_ns - hand->rest_ns >= STILL_NS),
-		};
-		if (hand->holding.raised && fitted->time_ns - hand->read_ns <= CHASE_NS)
-			revisit->patch = hand->sighting.patch;
-		if (!hand->lost || hand->holding.raised)
-			revisit->nearby = sc_rotated_rect_within(fitted->content, place.center,
-								 NEARBY_PALMS * palm_px(hand));
 	}
+}
+
+void sc_hand_tracker_update(struct sc_hand_tracker *tracker, const struct sc_hand_request *request,
+			    const struct sc_hand_result *result, const struct sc_flow_history *flow)
+{
+	bool taken[SC_MAX_TRACKS] = { false }, read[SC_MAX_TRACKS] = { false };
+
+	for (int i = 0; i < result->count; i++) {
+		const struct sc_observation *observation = &result->observations[i];
+
+		if (!is_plausible(observation, result->time_ns, flow))
+			continue;
+
+		struct sc_track *track = associate(tracker, observation, result->time_ns, taken);
+
+		if (!track)
+			track = start_track(tracker, result->time_ns);
+		else if (!is_readable(observation) && track->state == SC_TRACK_CONFIRMED &&
+			 track->id != observation->id)
+			continue;
+		observe(track, observation, result->time_ns, flow);
+		taken[track - tracker->tracks] = true;
+		read[track - tracker->tracks] = is_readable(observation);
+	}
+	for (int i = 0; i < request->track_count; i++)
+		for (EACH_TRACK(track, tracker))
+			if (track->id == request->tracks[i].id && !read[track - tracker->tracks])
+				miss(track);
+	drop_doubles(tracker);
 }

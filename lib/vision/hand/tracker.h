@@ -1,52 +1,55 @@
-/* The hands in view, followed from frame to frame under stable ids. */
+/* The hands in view under stable ids: placed by the models, and carried by flow in between. */
 #pragma once
 
-#include "gesture/movement.h"
-#include "vision/hand/inference.h"
+#include "vision/hand/observation.h"
+#include "vision/hand/trajectory.h"
 
-struct sc_hand {
-	int id;	   /* 0 for an empty place. */
-	bool lost; /* The models last looked for it in vain. It is remembered for a moment. */
-
-	struct sc_sighting sighting;   /* The models' last. */
-	struct sc_pose_scores posture; /* Smoothed. */
-	struct sc_rotated_rect place;  /* Where the sighting's patch is now. */
-	struct sc_skeleton skeleton;   /* The sighting's, carried there. */
-	struct sc_point velocity;      /* Pixels a second. */
-	float mismatch;		       /* Of the patch, in the newest frame. */
-	int64_t placed_ns, read_ns;    /* The frames of place and sighting. */
-	int64_t missed_ns;	       /* The frame in which it was last looked for in vain. */
-	struct sc_trail trail;
-
-	/* It has stayed near this point since then. */
-	struct sc_point rest;
-	int64_t rest_ns;
-
-	/* Kept by the intent. */
-	struct sc_holding {
-		char pose[SC_NAME_SIZE], fired[SC_NAME_SIZE];
-		bool named, raised, moved;
-		int64_t since_ns, fired_seen_ns, moved_ns;
-	} holding;
+enum sc_track_state {
+	SC_TRACK_FREE,
+	SC_TRACK_TENTATIVE, /* A blur, or read but not yet twice alike. */
+	SC_TRACK_CONFIRMED,
+	SC_TRACK_LOST, /* Confirmed once, and since looked for in vain. */
 };
 
-/* Zeroed, it holds none. */
-struct sc_hands {
-	struct sc_hand items[SC_MAX_HANDS];
+struct sc_track {
+	int id;
+	enum sc_track_state state;
+	int misses; /* Requests in a row that found no hand. */
+	bool gray;  /* It was found with the colours dropped. */
+
+	struct sc_reading reading; /* The last that held a hand. */
+	int64_t read_ns;	   /* Its frame. */
+	int64_t seen_ns;	   /* When either model last saw it. */
+	bool fresh;		   /* It arrived since the last advance. */
+	float handedness;	   /* Averaged over readings. */
+
+	struct sc_rotated_rect crop; /* For the landmark model, in the newest frame. */
+	struct sc_skeleton skeleton; /* The reading's, carried to the newest frame. */
+	int64_t moved_ns;	     /* When its pixels last changed. */
+	struct sc_trajectory trajectory;
+};
+
+/* Zeroed, it follows none. */
+struct sc_hand_tracker {
+	struct sc_track tracks[SC_MAX_TRACKS];
 	int last_id;
-	bool any_way_up; /* Every hand counts as raised. */
 };
 
-/* Takes in the answer to a look, which may be some frames old. */
-void sc_hands_absorb(struct sc_hands *hands, const struct sc_look *look,
-		     const struct sc_sight *sight);
+/* Carries every track into the newest field's frame, and drops those that are long gone. */
+void sc_hand_tracker_advance(struct sc_hand_tracker *tracker, const struct sc_flow_history *flow);
 
-/* Follows each hand into a new frame by its patch, and drops those that are long gone. */
-void sc_hands_follow(struct sc_hands *hands, struct sc_warp *warp,
-		     const struct sc_fitted_frame *fitted);
+/* Takes in the answer to a request, which may be some frames old. */
+void sc_hand_tracker_update(struct sc_hand_tracker *tracker, const struct sc_hand_request *request,
+			    const struct sc_hand_result *result,
+			    const struct sc_flow_history *flow);
 
-/* Adds the hands that are due a reading to the look; with eager, all of them. */
-void sc_hands_plan(const struct sc_hands *hands, const struct sc_fitted_frame *fitted, bool eager,
-		   struct sc_look *look);
+/* Drops every track. Ids carry on. */
+void sc_hand_tracker_clear(struct sc_hand_tracker *tracker);
 
-bool sc_hand_is_visible(const struct sc_hand *hand, int64_t now_ns);
+/* Whether it is sure enough to show. One missed reading does not hide a hand. */
+bool sc_track_is_visible(const struct sc_track *track);
+
+static inline const struct sc_trajectory_sample *sc_track_now(const struct sc_track *track)
+{
+	return sc_trajectory_newest(&track->trajectory);
+}

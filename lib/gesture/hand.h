@@ -1,0 +1,48 @@
+/* What the readings of one track add up to: its pose, its steadied points, and whether it rests. */
+#pragma once
+
+#include "gesture/custom/knn.h"
+#include "gesture/point_filter.h"
+#include "vision/hand/tracker.h"
+
+/* Zeroed, it has had no reading. */
+struct sc_hand {
+	const struct sc_track *track; /* NULL once that has ended. */
+	int id;
+	enum sc_handedness handedness;
+	struct sc_point_filter points;
+
+	int64_t read_ns;
+	float presence;
+	struct sc_pose_scores latest, scores; /* The last reading's, and the average. */
+	char pose[SC_NAME_SIZE];	      /* Empty for none. */
+	float confidence;
+	bool raised;
+
+	/* It has stayed near this point, in this pose, since then; and been read so often. */
+	struct sc_point rest;
+	int64_t rest_ns;
+	int rest_readings;
+
+	/* Where it was first read, and whether it has since been seen anywhere else. */
+	struct sc_skeleton first;
+	int readings_away;
+};
+
+/* Takes every frame. A raised hand is any hand when any_way_up is set. */
+void sc_hand_update(struct sc_hand *hand, const struct sc_track *track,
+		    const struct sc_taught *taught, bool any_way_up, bool mirrored);
+
+/* The same for a hand in a still, which has no track. */
+void sc_hand_from_still(struct sc_hand *hand, const struct sc_still_hand *still,
+			const struct sc_taught *taught, bool any_way_up, bool mirrored);
+
+/* As in struct sc_still_request. */
+bool sc_still_hand_is_raised(const struct sc_still_hand *still);
+bool sc_still_hand_is_clear(const struct sc_still_hand *still);
+
+/* Whether the models have seen it move or change shape, which a picture never does. */
+bool sc_hand_has_moved(const struct sc_hand *hand);
+
+/* Fills in all of a target but its state. */
+void sc_hand_describe(const struct sc_hand *hand, struct sc_target *target);

@@ -1,0 +1,29 @@
+/* Splits a trajectory into strokes: runs to one side, between turns. */
+#pragma once
+
+#include "vision/hand/trajectory.h"
+
+#define SC_MAX_STROKES 12
+
+/* Times are seconds from the trajectory's end, so at most 0. A stroke's slow ends are left out. */
+struct sc_stroke {
+	float start_s, end_s;
+	struct sc_point from, to; /* Of a point halfway along the fingers. */
+	float dx, dy;		  /* dx is its whole length, ends included. */
+	float height;		  /* Between its highest point and its lowest. */
+	float speed;		  /* Sideways, over its fastest stretch, in pixels a second. */
+	float palm_px;
+
+	/* What the models saw in it and just beside it; the means are over those readings. */
+	int readings, palms;
+	float openness, rise, breadth, presence;
+};
+
+/* Returns how many, oldest first. The last may be unfinished. */
+int sc_strokes_find(const struct sc_trajectory *trajectory,
+		    struct sc_stroke strokes[SC_MAX_STROKES]);
+
+static inline float sc_stroke_duration_s(const struct sc_stroke *stroke)
+{
+	return stroke->end_s - stroke->start_s;
+}

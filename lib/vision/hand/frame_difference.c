@@ -1,0 +1,127 @@
+#include "vision/hand/frame_difference.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/util.h"
+#include "vision/row_reader.h"
+
+#define SCALE SC_DIFFERENCE_SCALE
+#define WIDTH SC_DIFFERENCE_WIDTH
+#define HEIGHT SC_DIFFERENCE_HEIGHT
+
+#define GROUP 8 /* Pixels that are summed to compare a row's brightness. */
+#define UNIT_GAIN 256
+
+/* A change counts above the noise, and above a share of the picture's own brightness. */
+#define CHANGE_PER_NOISE 4
+#define BRIGHTNESS_PER_CHANGE 18
+
+/* Every other row is enough. */
+static void reduce(uint8_t dst[HEIGHT][WIDTH], const struct sc_vision *vision,
+		   const struct sc_image *picture)
+{
+	struct sc_row_reader reader;
+	uint32_t upper[WIDTH], lower[WIDTH];
+
+	sc_row_reader_init(&reader, vision, picture, SC_SPACE_NATIVE);
+	for (int y = 0; y < HEIGHT; y++) {
+		uint8_t means[WIDTH];
+
+		sc_row_reader_gray(&reader, y * SCALE, (uint8_t *)upper);
+		sc_row_reader_gray(&reader, y * SCALE + 2, (uint8_t *)lower);
+		for (int x = 0; x < WIDTH; x++) {
+			uint32_t pairs = (upper[x] & 0xff00ff) + (upper[x] >> 8 & 0xff00ff) +
+					 (lower[x] & 0xff00ff) + (lower[x] >> 8 & 0xff00ff);
+
+			means[x] = (uint8_t)((pairs + (pairs >> 16) + 4) >> 3);
+		}
+		memcpy(dst[y], means, sizeof(means));
+	}
+}
+
+static int sum_group(const uint8_t *pixels)
+{
+	int sum = GROUP; /* Keeps black from dividing by zero. */
+
+	for (int x = 0; x < GROUP; x++)
+		sum += pixels[x];
+	return sum;
+}
+
+/* The median ratio along the row: a lamp or the exposure changes all of it, and a hand a part. */
+static int row_gain(const uint8_t *previous, const uint8_t *current, struct sc_box content)
+{
+	int gains[WIDTH / GROUP], count = 0, steady = 0;
+
+	for (int x = content.x0; x + GROUP <= content.x1 + 1; x += GROUP) {
+		gains[count] = UNIT_GAIN * sum_group(current + x) / sum_group(previous + x);
+		steady += abs(gains[count++] - UNIT_GAIN) <= UNIT_GAIN / 100;
+	}
+	if (3 * steady >= count)
+		return UNIT_GAIN;
+	for (int i = 1; i < count; i++) {
+		int gain = gains[i], k = i;
+
+		for (; k > 0 && gains[k - 1] > gain; k--)
+			gains[k] = gains[k - 1];
+		gains[k] = gain;
+	}
+	return gains[count / 2];
+}
+
+static void match_brightness(struct sc_frame_difference *difference, struct sc_box content)
+{
+	for (int y = content.y0; y <= content.y1; y++) {
+		uint8_t *row = difference->previous[y];
+		int gain = row_gain(row, difference->current[y], content);
+
+		for (int x = 0; gain != UNIT_GAIN && x < WIDTH; x++)
+			row[x] = (uint8_t)sc_min((row[x] * gain + UNIT_GAIN / 2) / UNIT_GAIN, 255);
+	}
+}
+
+/* Most of a picture stands still, so the median change is the sensor's noise. */
+static int least_change(const struct sc_frame_difference *difference, struct sc_box content)
+{
+	int histogram[256] = { 0 }, count = 0, brightness = 0, noise = 0;
+
+	for (int y = content.y0; y <= content.y1; y += 3) {
+		for (int x = content.x0; x <= content.x1; x += 5, count++) {
+			histogram[abs(difference->current[y][x] - difference->previous[y][x])]++;
+			brightness += difference->current[y][x];
+		}
+	}
+	for (int left = count / 2; (left -= histogram[noise]) > 0;)
+		noise++;
+	return sc_clamp(sc_max(CHANGE_PER_NOISE * noise + 2,
+			       brightness / sc_max(count, 1) / BRIGHTNESS_PER_CHANGE),
+			3, 40);
+}
+
+void sc_frame_difference_step(struct sc_frame_difference *difference,
+			      const struct sc_vision *vision, const struct sc_fitted_frame *frame)
+{
+	struct sc_box content = { frame->content.x0 / SCALE, frame->content.y0 / SCALE,
+				  frame->content.x1 / SCALE, frame->content.y1 / SCALE };
+
+	memcpy(difference->previous, difference->current, sizeof(difference->current));
+	reduce(difference->current, vision, &frame->picture);
+	if (!difference->started)
+		memcpy(difference->previous, difference->current, sizeof(difference->current));
+	difference->started = true;
+	match_brightness(difference, content);
+
+	uint8_t least = (uint8_t)least_change(difference, content);
+
+	for (int y = 0; y < HEIGHT; y++) {
+		for (int x = 0; x < WIDTH; x++) {
+			uint8_t now = difference->current[y][x],
+				before = difference->previous[y][x];
+			uint8_t change = (uint8_t)((now > before ? now : before) -
+						   (now > before ? before : now));
+
+			difference->changed[y][x] = change >= least ? 255 : 0;
+		}
+	}
+}
