@@ -170,16 +170,16 @@ static void list_buses(struct doctor *doctor)
 {
 	const struct sc_panel_settings *panel = &doctor->settings->panel;
 	enum sc_servo_driver driver = doctor->settings->servo.driver;
-	struct sc_survey survey = { note_device, doctor };
+	struct sc_bus_visitor visitor = { note_device, doctor };
 
 	begin(doctor, "GPIO", driver == SC_SERVO_GPIO || panel_has_pins(&panel->pins));
-	sc_gpio_survey(&survey);
+	sc_gpio_enumerate(&visitor);
 	begin(doctor, "PWM", driver == SC_SERVO_PWM);
-	sc_pwm_survey(&survey);
+	sc_pwm_enumerate(&visitor);
 	begin(doctor, "I2C",
 	      driver == SC_SERVO_PCA9685 || driver == SC_SERVO_PANTILTHAT ||
 		      strcmp(panel->knob.source, SC_KNOB_ADS1115) == 0);
-	sc_i2c_survey(&survey);
+	sc_i2c_enumerate(&visitor);
 }
 
 static void list_models(struct doctor *doctor)

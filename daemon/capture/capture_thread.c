@@ -111,7 +111,7 @@ static int open_source(struct sc_capture_thread *eye, struct sc_error *err)
 		return ret;
 	if (eye->source->fd < 0) {
 		eye->kind = CLIP;
-		sc_playback_clock_join(&eye->capture->pace, eye->index);
+		sc_playback_clock_join(&eye->capture->clock, eye->index);
 		wake_other_eye(eye);
 	}
 	eye->has_opened = true;
@@ -126,7 +126,7 @@ static void close_source(struct sc_capture_thread *eye)
 {
 	sc_source_close(eye->source);
 	eye->source = NULL;
-	if (sc_playback_clock_leave(&eye->capture->pace, eye->index))
+	if (sc_playback_clock_leave(&eye->capture->clock, eye->index))
 		wake_other_eye(eye);
 }
 
@@ -205,8 +205,8 @@ static int read_frame(struct sc_capture_thread *eye, struct sc_frame *frame, str
 
 static struct wait play_clip(struct sc_capture_thread *eye)
 {
-	struct sc_playback_clock *pace = &eye->capture->pace;
-	int64_t now_ns = sc_now_ns(), due_ns = sc_playback_clock_due_ns(pace, eye->index, now_ns);
+	struct sc_playback_clock *clock = &eye->capture->clock;
+	int64_t now_ns = sc_now_ns(), due_ns = sc_playback_clock_due_ns(clock, eye->index, now_ns);
 	struct sc_frame frame;
 	struct sc_error err;
 	int ret;
@@ -216,7 +216,7 @@ static struct wait play_clip(struct sc_capture_thread *eye)
 	ret = read_frame(eye, &frame, &err);
 	if (ret == SC_READ_FRAME) {
 		ret = deliver(eye, frame, &err);
-		if (sc_playback_clock_advance(pace, eye->index, frame.time_ns + frame.interval_ns))
+		if (sc_playback_clock_advance(clock, eye->index, frame.time_ns + frame.interval_ns))
 			wake_other_eye(eye);
 	}
 	return ret < 0 ? fail(eye, &err) : (struct wait){ -1, 0 };
@@ -322,7 +322,7 @@ static struct wait step(struct sc_capture_thread *eye, bool was_ready)
 		close_source(eye);
 		return *source_name(eye) ? recheck : (struct wait){ -1, SC_FOREVER };
 	}
-	if (eye->source && sc_playback_clock_must_restart(&eye->capture->pace, eye->index)) {
+	if (eye->source && sc_playback_clock_must_restart(&eye->capture->clock, eye->index)) {
 		sc_source_close(eye->source);
 		eye->source = NULL;
 	}

@@ -9,7 +9,7 @@
 /* What the two Capture threads and the control thread share. */
 struct sc_capture {
 	struct sc_engine *engine;
-	struct sc_playback_clock pace;
+	struct sc_playback_clock clock;
 	struct sc_thread threads[SC_EYES];
 	int wake_fds[SC_EYES]; /* For one eye to wake the other, which may be starting or stopping.
 				*/

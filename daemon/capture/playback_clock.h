@@ -19,20 +19,20 @@ struct sc_playback_clock {
 	} eyes[SC_EYES];
 };
 
-void sc_playback_clock_init(struct sc_playback_clock *pace);
-void sc_playback_clock_finish(struct sc_playback_clock *pace);
+void sc_playback_clock_init(struct sc_playback_clock *clock);
+void sc_playback_clock_finish(struct sc_playback_clock *clock);
 
 /* The eye's clip is at its start. The other eye's must go back to its own, unless it is there. */
-void sc_playback_clock_join(struct sc_playback_clock *pace, int eye);
+void sc_playback_clock_join(struct sc_playback_clock *clock, int eye);
 
 /* Returns whether the other eye may have been waiting for this one. */
-bool sc_playback_clock_leave(struct sc_playback_clock *pace, int eye);
+bool sc_playback_clock_leave(struct sc_playback_clock *clock, int eye);
 
 /* Whether the eye has to reopen its source and join again. */
-bool sc_playback_clock_must_restart(struct sc_playback_clock *pace, int eye);
+bool sc_playback_clock_must_restart(struct sc_playback_clock *clock, int eye);
 
 /* When the eye's next frame is due; INT64_MAX while it has to wait for the other eye. */
-int64_t sc_playback_clock_due_ns(struct sc_playback_clock *pace, int eye, int64_t now_ns);
+int64_t sc_playback_clock_due_ns(struct sc_playback_clock *clock, int eye, int64_t now_ns);
 
 /* The eye has played a frame. Returns whether the other eye is playing, and so may be waiting. */
-bool sc_playback_clock_advance(struct sc_playback_clock *pace, int eye, int64_t next_ns);
+bool sc_playback_clock_advance(struct sc_playback_clock *clock, int eye, int64_t next_ns);

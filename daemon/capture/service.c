@@ -74,7 +74,7 @@ static void capture_close(struct sc_service *base)
 			close(capture->wake_fds[i]);
 	if (capture->exit_fd >= 0)
 		close(capture->exit_fd);
-	sc_playback_clock_finish(&capture->pace);
+	sc_playback_clock_finish(&capture->clock);
 	pthread_mutex_destroy(&capture->lock);
 	free(service);
 }
@@ -111,7 +111,7 @@ static int capture_open(struct sc_service **out, const struct sc_host *host, str
 	service->service.ops = &sc_service_capture;
 	capture = &service->capture;
 	capture->engine = host->engine;
-	sc_playback_clock_init(&capture->pace);
+	sc_playback_clock_init(&capture->clock);
 	pthread_mutex_init(&capture->lock, NULL);
 	capture_configure(&service->service, sc_config_settings(host->config));
 

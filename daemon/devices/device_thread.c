@@ -6,126 +6,126 @@
 
 #define RETRY_NS (500 * SC_NS_PER_MS)
 
-static void report(struct sc_device_thread *keeper, enum sc_device_state state, const char *detail)
+static void report(struct sc_device_thread *device, enum sc_device_state state, const char *detail)
 {
-	sc_engine_report_device(keeper->host->engine, keeper->ops->device, state, detail);
+	sc_engine_report_device(device->host->engine, device->ops->device, state, detail);
 }
 
-static void close_device(struct sc_device_thread *keeper)
+static void close_device(struct sc_device_thread *device)
 {
-	if (keeper->is_open)
-		keeper->ops->close(keeper);
-	keeper->is_open = keeper->is_working = false;
+	if (device->is_open)
+		device->ops->close(device);
+	device->is_open = device->is_working = false;
 }
 
-static bool take_settings(struct sc_device_thread *keeper)
+static bool take_settings(struct sc_device_thread *device)
 {
 	bool changed;
 
-	pthread_mutex_lock(&keeper->lock);
-	changed = keeper->changed;
+	pthread_mutex_lock(&device->lock);
+	changed = device->changed;
 	if (changed)
-		keeper->settings = keeper->next;
-	keeper->changed = false;
-	pthread_mutex_unlock(&keeper->lock);
+		device->settings = device->next;
+	device->changed = false;
+	pthread_mutex_unlock(&device->lock);
 	return changed;
 }
 
-static void work(struct sc_device_thread *keeper)
+static void work(struct sc_device_thread *device)
 {
 	struct sc_error err;
 	int ret = 0;
 
-	if (!keeper->is_open) {
-		keeper->is_open = true;
-		ret = keeper->ops->open(keeper, &keeper->settings, &err);
+	if (!device->is_open) {
+		device->is_open = true;
+		ret = device->ops->open(device, &device->settings, &err);
 	}
 	if (ret == 0)
-		ret = keeper->ops->step(keeper, sc_now_ns(), &err);
+		ret = device->ops->step(device, sc_now_ns(), &err);
 	if (ret < 0) {
-		close_device(keeper);
-		report(keeper, SC_DEVICE_MISSING, err.message);
-		keeper->due_ns = sc_now_ns() + RETRY_NS;
-	} else if (!keeper->is_working) {
-		keeper->is_working = true;
-		report(keeper, SC_DEVICE_OK, keeper->detail);
+		close_device(device);
+		report(device, SC_DEVICE_MISSING, err.message);
+		device->due_ns = sc_now_ns() + RETRY_NS;
+	} else if (!device->is_working) {
+		device->is_working = true;
+		report(device, SC_DEVICE_OK, device->detail);
 	}
 }
 
 static void run(void *context)
 {
-	struct sc_device_thread *keeper = context;
+	struct sc_device_thread *device = context;
 
 	do {
-		if (take_settings(keeper)) {
-			close_device(keeper);
-			keeper->due_ns = 0;
-			if (!keeper->ops->is_wanted(&keeper->settings)) {
-				keeper->due_ns = SC_FOREVER;
-				report(keeper, SC_DEVICE_OFF, "");
+		if (take_settings(device)) {
+			close_device(device);
+			device->due_ns = 0;
+			if (!device->ops->is_wanted(&device->settings)) {
+				device->due_ns = SC_FOREVER;
+				report(device, SC_DEVICE_OFF, "");
 			}
 		}
-		if (keeper->is_open || sc_now_ns() >= keeper->due_ns)
-			work(keeper);
-	} while (sc_thread_wait(&keeper->thread, NULL, 0, keeper->due_ns));
-	close_device(keeper);
+		if (device->is_open || sc_now_ns() >= device->due_ns)
+			work(device);
+	} while (sc_thread_wait(&device->thread, NULL, 0, device->due_ns));
+	close_device(device);
 }
 
-static int hand_over(struct sc_device_thread *keeper, const struct sc_settings *settings,
+static int hand_over(struct sc_device_thread *device, const struct sc_settings *settings,
 		     struct sc_error *err)
 {
-	pthread_mutex_lock(&keeper->lock);
-	keeper->next = *settings;
-	keeper->changed = true;
-	pthread_mutex_unlock(&keeper->lock);
-	if (!keeper->thread.run && keeper->ops->is_wanted(settings))
-		return sc_thread_start(&keeper->thread, keeper->host->watch, keeper->ops->name, run,
-				       keeper, err);
-	sc_thread_wake(&keeper->thread);
+	pthread_mutex_lock(&device->lock);
+	device->next = *settings;
+	device->changed = true;
+	pthread_mutex_unlock(&device->lock);
+	if (!device->thread.run && device->ops->is_wanted(settings))
+		return sc_thread_start(&device->thread, device->host->watch, device->ops->name, run,
+				       device, err);
+	sc_thread_wake(&device->thread);
 	return 0;
 }
 
 int sc_device_thread_open(struct sc_service **out, const struct sc_device_thread_ops *ops,
 			  const struct sc_host *host, struct sc_error *err)
 {
-	struct sc_device_thread *keeper = calloc(1, ops->size);
+	struct sc_device_thread *device = calloc(1, ops->size);
 	int ret;
 
-	if (!keeper)
+	if (!device)
 		return sc_fail_no_memory(err);
-	keeper->service.ops = ops->service;
-	keeper->ops = ops;
-	keeper->host = host;
-	pthread_mutex_init(&keeper->lock, NULL);
-	ret = ops->attach ? ops->attach(keeper, err) : 0;
+	device->service.ops = ops->service;
+	device->ops = ops;
+	device->host = host;
+	pthread_mutex_init(&device->lock, NULL);
+	ret = ops->attach ? ops->attach(device, err) : 0;
 	if (ret == 0)
-		ret = hand_over(keeper, sc_config_settings(host->config), err);
+		ret = hand_over(device, sc_config_settings(host->config), err);
 	if (ret < 0) {
-		sc_device_thread_close(&keeper->service);
+		sc_device_thread_close(&device->service);
 		return ret;
 	}
-	*out = &keeper->service;
+	*out = &device->service;
 	return 0;
 }
 
 void sc_device_thread_configure(struct sc_service *service, const struct sc_settings *settings)
 {
-	struct sc_device_thread *keeper =
+	struct sc_device_thread *device =
 		SC_CONTAINER_OF(service, struct sc_device_thread, service);
 	struct sc_error err;
 
 	/* Only this thread writes next, so it may read it without the lock. */
-	if (keeper->ops->differs(&keeper->next, settings) && hand_over(keeper, settings, &err) < 0)
-		report(keeper, SC_DEVICE_MISSING, err.message);
+	if (device->ops->differs(&device->next, settings) && hand_over(device, settings, &err) < 0)
+		report(device, SC_DEVICE_MISSING, err.message);
 }
 
 void sc_device_thread_close(struct sc_service *service)
 {
-	struct sc_device_thread *keeper =
+	struct sc_device_thread *device =
 		SC_CONTAINER_OF(service, struct sc_device_thread, service);
 
-	sc_thread_stop(&keeper->thread);
-	sd_event_source_disable_unref(keeper->source);
-	pthread_mutex_destroy(&keeper->lock);
-	free(keeper);
+	sc_thread_stop(&device->thread);
+	sd_event_source_disable_unref(device->source);
+	pthread_mutex_destroy(&device->lock);
+	free(device);
 }

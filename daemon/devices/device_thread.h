@@ -16,17 +16,17 @@ struct sc_device_thread_ops {
 	enum sc_device device;
 
 	/* On the control thread. attach is optional: it adds source to the loop. */
-	int (*attach)(struct sc_device_thread *keeper, struct sc_error *err);
+	int (*attach)(struct sc_device_thread *device, struct sc_error *err);
 	bool (*is_wanted)(const struct sc_settings *settings);
 	bool (*differs)(const struct sc_settings *a, const struct sc_settings *b);
 
-	/* On the keeper's thread. open fills in detail, to be reported once a step works. */
-	int (*open)(struct sc_device_thread *keeper, const struct sc_settings *settings,
+	/* On the device's thread. open fills in detail, to be reported once a step works. */
+	int (*open)(struct sc_device_thread *device, const struct sc_settings *settings,
 		    struct sc_error *err);
 	/* It is run at due_ns, which it moves on, and sometimes sooner. */
-	int (*step)(struct sc_device_thread *keeper, int64_t now_ns, struct sc_error *err);
+	int (*step)(struct sc_device_thread *device, int64_t now_ns, struct sc_error *err);
 	/* Follows every open, even one that failed. */
-	void (*close)(struct sc_device_thread *keeper);
+	void (*close)(struct sc_device_thread *device);
 };
 
 /* The first member of a service's struct. */
@@ -41,7 +41,7 @@ struct sc_device_thread {
 	struct sc_settings next;
 	bool changed;
 
-	/* The keeper's thread alone. */
+	/* The device's thread alone. */
 	struct sc_settings settings;
 	bool is_open, is_working;
 	int64_t due_ns;

@@ -6,24 +6,24 @@
 #include <unistd.h>
 
 #include "base/text.h"
-#include "config/table.h"
+#include "daemon/settings.h"
 #include "devices/device_thread.h"
 #include "devices/panel.h"
 #include "io/panel/knob_filter.h"
 
 struct knob {
-	struct sc_device_thread keeper;
-	int turned_fd; /* Owned by the keeper's source. */
+	struct sc_device_thread device;
+	int turned_fd; /* Owned by the device's source. */
 	_Atomic float position;
 
-	/* The keeper's thread alone. */
-	struct sc_knob device;
+	/* The device's thread alone. */
+	struct sc_knob input;
 	struct sc_knob_filter dial;
 };
 
-static struct knob *knob_of(struct sc_device_thread *keeper)
+static struct knob *knob_of(struct sc_device_thread *device)
 {
-	return SC_CONTAINER_OF(keeper, struct knob, keeper);
+	return SC_CONTAINER_OF(device, struct knob, device);
 }
 
 static bool is_wanted(const struct sc_settings *settings)
@@ -36,24 +36,24 @@ static bool differs(const struct sc_settings *a, const struct sc_settings *b)
 	return sc_setting_group_differs(&sc_panel_group, &a->panel, &b->panel, SC_REOPEN);
 }
 
-static int open_knob(struct sc_device_thread *keeper, const struct sc_settings *settings,
+static int open_knob(struct sc_device_thread *device, const struct sc_settings *settings,
 		     struct sc_error *err)
 {
-	struct knob *knob = knob_of(keeper);
-	int ret = sc_knob_init(&knob->device, &settings->panel.knob, err);
+	struct knob *knob = knob_of(device);
+	int ret = sc_knob_init(&knob->input, &settings->panel.knob, err);
 
 	knob->dial = (struct sc_knob_filter){ 0 };
-	sc_text_copy(keeper->detail, sizeof(keeper->detail), sc_knob_describe(&knob->device));
+	sc_text_copy(device->detail, sizeof(device->detail), sc_knob_describe(&knob->input));
 	return ret;
 }
 
-static int step(struct sc_device_thread *keeper, int64_t now_ns, struct sc_error *err)
+static int step(struct sc_device_thread *device, int64_t now_ns, struct sc_error *err)
 {
-	struct knob *knob = knob_of(keeper);
+	struct knob *knob = knob_of(device);
 	double reading, position;
-	int ret = sc_knob_read(&knob->device, &reading, err);
+	int ret = sc_knob_read(&knob->input, &reading, err);
 
-	keeper->due_ns = now_ns + SC_DIAL_PERIOD_NS;
+	device->due_ns = now_ns + SC_DIAL_PERIOD_NS;
 	if (ret > 0 && sc_knob_filter_feed(&knob->dial, reading, &position)) {
 		knob->position = (float)position;
 		eventfd_write(knob->turned_fd, 1);
@@ -61,15 +61,15 @@ static int step(struct sc_device_thread *keeper, int64_t now_ns, struct sc_error
 	return sc_min(ret, 0);
 }
 
-static void close_knob(struct sc_device_thread *keeper)
+static void close_knob(struct sc_device_thread *device)
 {
-	sc_knob_finish(&knob_of(keeper)->device);
+	sc_knob_finish(&knob_of(device)->input);
 }
 
 static int obey(sd_event_source *source, int fd, uint32_t events, void *context)
 {
 	struct knob *knob = context;
-	const struct sc_host *host = knob->keeper.host;
+	const struct sc_host *host = knob->device.host;
 	const char *key = sc_mode_knob(sc_engine_mode(host->engine),
 				       &sc_config_settings(host->config)->modes);
 	const struct sc_setting *row = key ? sc_settings_find_row(key) : NULL;
@@ -84,12 +84,12 @@ static int obey(sd_event_source *source, int fd, uint32_t events, void *context)
 	return 0;
 }
 
-static int attach(struct sc_device_thread *keeper, struct sc_error *err)
+static int attach(struct sc_device_thread *device, struct sc_error *err)
 {
-	struct knob *knob = knob_of(keeper);
+	struct knob *knob = knob_of(device);
 	int fd = eventfd(0, EFD_CLOEXEC | EFD_NONBLOCK);
 	int ret = fd < 0 ? -errno
-			 : sd_event_add_io(keeper->host->loop, &keeper->source, fd, EPOLLIN, obey,
+			 : sd_event_add_io(device->host->loop, &device->source, fd, EPOLLIN, obey,
 					   knob);
 
 	if (ret < 0) {
@@ -97,7 +97,7 @@ static int attach(struct sc_device_thread *keeper, struct sc_error *err)
 			close(fd);
 		return sc_fail(err, -ret, "raise the limit on open files", "cannot watch the knob");
 	}
-	sd_event_source_set_io_fd_own(keeper->source, true);
+	sd_event_source_set_io_fd_own(device->source, true);
 	knob->turned_fd = fd;
 	return 0;
 }

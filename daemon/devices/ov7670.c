@@ -9,14 +9,14 @@
 #define CHECK_NS SC_NS_PER_S
 
 struct ov7670 {
-	struct sc_device_thread keeper;
+	struct sc_device_thread device;
 	struct sc_ov7670 sensor;
 	bool owned_by_kernel;
 };
 
-static struct ov7670 *ov7670_of(struct sc_device_thread *keeper)
+static struct ov7670 *ov7670_of(struct sc_device_thread *device)
 {
-	return SC_CONTAINER_OF(keeper, struct ov7670, keeper);
+	return SC_CONTAINER_OF(device, struct ov7670, device);
 }
 
 static bool is_wanted(const struct sc_settings *settings)
@@ -32,32 +32,32 @@ static bool differs(const struct sc_settings *a, const struct sc_settings *b)
 	       a->camera.mains != b->camera.mains || a->camera.steady_rate != b->camera.steady_rate;
 }
 
-static int open_sensor(struct sc_device_thread *keeper, const struct sc_settings *settings,
+static int open_sensor(struct sc_device_thread *device, const struct sc_settings *settings,
 		       struct sc_error *err)
 {
-	struct ov7670 *ov7670 = ov7670_of(keeper);
+	struct ov7670 *ov7670 = ov7670_of(device);
 	int ret = sc_ov7670_init(&ov7670->sensor, &settings->ov7670, &settings->camera, err);
 
 	ov7670->owned_by_kernel = ret == -EBUSY;
-	sc_text_copy(keeper->detail, sizeof(keeper->detail), ov7670->sensor.chip.name);
+	sc_text_copy(device->detail, sizeof(device->detail), ov7670->sensor.chip.name);
 	if (!ov7670->owned_by_kernel)
 		return ret;
-	sc_text_append(keeper->detail, sizeof(keeper->detail),
+	sc_text_append(device->detail, sizeof(device->detail),
 		       ", left to its kernel driver, which takes the [camera] settings");
 	return 0;
 }
 
-static int step(struct sc_device_thread *keeper, int64_t now_ns, struct sc_error *err)
+static int step(struct sc_device_thread *device, int64_t now_ns, struct sc_error *err)
 {
-	const struct ov7670 *ov7670 = ov7670_of(keeper);
+	const struct ov7670 *ov7670 = ov7670_of(device);
 
-	keeper->due_ns = now_ns + CHECK_NS;
+	device->due_ns = now_ns + CHECK_NS;
 	return ov7670->owned_by_kernel ? 0 : sc_ov7670_check(&ov7670->sensor, err);
 }
 
-static void close_sensor(struct sc_device_thread *keeper)
+static void close_sensor(struct sc_device_thread *device)
 {
-	sc_ov7670_finish(&ov7670_of(keeper)->sensor);
+	sc_ov7670_finish(&ov7670_of(device)->sensor);
 }
 
 static int open_service(struct sc_service **out, const struct sc_host *host, struct sc_error *err)

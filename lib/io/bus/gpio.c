@@ -41,7 +41,7 @@ static int refuse_absent(struct sc_error *err)
 
 int sc_gpio_find_chip(struct sc_gpio_chip *chip, const char *name, struct sc_error *err)
 {
-	struct sc_video_nodes nodes = sc_video_nodes_list("/dev", "gpiochip");
+	struct sc_sysfs_nodes nodes = sc_sysfs_list("/dev", "gpiochip");
 	bool automatic = sc_name_equal(name, "auto");
 	int failure = 0;
 
@@ -90,25 +90,25 @@ int sc_gpio_open(struct sc_gpio **out, const struct sc_gpio_chip *chip, int pin,
 	return 0;
 }
 
-void sc_gpio_survey(const struct sc_survey *survey)
+void sc_gpio_enumerate(const struct sc_bus_visitor *visitor)
 {
-	struct sc_video_nodes nodes = sc_video_nodes_list("/dev", "gpiochip");
+	struct sc_sysfs_nodes nodes = sc_sysfs_list("/dev", "gpiochip");
 	struct sc_error problem;
 
 	if (nodes.count == 0) {
 		refuse_absent(&problem);
-		survey->note(survey->context, NULL, &problem);
+		visitor->visit(visitor->context, NULL, &problem);
 	}
 	for (int i = 0; i < nodes.count; i++) {
 		struct sc_gpio_chip chip;
-		char line[SC_SURVEY_LINE_SIZE];
+		char line[SC_BUS_LINE_SIZE];
 
 		if (inspect_number(&chip, nodes.numbers[i], &problem) < 0) {
-			survey->note(survey->context, chip.path, &problem);
+			visitor->visit(visitor->context, chip.path, &problem);
 			continue;
 		}
 		snprintf(line, sizeof(line), "%s (%s), %d lines%s", chip.label, chip.path,
 			 chip.line_count, is_pi_header(&chip) ? ", the pin header" : "");
-		survey->note(survey->context, line, NULL);
+		visitor->visit(visitor->context, line, NULL);
 	}
 }

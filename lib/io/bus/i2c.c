@@ -50,7 +50,7 @@ static bool is_named(int number, const char *bus)
 /* Returns the bus's number. */
 static int find_bus(const char *bus, struct sc_error *err)
 {
-	struct sc_video_nodes nodes = sc_video_nodes_list(CLASS, "i2c-");
+	struct sc_sysfs_nodes nodes = sc_sysfs_list(CLASS, "i2c-");
 	bool automatic = sc_name_equal(bus, "auto");
 	int matches = 0, found = 0;
 
@@ -214,24 +214,24 @@ int sc_i2c_fail_reset(const struct sc_i2c *chip, struct sc_error *err)
 			 "the %s has lost its set-up", chip->name);
 }
 
-void sc_i2c_survey(const struct sc_survey *survey)
+void sc_i2c_enumerate(const struct sc_bus_visitor *visitor)
 {
-	struct sc_video_nodes nodes = sc_video_nodes_list(CLASS, "i2c-");
+	struct sc_sysfs_nodes nodes = sc_sysfs_list(CLASS, "i2c-");
 	struct sc_error problem;
 
 	if (nodes.count == 0) {
 		refuse_absent(&problem);
-		survey->note(survey->context, NULL, &problem);
+		visitor->visit(visitor->context, NULL, &problem);
 	}
 	for (int i = 0; i < nodes.count; i++) {
-		char name[SC_BUS_NAME_SIZE], path[32], line[SC_SURVEY_LINE_SIZE];
+		char name[SC_BUS_NAME_SIZE], path[32], line[SC_BUS_LINE_SIZE];
 		int fd;
 
 		snprintf(path, sizeof(path), "/dev/i2c-%d", nodes.numbers[i]);
 		sc_sysfs_read(name, sizeof(name), CLASS "/i2c-%d/name", nodes.numbers[i]);
 		snprintf(line, sizeof(line), "%s (%s)", name, path);
 		fd = open_bus(path, &problem);
-		survey->note(survey->context, line, fd < 0 ? &problem : NULL);
+		visitor->visit(visitor->context, line, fd < 0 ? &problem : NULL);
 		if (fd >= 0)
 			close(fd);
 	}

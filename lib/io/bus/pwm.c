@@ -75,7 +75,7 @@ static int refuse_absent(struct sc_error *err)
 
 static int find_automatically(struct sc_pwm_chip *chip, const char *folder, struct sc_error *err)
 {
-	struct sc_video_nodes nodes = sc_video_nodes_list(folder, "pwmchip");
+	struct sc_sysfs_nodes nodes = sc_sysfs_list(folder, "pwmchip");
 	int usable = 0;
 
 	for (int i = 0; i < nodes.count; i++) {
@@ -96,7 +96,7 @@ static int find_automatically(struct sc_pwm_chip *chip, const char *folder, stru
 static int find_by_name(struct sc_pwm_chip *chip, const char *folder, const char *name,
 			struct sc_error *err)
 {
-	struct sc_video_nodes nodes = sc_video_nodes_list(folder, "pwmchip");
+	struct sc_sysfs_nodes nodes = sc_sysfs_list(folder, "pwmchip");
 
 	if (name[0] == '/') {
 		sc_text_copy(chip->path, sizeof(chip->path), name);
@@ -246,15 +246,15 @@ int sc_pwm_check(const struct sc_pwm *pwm, struct sc_error *err)
 	return 0;
 }
 
-void sc_pwm_survey(const struct sc_survey *survey)
+void sc_pwm_enumerate(const struct sc_bus_visitor *visitor)
 {
-	struct sc_video_nodes nodes = sc_video_nodes_list(SC_PWM_CLASS, "pwmchip");
+	struct sc_sysfs_nodes nodes = sc_sysfs_list(SC_PWM_CLASS, "pwmchip");
 	struct sc_error problem;
 	int usable = 0;
 
 	for (int i = 0; i < nodes.count; i++) {
 		struct sc_pwm_chip chip = inspect_number(SC_PWM_CLASS, nodes.numbers[i]);
-		char line[SC_SURVEY_LINE_SIZE];
+		char line[SC_BUS_LINE_SIZE];
 		int ret = 0;
 
 		if (is_fan(&chip))
@@ -264,10 +264,10 @@ void sc_pwm_survey(const struct sc_survey *survey)
 			ret = fail_write(&problem, -errno, chip.path, "export");
 		snprintf(line, sizeof(line), "%s (%s), %d channels%s", chip.device, chip.path,
 			 chip.channel_count, is_pi_header(&chip) ? ", the pin header" : "");
-		survey->note(survey->context, line, ret < 0 ? &problem : NULL);
+		visitor->visit(visitor->context, line, ret < 0 ? &problem : NULL);
 	}
 	if (usable == 0) {
 		refuse_absent(&problem);
-		survey->note(survey->context, NULL, &problem);
+		visitor->visit(visitor->context, NULL, &problem);
 	}
 }

@@ -66,9 +66,9 @@ static int compare_numbers(const void *a, const void *b)
 	return *(const int *)a - *(const int *)b;
 }
 
-struct sc_video_nodes sc_video_nodes_list(const char *folder, const char *prefix)
+struct sc_sysfs_nodes sc_sysfs_list(const char *folder, const char *prefix)
 {
-	struct sc_video_nodes nodes = { 0 };
+	struct sc_sysfs_nodes nodes = { 0 };
 	DIR *directory = opendir(folder);
 	const struct dirent *entry;
 

@@ -13,12 +13,12 @@ int sc_sysfs_read(char *text, size_t size, const char *path_format, ...) SC_PRIN
 int sc_sysfs_write(const char *text, const char *path_format, ...) SC_PRINTF(2, 3);
 
 /* The N of each folder/prefixN, in rising order. */
-struct sc_video_nodes {
+struct sc_sysfs_nodes {
 	int count;
 	int numbers[SC_MAX_NODES];
 };
 
-struct sc_video_nodes sc_video_nodes_list(const char *folder, const char *prefix);
+struct sc_sysfs_nodes sc_sysfs_list(const char *folder, const char *prefix);
 
 /* The remedy for a refusal to open a device of this group, or otherwise for any other failure. */
 #define sc_access_remedy(errnum, group, class, otherwise)                              \

@@ -135,8 +135,8 @@ static int examine(struct sc_inputs *inputs, struct device *device, const char *
 static int examine_new_nodes(struct sc_inputs *inputs, struct sc_error *err)
 {
 	bool by_path = inputs->wanted[0] == '/';
-	struct sc_video_nodes nodes =
-		by_path ? (struct sc_video_nodes){ 1 } : sc_video_nodes_list(FOLDER, "event");
+	struct sc_sysfs_nodes nodes =
+		by_path ? (struct sc_sysfs_nodes){ 1 } : sc_sysfs_list(FOLDER, "event");
 	int failure = 0;
 
 	for (int i = 0; i < nodes.count; i++) {

@@ -20,140 +20,141 @@ static int read_failed(struct sc_error *err, int errnum)
 		       "cannot read it");
 }
 
-int sc_byte_stream_init(struct sc_byte_stream *feed, const char *name, bool may_map,
+int sc_byte_stream_init(struct sc_byte_stream *stream, const char *name, bool may_map,
 			struct sc_error *err)
 {
 	struct stat info;
 
-	*feed = (struct sc_byte_stream){ .bytes = (const uint8_t *)"" };
-	feed->fd = strcmp(name, "-") == 0 ? fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0)
-					  : open(name, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
-	if (feed->fd < 0 || fstat(feed->fd, &info) < 0)
+	*stream = (struct sc_byte_stream){ .bytes = (const uint8_t *)"" };
+	stream->fd = strcmp(name, "-") == 0 ? fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0)
+					    : open(name, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+	if (stream->fd < 0 || fstat(stream->fd, &info) < 0)
 		return read_failed(err, errno);
-	if (isatty(feed->fd))
+	if (isatty(stream->fd))
 		return sc_refuse(err, EINVAL, "pipe in Y4M or MJPEG from ffmpeg or rpicam-vid",
 				 "it is a terminal");
-	feed->is_file = S_ISREG(info.st_mode) && lseek(feed->fd, 0, SEEK_CUR) == 0;
-	feed->may_map = feed->is_file && may_map;
-	if (feed->is_file)
-		flock(feed->fd, LOCK_SH | LOCK_NB); /* Tells the sink not to write over it. */
+	stream->is_file = S_ISREG(info.st_mode) && lseek(stream->fd, 0, SEEK_CUR) == 0;
+	stream->may_map = stream->is_file && may_map;
+	if (stream->is_file)
+		flock(stream->fd, LOCK_SH | LOCK_NB); /* Tells the sink not to write over it. */
 	else
-		fcntl(feed->fd, F_SETPIPE_SZ, PIPE_BYTES);
+		fcntl(stream->fd, F_SETPIPE_SZ, PIPE_BYTES);
 	return 0;
 }
 
-static void view_mapping(struct sc_byte_stream *feed)
+static void view_mapping(struct sc_byte_stream *stream)
 {
-	size_t skip = (size_t)(feed->position - feed->mapped_from);
+	size_t skip = (size_t)(stream->position - stream->mapped_from);
 
-	feed->bytes = feed->mapping.bytes + skip;
-	feed->size = feed->mapping.size - skip;
+	stream->bytes = stream->mapping.bytes + skip;
+	stream->size = stream->mapping.size - skip;
 }
 
-static bool map_more(struct sc_byte_stream *feed, size_t wanted)
+static bool map_more(struct sc_byte_stream *stream, size_t wanted)
 {
-	int64_t from = feed->position - feed->position % sysconf(_SC_PAGESIZE);
-	int64_t end = feed->position + (int64_t)(wanted + WINDOW_BYTES);
+	int64_t from = stream->position - stream->position % sysconf(_SC_PAGESIZE);
+	int64_t end = stream->position + (int64_t)(wanted + WINDOW_BYTES);
 	struct stat info;
 
-	if (fstat(feed->fd, &info) < 0 || info.st_size < feed->position + (int64_t)feed->size)
+	if (fstat(stream->fd, &info) < 0 || info.st_size < stream->position + (int64_t)stream->size)
 		return false;
-	if (info.st_size == feed->position + (int64_t)feed->size) {
-		feed->is_all = true;
+	if (info.st_size == stream->position + (int64_t)stream->size) {
+		stream->is_all = true;
 		return true;
 	}
-	if (end > info.st_size || (feed->has_looped && info.st_size <= KEEP_MAPPED_BYTES))
+	if (end > info.st_size || (stream->has_looped && info.st_size <= KEEP_MAPPED_BYTES))
 		end = info.st_size;
-	sc_mapping_close(&feed->mapping);
-	if (!sc_mapping_open(&feed->mapping, feed->fd, from, (size_t)(end - from)))
+	sc_mapping_close(&stream->mapping);
+	if (!sc_mapping_open(&stream->mapping, stream->fd, from, (size_t)(end - from)))
 		return false;
-	feed->mapped_from = from;
-	view_mapping(feed);
+	stream->mapped_from = from;
+	view_mapping(stream);
 	return true;
 }
 
 /* Moves what is held to the start of a buffer of at least this size. */
-static int make_room(struct sc_byte_stream *feed, size_t size, struct sc_error *err)
+static int make_room(struct sc_byte_stream *stream, size_t size, struct sc_error *err)
 {
-	if (feed->size && feed->bytes != feed->buffer)
-		memmove(feed->buffer, feed->bytes, feed->size);
-	if (size > feed->capacity) {
+	if (stream->size && stream->bytes != stream->buffer)
+		memmove(stream->buffer, stream->bytes, stream->size);
+	if (size > stream->capacity) {
 		size_t capacity = size + size / 4;
-		uint8_t *buffer = realloc(feed->buffer, capacity);
+		uint8_t *buffer = realloc(stream->buffer, capacity);
 
 		if (!buffer)
 			return sc_fail_no_memory(err);
-		feed->buffer = buffer;
-		feed->capacity = capacity;
+		stream->buffer = buffer;
+		stream->capacity = capacity;
 	}
-	feed->bytes = feed->buffer;
+	stream->bytes = stream->buffer;
 	return 0;
 }
 
-static int read_more(struct sc_byte_stream *feed, size_t wanted, struct sc_error *err)
+static int read_more(struct sc_byte_stream *stream, size_t wanted, struct sc_error *err)
 {
-	size_t goal = wanted > feed->size + READ_AHEAD ? wanted : feed->size + READ_AHEAD;
-	struct pollfd ready = { .fd = feed->fd, .events = POLLIN };
+	size_t goal = wanted > stream->size + READ_AHEAD ? wanted : stream->size + READ_AHEAD;
+	struct pollfd ready = { .fd = stream->fd, .events = POLLIN };
 	ssize_t got;
 	int ret;
 
 	/* Not O_NONBLOCK: standard input is shared with other programs. */
-	if (!feed->is_file && poll(&ready, 1, 0) <= 0)
+	if (!stream->is_file && poll(&ready, 1, 0) <= 0)
 		return 0;
-	ret = make_room(feed, goal, err);
+	ret = make_room(stream, goal, err);
 	if (ret < 0)
 		return ret;
-	got = feed->is_file ? pread(feed->fd, feed->buffer + feed->size, goal - feed->size,
-				    (off_t)(feed->position + (int64_t)feed->size))
-			    : read(feed->fd, feed->buffer + feed->size, goal - feed->size);
+	got = stream->is_file
+		      ? pread(stream->fd, stream->buffer + stream->size, goal - stream->size,
+			      (off_t)(stream->position + (int64_t)stream->size))
+		      : read(stream->fd, stream->buffer + stream->size, goal - stream->size);
 	if (got < 0)
 		return errno == EAGAIN || errno == EINTR ? 0 : read_failed(err, errno);
-	feed->size += (size_t)got;
-	feed->is_all = got == 0;
+	stream->size += (size_t)got;
+	stream->is_all = got == 0;
 	return 1;
 }
 
-int sc_byte_stream_fill(struct sc_byte_stream *feed, size_t wanted, struct sc_error *err)
+int sc_byte_stream_fill(struct sc_byte_stream *stream, size_t wanted, struct sc_error *err)
 {
-	if (feed->may_map) {
-		if (map_more(feed, wanted))
+	if (stream->may_map) {
+		if (map_more(stream, wanted))
 			return 1;
-		sc_mapping_close(&feed->mapping);
-		feed->may_map = false;
-		feed->size = 0;
+		sc_mapping_close(&stream->mapping);
+		stream->may_map = false;
+		stream->size = 0;
 	}
-	return read_more(feed, wanted, err);
+	return read_more(stream, wanted, err);
 }
 
-int sc_byte_stream_check(const struct sc_byte_stream *feed, struct sc_error *err)
+int sc_byte_stream_check(const struct sc_byte_stream *stream, struct sc_error *err)
 {
-	if (sc_mapping_is_lost(&feed->mapping))
+	if (sc_mapping_is_lost(&stream->mapping))
 		return sc_refuse(err, EIO, "leave it alone until the run ends",
 				 "it was cut short while it was being read");
 	return 0;
 }
 
-void sc_byte_stream_drop(struct sc_byte_stream *feed, size_t size)
+void sc_byte_stream_drop(struct sc_byte_stream *stream, size_t size)
 {
-	feed->bytes += size;
-	feed->size -= size;
-	feed->position += (int64_t)size;
+	stream->bytes += size;
+	stream->size -= size;
+	stream->position += (int64_t)size;
 }
 
-void sc_byte_stream_rewind(struct sc_byte_stream *feed)
+void sc_byte_stream_rewind(struct sc_byte_stream *stream)
 {
-	feed->position = 0;
-	feed->size = 0;
-	feed->is_all = false;
-	feed->has_looped = true;
-	if (feed->mapping.bytes && feed->mapped_from == 0)
-		view_mapping(feed);
+	stream->position = 0;
+	stream->size = 0;
+	stream->is_all = false;
+	stream->has_looped = true;
+	if (stream->mapping.bytes && stream->mapped_from == 0)
+		view_mapping(stream);
 }
 
-void sc_byte_stream_finish(struct sc_byte_stream *feed)
+void sc_byte_stream_finish(struct sc_byte_stream *stream)
 {
-	sc_mapping_close(&feed->mapping);
-	free(feed->buffer);
-	if (feed->fd >= 0)
-		close(feed->fd);
+	sc_mapping_close(&stream->mapping);
+	free(stream->buffer);
+	if (stream->fd >= 0)
+		close(stream->fd);
 }

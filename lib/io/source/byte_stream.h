@@ -21,18 +21,18 @@ struct sc_byte_stream {
 };
 
 /* The name "-" is standard input. With may_map, a file's bytes are not copied. */
-int sc_byte_stream_init(struct sc_byte_stream *feed, const char *name, bool may_map,
+int sc_byte_stream_init(struct sc_byte_stream *stream, const char *name, bool may_map,
 			struct sc_error *err);
 
 /* Tries to bring size up to wanted. Returns 1 when there is news, 0 when a pipe has none. */
-int sc_byte_stream_fill(struct sc_byte_stream *feed, size_t wanted, struct sc_error *err);
+int sc_byte_stream_fill(struct sc_byte_stream *stream, size_t wanted, struct sc_error *err);
 
 /* Fails when the file has shrunk under bytes that were handed out. */
-int sc_byte_stream_check(const struct sc_byte_stream *feed, struct sc_error *err);
+int sc_byte_stream_check(const struct sc_byte_stream *stream, struct sc_error *err);
 
-void sc_byte_stream_drop(struct sc_byte_stream *feed, size_t size);
+void sc_byte_stream_drop(struct sc_byte_stream *stream, size_t size);
 
 /* Goes back to the start of a file. */
-void sc_byte_stream_rewind(struct sc_byte_stream *feed);
+void sc_byte_stream_rewind(struct sc_byte_stream *stream);
 
-void sc_byte_stream_finish(struct sc_byte_stream *feed);
+void sc_byte_stream_finish(struct sc_byte_stream *stream);

@@ -20,14 +20,14 @@ struct clip;
 
 struct container {
 	struct sc_span (*scan)(struct clip *clip);
-	/* The frame is the feed's first size bytes. A damaged one gives -EBADMSG. */
+	/* The frame is the stream's first size bytes. A damaged one gives -EBADMSG. */
 	int (*decode)(struct clip *clip, struct sc_image *image, size_t size, struct sc_error *err);
 };
 
 struct clip {
 	struct sc_source source;
 	char name[SC_PATH_SIZE];
-	struct sc_byte_stream feed;
+	struct sc_byte_stream stream;
 	const struct container *container; /* NULL until the first bytes have told. */
 	bool loop;
 	struct sc_rate rate;
@@ -50,36 +50,37 @@ static struct sc_span scan_raw(struct clip *clip)
 {
 	size_t size = sc_image_size(clip->raw.format, clip->raw.width, clip->raw.height);
 
-	return (struct sc_span){ clip->feed.size < size ? SC_SPAN_MORE : SC_SPAN_FRAME, size };
+	return (struct sc_span){ clip->stream.size < size ? SC_SPAN_MORE : SC_SPAN_FRAME, size };
 }
 
 static int decode_raw(struct clip *clip, struct sc_image *image, size_t size, struct sc_error *err)
 {
 	*image = sc_image_wrap(clip->raw.format, clip->raw.width, clip->raw.height,
-			       (void *)clip->feed.bytes);
+			       (void *)clip->stream.bytes);
 	image->full_range = clip->raw.full_range;
 	return 0;
 }
 
 static struct sc_span scan_y4m(struct clip *clip)
 {
-	return sc_y4m_scan(&clip->y4m, clip->feed.bytes, clip->feed.size);
+	return sc_y4m_scan(&clip->y4m, clip->stream.bytes, clip->stream.size);
 }
 
 static int decode_y4m(struct clip *clip, struct sc_image *image, size_t size, struct sc_error *err)
 {
-	return sc_y4m_unpack(&clip->y4m, image, clip->feed.bytes, size, &clip->scratch, err);
+	return sc_y4m_unpack(&clip->y4m, image, clip->stream.bytes, size, &clip->scratch, err);
 }
 
 static struct sc_span scan_mjpeg(struct clip *clip)
 {
-	return sc_mjpeg_scan(&clip->scanner, clip->feed.bytes, clip->feed.size, clip->feed.is_all);
+	return sc_mjpeg_scan(&clip->scanner, clip->stream.bytes, clip->stream.size,
+			     clip->stream.is_all);
 }
 
 static int decode_mjpeg(struct clip *clip, struct sc_image *image, size_t size,
 			struct sc_error *err)
 {
-	return sc_jpeg_decode(clip->decoder, image, clip->feed.bytes, size, err);
+	return sc_jpeg_decode(clip->decoder, image, clip->stream.bytes, size, err);
 }
 
 static const struct container raw = { scan_raw, decode_raw };
@@ -140,14 +141,14 @@ static int refuse_frameless(const struct clip *clip, struct sc_error *err)
 /* Picks the container, unless that needs more bytes. */
 static int identify(struct clip *clip, struct sc_error *err)
 {
-	struct sc_byte_stream *feed = &clip->feed;
-	struct sc_sniffed sniffed = sc_sniff(feed->bytes, feed->size);
+	struct sc_byte_stream *stream = &clip->stream;
+	struct sc_sniffed sniffed = sc_sniff(stream->bytes, stream->size);
 	int ret;
 
-	if (feed->size == 0 || (feed->size < SC_SNIFF_BYTES && !feed->is_all))
+	if (stream->size == 0 || (stream->size < SC_SNIFF_BYTES && !stream->is_all))
 		return 0;
 	if (sniffed.content == SC_CONTENT_Y4M) {
-		ret = sc_y4m_read_header(&clip->y4m, feed->bytes, feed->size, err);
+		ret = sc_y4m_read_header(&clip->y4m, stream->bytes, stream->size, err);
 		if (ret <= 0)
 			return ret;
 		clip->header_bytes = (size_t)ret;
@@ -159,7 +160,7 @@ static int identify(struct clip *clip, struct sc_error *err)
 	/* A stream that was joined late, or saved from HTTP, starts with something else. */
 	if (sniffed.content != SC_CONTENT_JPEG &&
 	    (sniffed.content != SC_CONTENT_UNKNOWN ||
-	     (feed->is_file && strcmp(clip->name, "-") != 0 && !is_named_mjpeg(clip->name))))
+	     (stream->is_file && strcmp(clip->name, "-") != 0 && !is_named_mjpeg(clip->name))))
 		return refuse_content(clip, sniffed.name, err);
 	clip->container = &mjpeg;
 	clip->source.format_name = "MJPEG";
@@ -169,11 +170,11 @@ static int identify(struct clip *clip, struct sc_error *err)
 static struct sc_span scan(struct clip *clip)
 {
 	if (!clip->container)
-		return (struct sc_span){ SC_SPAN_MORE, clip->feed.size + 1 };
-	if (clip->feed.position > 0 || clip->header_bytes == 0)
+		return (struct sc_span){ SC_SPAN_MORE, clip->stream.size + 1 };
+	if (clip->stream.position > 0 || clip->header_bytes == 0)
 		return clip->container->scan(clip);
-	return (struct sc_span){ clip->feed.size < clip->header_bytes ? SC_SPAN_MORE
-								      : SC_SPAN_BETWEEN,
+	return (struct sc_span){ clip->stream.size < clip->header_bytes ? SC_SPAN_MORE
+									: SC_SPAN_BETWEEN,
 				 clip->header_bytes };
 }
 
@@ -190,7 +191,7 @@ static int take_frame(struct clip *clip, struct sc_frame *frame, size_t size, st
 	struct sc_image image;
 	int ret = clip->container->decode(clip, &image, size, &clip->damage);
 
-	sc_byte_stream_drop(&clip->feed, size);
+	sc_byte_stream_drop(&clip->stream, size);
 	clip->skipped_bytes = 0;
 	clip->is_in_damage = false;
 	/* Amid good frames, an impossible size is just more damage. */
@@ -218,7 +219,7 @@ static void skip(struct clip *clip, struct sc_span span)
 		count_bad_frame(clip);
 	clip->is_in_damage = span.kind == SC_SPAN_TORN;
 	clip->skipped_bytes += span.size;
-	sc_byte_stream_drop(&clip->feed, span.size);
+	sc_byte_stream_drop(&clip->stream, span.size);
 }
 
 /* Returns SC_READ_END, SC_READ_AGAIN after going back to the start, or a failure. */
@@ -226,12 +227,12 @@ static int end_pass(struct clip *clip, struct sc_error *err)
 {
 	if (!clip->pass_has_frame)
 		return refuse_frameless(clip, err);
-	if (clip->feed.size > 0 && !clip->is_in_damage)
+	if (clip->stream.size > 0 && !clip->is_in_damage)
 		clip->source.bad_frames++;
-	sc_byte_stream_drop(&clip->feed, clip->feed.size);
-	if (!clip->loop || !clip->feed.is_file)
+	sc_byte_stream_drop(&clip->stream, clip->stream.size);
+	if (!clip->loop || !clip->stream.is_file)
 		return SC_READ_END;
-	sc_byte_stream_rewind(&clip->feed);
+	sc_byte_stream_rewind(&clip->stream);
 	clip->sequence = 0;
 	clip->pass_has_frame = clip->is_in_damage = false;
 	return SC_READ_AGAIN;
@@ -245,7 +246,7 @@ static int check_limits(const struct clip *clip, struct sc_error *err)
 	    clip->scanner.offset > MAX_SPAN_BYTES)
 		return sc_refuse(err, EFBIG, "check that it is Y4M or MJPEG",
 				 "no frame ends within the limit of %zu MB", MAX_SPAN_BYTES >> 20);
-	return sc_byte_stream_check(&clip->feed, err);
+	return sc_byte_stream_check(&clip->stream, err);
 }
 
 static int next_frame(struct clip *clip, struct sc_frame *frame, struct sc_error *err)
@@ -262,15 +263,15 @@ static int next_frame(struct clip *clip, struct sc_frame *frame, struct sc_error
 			if (ret != 0)
 				return ret < 0 ? ret : SC_READ_FRAME;
 			/* A pipe that brings only damage must not hold the caller for ever. */
-			may_fill = clip->feed.is_file;
+			may_fill = clip->stream.is_file;
 		} else if (span.kind != SC_SPAN_MORE) {
 			skip(clip, span);
-		} else if (clip->feed.is_all) {
+		} else if (clip->stream.is_all) {
 			ret = end_pass(clip, err);
 			if (ret != SC_READ_AGAIN)
 				return ret;
 		} else {
-			ret = may_fill ? sc_byte_stream_fill(&clip->feed, span.size, err) : 0;
+			ret = may_fill ? sc_byte_stream_fill(&clip->stream, span.size, err) : 0;
 			if (ret <= 0)
 				return ret < 0 ? ret : SC_READ_AGAIN;
 		}
@@ -288,7 +289,7 @@ static void clip_close(struct sc_source *source)
 {
 	struct clip *clip = SC_CONTAINER_OF(source, struct clip, source);
 
-	sc_byte_stream_finish(&clip->feed);
+	sc_byte_stream_finish(&clip->stream);
 	sc_buffer_finish(&clip->scratch);
 	sc_jpeg_decoder_destroy(clip->decoder);
 	free(clip);
@@ -318,9 +319,9 @@ static int inspect_file(struct clip *clip, struct sc_error *err)
 	int ret = 0;
 
 	while (ret >= 0 && scan(clip).kind == SC_SPAN_MORE && clip->container != &mjpeg) {
-		if (clip->feed.is_all)
+		if (clip->stream.is_all)
 			return refuse_frameless(clip, err);
-		ret = sc_byte_stream_fill(&clip->feed, scan(clip).size, err);
+		ret = sc_byte_stream_fill(&clip->stream, scan(clip).size, err);
 		if (ret >= 0 && !clip->container)
 			ret = identify(clip, err);
 	}
@@ -342,10 +343,10 @@ static int clip_open(struct sc_source **out, const struct sc_source_request *req
 			       strcmp(request->name, "-") ? request->name : "standard input");
 	clip->loop = request->loop;
 	clip->rate = SC_DEFAULT_RATE;
-	ret = sc_byte_stream_init(&clip->feed, request->name, request->hurry, err);
+	ret = sc_byte_stream_init(&clip->stream, request->name, request->hurry, err);
 	if (ret >= 0 && format != SC_FORMAT_COUNT)
 		ret = expect_raw(clip, format, request, err);
-	if (ret >= 0 && clip->feed.is_file)
+	if (ret >= 0 && clip->stream.is_file)
 		ret = inspect_file(clip, err);
 	if (ret < 0) {
 		sc_error_prefix(err, "%s",
@@ -353,7 +354,7 @@ static int clip_open(struct sc_source **out, const struct sc_source_request *req
 		clip_close(&clip->source);
 		return ret;
 	}
-	clip->source.fd = clip->feed.is_file ? -1 : clip->feed.fd;
+	clip->source.fd = clip->stream.is_file ? -1 : clip->stream.fd;
 	*out = &clip->source;
 	return 0;
 }

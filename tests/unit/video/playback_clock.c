@@ -8,42 +8,43 @@
 
 static void test_a_clip_keeps_its_rate_but_does_not_hurry_after_a_pause(void **state)
 {
-	struct sc_playback_clock pace;
+	struct sc_playback_clock clock;
 
-	sc_playback_clock_init(&pace);
-	sc_playback_clock_join(&pace, 0);
-	assert_int_equal(sc_playback_clock_due_ns(&pace, 0, START_NS), START_NS);
-	sc_playback_clock_advance(&pace, 0, FRAME_NS);
-	assert_int_equal(sc_playback_clock_due_ns(&pace, 0, START_NS + FRAME_NS + 999),
+	sc_playback_clock_init(&clock);
+	sc_playback_clock_join(&clock, 0);
+	assert_int_equal(sc_playback_clock_due_ns(&clock, 0, START_NS), START_NS);
+	sc_playback_clock_advance(&clock, 0, FRAME_NS);
+	assert_int_equal(sc_playback_clock_due_ns(&clock, 0, START_NS + FRAME_NS + 999),
 			 START_NS + FRAME_NS);
-	assert_int_equal(sc_playback_clock_due_ns(&pace, 0, 2 * START_NS), 2 * START_NS);
-	sc_playback_clock_advance(&pace, 0, 2 * FRAME_NS);
-	assert_int_equal(sc_playback_clock_due_ns(&pace, 0, 2 * START_NS), 2 * START_NS + FRAME_NS);
-	sc_playback_clock_finish(&pace);
+	assert_int_equal(sc_playback_clock_due_ns(&clock, 0, 2 * START_NS), 2 * START_NS);
+	sc_playback_clock_advance(&clock, 0, 2 * FRAME_NS);
+	assert_int_equal(sc_playback_clock_due_ns(&clock, 0, 2 * START_NS),
+			 2 * START_NS + FRAME_NS);
+	sc_playback_clock_finish(&clock);
 }
 
 static void test_two_clips_start_together_and_stay_together(void **state)
 {
-	struct sc_playback_clock pace;
+	struct sc_playback_clock clock;
 
-	sc_playback_clock_init(&pace);
-	sc_playback_clock_join(&pace, 0);
-	sc_playback_clock_advance(&pace, 0, FRAME_NS);
-	sc_playback_clock_join(&pace, 1);
-	assert_true(sc_playback_clock_must_restart(&pace, 0));
-	assert_int_equal(sc_playback_clock_due_ns(&pace, 1, START_NS), INT64_MAX);
+	sc_playback_clock_init(&clock);
+	sc_playback_clock_join(&clock, 0);
+	sc_playback_clock_advance(&clock, 0, FRAME_NS);
+	sc_playback_clock_join(&clock, 1);
+	assert_true(sc_playback_clock_must_restart(&clock, 0));
+	assert_int_equal(sc_playback_clock_due_ns(&clock, 1, START_NS), INT64_MAX);
 
-	sc_playback_clock_join(&pace, 0);
-	assert_false(sc_playback_clock_must_restart(&pace, 0) ||
-		     sc_playback_clock_must_restart(&pace, 1));
-	assert_int_equal(sc_playback_clock_due_ns(&pace, 0, START_NS), START_NS);
-	assert_true(sc_playback_clock_advance(&pace, 0, FRAME_NS));
-	assert_int_equal(sc_playback_clock_due_ns(&pace, 0, START_NS), INT64_MAX);
-	assert_int_equal(sc_playback_clock_due_ns(&pace, 1, START_NS), START_NS);
+	sc_playback_clock_join(&clock, 0);
+	assert_false(sc_playback_clock_must_restart(&clock, 0) ||
+		     sc_playback_clock_must_restart(&clock, 1));
+	assert_int_equal(sc_playback_clock_due_ns(&clock, 0, START_NS), START_NS);
+	assert_true(sc_playback_clock_advance(&clock, 0, FRAME_NS));
+	assert_int_equal(sc_playback_clock_due_ns(&clock, 0, START_NS), INT64_MAX);
+	assert_int_equal(sc_playback_clock_due_ns(&clock, 1, START_NS), START_NS);
 
-	assert_true(sc_playback_clock_leave(&pace, 1));
-	assert_int_equal(sc_playback_clock_due_ns(&pace, 0, START_NS), START_NS + FRAME_NS);
-	sc_playback_clock_finish(&pace);
+	assert_true(sc_playback_clock_leave(&clock, 1));
+	assert_int_equal(sc_playback_clock_due_ns(&clock, 0, START_NS), START_NS + FRAME_NS);
+	sc_playback_clock_finish(&clock);
 }
 
 int main(void)

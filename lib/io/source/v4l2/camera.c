@@ -57,7 +57,7 @@ static int failed(const struct camera *camera, const char *verb, int code, struc
 	int ret = sc_video_node_failed(camera->node.path, verb, code, err);
 
 	/* Says now what the next attempt to open it will say, so that there is one report. */
-	return ret == -ENOENT && camera->automatic ? sc_survey_found_none(err) : ret;
+	return ret == -ENOENT && camera->automatic ? sc_camera_found_none(err) : ret;
 }
 
 static int start_failed(const struct camera *camera, int code, struct sc_error *err)
@@ -85,14 +85,14 @@ static bool hides_full_range(const struct camera *camera)
 		!strstr(place, "pci@") && !strstr(place, "PCI"));
 }
 
-static int set_format(struct camera *camera, const struct sc_camera_format *offer,
+static int set_format(struct camera *camera, const struct sc_camera_format *candidate,
 		      const struct sc_camera_settings *settings, struct sc_error *err)
 {
 	struct v4l2_format format = {
 		.type = camera->node.type,
 		/* The multi-planar structure begins with the same four members. */
-		.fmt.pix = { (uint32_t)offer->size.width, (uint32_t)offer->size.height,
-			     offer->fourcc, V4L2_FIELD_NONE },
+		.fmt.pix = { (uint32_t)candidate->size.width, (uint32_t)candidate->size.height,
+			     candidate->fourcc, V4L2_FIELD_NONE },
 	};
 	struct v4l2_streamparm rate = {
 		.type = camera->node.type,
@@ -140,10 +140,10 @@ static void stop(struct camera *camera)
 	camera->converter = NULL;
 }
 
-static int start(struct camera *camera, const struct sc_camera_format *offer,
+static int start(struct camera *camera, const struct sc_camera_format *candidate,
 		 const struct sc_camera_settings *settings, struct sc_error *err)
 {
-	int ret = set_format(camera, offer, settings, err);
+	int ret = set_format(camera, candidate, settings, err);
 
 	if (ret == 0)
 		ret = prepare_decoding(camera, err);
@@ -153,48 +153,49 @@ static int start(struct camera *camera, const struct sc_camera_format *offer,
 	return ret < 0 ? start_failed(camera, ret, err) : 0;
 }
 
-static int64_t frame_bits(const struct sc_camera_format *offer)
+static int64_t frame_bits(const struct sc_camera_format *candidate)
 {
-	return (int64_t)offer->size.width * offer->size.height * sc_fourcc_bits(offer->fourcc);
+	return (int64_t)candidate->size.width * candidate->size.height *
+	       sc_fourcc_bits(candidate->fourcc);
 }
 
-/* Also readies the sensor for the offer, which may change its size. */
-static bool is_worth_trying(struct camera *camera, struct sc_camera_format *offer,
+/* Also readies the sensor for the candidate, which may change its size. */
+static bool is_worth_trying(struct camera *camera, struct sc_camera_format *candidate,
 			    const struct search *search)
 {
 	const struct sc_camera_settings *settings = search->settings;
 
 	if (strcmp(settings->format, "auto") != 0 &&
-	    !sc_fourcc_matches(offer->fourcc, settings->format))
+	    !sc_fourcc_matches(candidate->fourcc, settings->format))
 		return false;
-	if (search->too_many_bits && frame_bits(offer) >= search->too_many_bits)
+	if (search->too_many_bits && frame_bits(candidate) >= search->too_many_bits)
 		return false;
-	return sc_sensor_configure(&camera->sensor, offer->fourcc, &offer->size,
+	return sc_sensor_configure(&camera->sensor, candidate->fourcc, &candidate->size,
 				   settings->rate_hz) ||
 	       !search->needs_sensor_format;
 }
 
-/* Starts the best offer that works. Leaves ret and err as they are if it tries none. */
-static int try_offers(struct camera *camera, struct sc_camera_formats *offers,
-		      struct search *search, int ret, struct sc_error *err)
+/* Starts the best candidate that works. Leaves ret and err as they are if it tries none. */
+static int try_candidates(struct camera *camera, struct sc_camera_formats *candidates,
+			  struct search *search, int ret, struct sc_error *err)
 {
-	for (int i = 0; i < offers->count; i++) {
-		struct sc_camera_format *offer = &offers->list[i];
+	for (int i = 0; i < candidates->count; i++) {
+		struct sc_camera_format *candidate = &candidates->list[i];
 
 		/* Short bandwidth is no reason to give up colour. */
-		if (search->too_many_bits && sc_fourcc_kind(offer->fourcc) > SC_FOURCC_JPEG &&
-		    offer->fourcc != search->first_refused)
+		if (search->too_many_bits && sc_fourcc_kind(candidate->fourcc) > SC_FOURCC_JPEG &&
+		    candidate->fourcc != search->first_refused)
 			continue;
-		if (!is_worth_trying(camera, offer, search))
+		if (!is_worth_trying(camera, candidate, search))
 			continue;
-		ret = start(camera, offer, search->settings, err);
+		ret = start(camera, candidate, search->settings, err);
 		if (ret == 0)
 			break;
 		stop(camera);
 		if (ret == -ENOSPC) {
 			if (!search->too_many_bits)
-				search->first_refused = offer->fourcc;
-			search->too_many_bits = frame_bits(offer);
+				search->first_refused = candidate->fourcc;
+			search->too_many_bits = frame_bits(candidate);
 		} else if (ret == -EPIPE) {
 			search->needs_sensor_format = true;
 		} else if (ret != -ENOTSUP) {
@@ -204,14 +205,14 @@ static int try_offers(struct camera *camera, struct sc_camera_formats *offers,
 	return ret;
 }
 
-static int lacks_format(const struct camera *camera, const struct sc_camera_formats *offers,
+static int lacks_format(const struct camera *camera, const struct sc_camera_formats *candidates,
 			const char *format, struct sc_error *err)
 {
 	char remedy[256] = "set camera.format to auto; it has ";
 
-	if (!offers->count)
-		return sc_survey_no_format(&camera->node, err);
-	sc_camera_formats_describe(offers, remedy + strlen(remedy),
+	if (!candidates->count)
+		return sc_camera_no_format(&camera->node, err);
+	sc_camera_formats_describe(candidates, remedy + strlen(remedy),
 				   sizeof(remedy) - strlen(remedy));
 	return sc_refuse(err, ENOTSUP, remedy, "camera %s has no format %s", camera->node.path,
 			 format);
@@ -224,16 +225,16 @@ static int negotiate(struct camera *camera, const struct sc_source_request *requ
 	struct search search = { settings };
 	struct sc_size size = request->size;
 	char name[SC_FOURCC_NAME_SIZE];
-	struct sc_camera_formats offers;
+	struct sc_camera_formats candidates;
 	int ret;
 
-	sc_camera_formats_gather(&offers, &camera->node, size, settings->rate_hz);
-	ret = lacks_format(camera, &offers, settings->format, err);
-	ret = try_offers(camera, &offers, &search, ret, err);
+	sc_camera_formats_gather(&candidates, &camera->node, size, settings->rate_hz);
+	ret = lacks_format(camera, &candidates, settings->format, err);
+	ret = try_candidates(camera, &candidates, &search, ret, err);
 	for (int tried = 1; ret == -ENOSPC && tried < SIZES_TO_TRY; tried++) {
 		size = (struct sc_size){ (size.width + 1) / 2, (size.height + 1) / 2 };
-		sc_camera_formats_gather(&offers, &camera->node, size, settings->rate_hz);
-		ret = try_offers(camera, &offers, &search, ret, err);
+		sc_camera_formats_gather(&candidates, &camera->node, size, settings->rate_hz);
+		ret = try_candidates(camera, &candidates, &search, ret, err);
 	}
 	sc_fourcc_name(camera->layout.fourcc, camera->format_name);
 	if (search.too_many_bits)
@@ -263,7 +264,7 @@ static int camera_open(struct sc_source **out, const struct sc_source_request *r
 		return sc_fail_no_memory(err);
 	camera->node.fd = -1;
 	camera->automatic = strcmp(request->name, "auto") == 0;
-	ret = camera->automatic ? sc_survey_choose(&camera->node, request, err)
+	ret = camera->automatic ? sc_camera_choose(&camera->node, request, err)
 				: sc_video_node_open(&camera->node, request->name, err);
 	if (ret == 0) {
 		sc_sensor_open(&camera->sensor, &camera->node);

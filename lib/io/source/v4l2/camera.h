@@ -1,4 +1,4 @@
-/* V4L2 cameras as a source, and a survey of them for people. */
+/* V4L2 cameras as a source, and a list of them for people. */
 #pragma once
 
 #include "io/source/source.h"

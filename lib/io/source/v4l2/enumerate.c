@@ -12,29 +12,29 @@
 
 #define MAX_NODES 256 /* The kernel's limit. */
 
-int sc_survey_found_none(struct sc_error *err)
+int sc_camera_found_none(struct sc_error *err)
 {
 	return sc_refuse(err, ENOENT, "connect one, or set camera.source to demo or to a file",
 			 "no camera was found");
 }
 
-int sc_survey_no_format(const struct sc_video_node *node, struct sc_error *err)
+int sc_camera_no_format(const struct sc_video_node *node, struct sc_error *err)
 {
 	return sc_refuse(err, ENODATA, "if it is a virtual camera, start the program that feeds it",
 			 "camera %s offers no format", node->path);
 }
 
 static enum sc_camera_kind classify(const struct sc_video_node *node,
-				    const struct sc_camera_formats *offers,
+				    const struct sc_camera_formats *candidates,
 				    struct sc_error *problem)
 {
 	enum sc_fourcc_kind best;
 
-	if (!offers->count) {
-		sc_survey_no_format(node, problem);
+	if (!candidates->count) {
+		sc_camera_no_format(node, problem);
 		return SC_CAMERA_UNUSABLE;
 	}
-	best = sc_fourcc_kind(offers->list[0].fourcc);
+	best = sc_fourcc_kind(candidates->list[0].fourcc);
 	/* Without the media controller, and with finished pictures, it is an HDMI bridge. */
 	if (sc_video_node_is_pi_receiver(node) &&
 	    (node->caps & V4L2_CAP_IO_MC || best != SC_FOURCC_NATIVE)) {
@@ -53,7 +53,7 @@ static enum sc_camera_kind classify(const struct sc_video_node *node,
 /* Returns false when there is no node of that number. */
 static bool describe(struct sc_camera_info *info, int number)
 {
-	struct sc_camera_formats offers;
+	struct sc_camera_formats candidates;
 	struct sc_video_node node;
 	int ret;
 
@@ -67,10 +67,10 @@ static bool describe(struct sc_camera_info *info, int number)
 		info->kind = ret == -ENOTTY ? SC_CAMERA_OTHER : SC_CAMERA_UNUSABLE;
 		return ret != -ENOENT;
 	}
-	sc_camera_formats_gather(&offers, &node,
+	sc_camera_formats_gather(&candidates, &node,
 				 (struct sc_size){ SC_PICTURE_WIDTH, SC_PICTURE_HEIGHT }, 30);
-	sc_camera_formats_describe(&offers, info->formats, sizeof(info->formats));
-	info->kind = classify(&node, &offers, &info->problem);
+	sc_camera_formats_describe(&candidates, info->formats, sizeof(info->formats));
+	info->kind = classify(&node, &candidates, &info->problem);
 	sc_video_node_close(&node);
 	return true;
 }
@@ -127,7 +127,7 @@ bool sc_camera_needs_libcamerify(void)
 	return raw;
 }
 
-int sc_survey_choose(struct sc_video_node *node, const struct sc_source_request *request,
+int sc_camera_choose(struct sc_video_node *node, const struct sc_source_request *request,
 		     struct sc_error *err)
 {
 	const char *other = request->eye ? request->camera->source : request->camera->second;
@@ -136,7 +136,7 @@ int sc_survey_choose(struct sc_video_node *node, const struct sc_source_request 
 	if (request->eye && strcmp(other, "auto") == 0)
 		best = find_best(best.node);
 	if (best.kind == SC_CAMERA_OTHER)
-		return sc_survey_found_none(err);
+		return sc_camera_found_none(err);
 	if (best.problem.code)
 		return sc_refuse(err, -best.problem.code, NULL, "%s", best.problem.message);
 	return sc_video_node_open(node, best.node, err);

@@ -4,8 +4,8 @@
 #include "io/source/v4l2/node.h"
 
 /* Opens the camera that "auto" means for this request: for the second eye, not the first's. */
-int sc_survey_choose(struct sc_video_node *node, const struct sc_source_request *request,
+int sc_camera_choose(struct sc_video_node *node, const struct sc_source_request *request,
 		     struct sc_error *err);
 
-int sc_survey_found_none(struct sc_error *err);
-int sc_survey_no_format(const struct sc_video_node *node, struct sc_error *err);
+int sc_camera_found_none(struct sc_error *err);
+int sc_camera_no_format(const struct sc_video_node *node, struct sc_error *err);

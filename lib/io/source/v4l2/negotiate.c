@@ -54,15 +54,15 @@ static struct sc_size nearest_size(int fd, uint32_t fourcc, struct sc_size wante
 	return best;
 }
 
-static double highest_rate(int fd, const struct sc_camera_format *offer)
+static double highest_rate(int fd, const struct sc_camera_format *candidate)
 {
 	double best_hz = 0;
 
 	for (uint32_t i = 0; i < MAX_LISTED; i++) {
 		struct v4l2_frmivalenum item = { .index = i,
-						 .pixel_format = offer->fourcc,
-						 .width = (uint32_t)offer->size.width,
-						 .height = (uint32_t)offer->size.height };
+						 .pixel_format = candidate->fourcc,
+						 .width = (uint32_t)candidate->size.width,
+						 .height = (uint32_t)candidate->size.height };
 		struct v4l2_fract shortest;
 
 		if (sc_video_node_ioctl(fd, VIDIOC_ENUM_FRAMEINTERVALS, &item) < 0)
@@ -75,27 +75,28 @@ static double highest_rate(int fd, const struct sc_camera_format *offer)
 	return best_hz;
 }
 
-void sc_camera_formats_gather(struct sc_camera_formats *offers, const struct sc_video_node *node,
-			      struct sc_size size, int rate_hz)
+void sc_camera_formats_gather(struct sc_camera_formats *candidates,
+			      const struct sc_video_node *node, struct sc_size size, int rate_hz)
 {
-	for (offers->count = 0; offers->count < SC_MAX_OFFERS; offers->count++) {
-		struct v4l2_fmtdesc item = { .index = (uint32_t)offers->count, .type = node->type };
-		struct sc_camera_format *offer = &offers->list[offers->count];
+	for (candidates->count = 0; candidates->count < SC_MAX_OFFERS; candidates->count++) {
+		struct v4l2_fmtdesc item = { .index = (uint32_t)candidates->count,
+					     .type = node->type };
+		struct sc_camera_format *candidate = &candidates->list[candidates->count];
 
 		if (sc_video_node_ioctl(node->fd, VIDIOC_ENUM_FMT, &item) < 0)
 			break;
-		offer->fourcc = item.pixelformat;
-		offer->size = nearest_size(node->fd, offer->fourcc, size);
-		offer->rate_hz = highest_rate(node->fd, offer);
+		candidate->fourcc = item.pixelformat;
+		candidate->size = nearest_size(node->fd, candidate->fourcc, size);
+		candidate->rate_hz = highest_rate(node->fd, candidate);
 	}
-	sc_camera_formats_rank(offers, size, rate_hz);
+	sc_camera_formats_rank(candidates, size, rate_hz);
 }
 
-static int missing_rate(const struct sc_camera_format *offer, int rate_hz)
+static int missing_rate(const struct sc_camera_format *candidate, int rate_hz)
 {
-	if (offer->rate_hz == 0 || offer->rate_hz >= NEAR_ENOUGH * rate_hz)
+	if (candidate->rate_hz == 0 || candidate->rate_hz >= NEAR_ENOUGH * rate_hz)
 		return 0;
-	return 1 + (int)(rate_hz - offer->rate_hz);
+	return 1 + (int)(rate_hz - candidate->rate_hz);
 }
 
 static bool is_better(const struct sc_camera_format *a, const struct sc_camera_format *b,
@@ -116,35 +117,36 @@ static bool is_better(const struct sc_camera_format *a, const struct sc_camera_f
 }
 
 /* By insertion, because equals must keep the driver's order, which is its preference. */
-void sc_camera_formats_rank(struct sc_camera_formats *offers, struct sc_size size, int rate_hz)
+void sc_camera_formats_rank(struct sc_camera_formats *candidates, struct sc_size size, int rate_hz)
 {
-	for (int i = 1; i < offers->count; i++) {
-		struct sc_camera_format offer = offers->list[i];
+	for (int i = 1; i < candidates->count; i++) {
+		struct sc_camera_format candidate = candidates->list[i];
 		int place = i;
 
-		for (; place && is_better(&offer, &offers->list[place - 1], size, rate_hz); place--)
-			offers->list[place] = offers->list[place - 1];
-		offers->list[place] = offer;
+		for (; place && is_better(&candidate, &candidates->list[place - 1], size, rate_hz);
+		     place--)
+			candidates->list[place] = candidates->list[place - 1];
+		candidates->list[place] = candidate;
 	}
 }
 
-void sc_camera_formats_describe(const struct sc_camera_formats *offers, char *text, size_t size)
+void sc_camera_formats_describe(const struct sc_camera_formats *candidates, char *text, size_t size)
 {
 	static const char longest[] = ", XRGB8888 8192x8192@1000, ...";
 	char name[SC_FOURCC_NAME_SIZE];
 
 	text[0] = '\0';
-	for (int i = 0; i < offers->count; i++) {
-		const struct sc_camera_format *offer = &offers->list[i];
+	for (int i = 0; i < candidates->count; i++) {
+		const struct sc_camera_format *candidate = &candidates->list[i];
 
 		if (strlen(text) + sizeof(longest) > size) {
 			sc_text_append(text, size, ", ...");
 			break;
 		}
 		sc_text_append(text, size, "%s%s %dx%d", i ? ", " : "",
-			       sc_fourcc_name(offer->fourcc, name), offer->size.width,
-			       offer->size.height);
-		if (offer->rate_hz > 0)
-			sc_text_append(text, size, "@%.4g", offer->rate_hz);
+			       sc_fourcc_name(candidate->fourcc, name), candidate->size.width,
+			       candidate->size.height);
+		if (candidate->rate_hz > 0)
+			sc_text_append(text, size, "@%.4g", candidate->rate_hz);
 	}
 }

@@ -18,11 +18,12 @@ struct sc_camera_formats {
 };
 
 /* Asks the driver, and ranks its answers. */
-void sc_camera_formats_gather(struct sc_camera_formats *offers, const struct sc_video_node *node,
-			      struct sc_size size, int rate_hz);
+void sc_camera_formats_gather(struct sc_camera_formats *candidates,
+			      const struct sc_video_node *node, struct sc_size size, int rate_hz);
 
 /* Best first: colour, then the rate, then the size, then the least work. */
-void sc_camera_formats_rank(struct sc_camera_formats *offers, struct sc_size size, int rate_hz);
+void sc_camera_formats_rank(struct sc_camera_formats *candidates, struct sc_size size, int rate_hz);
 
 /* "YUYV 640x480@30, MJPEG 640x480@60", with as many as fit. */
-void sc_camera_formats_describe(const struct sc_camera_formats *offers, char *text, size_t size);
+void sc_camera_formats_describe(const struct sc_camera_formats *candidates, char *text,
+				size_t size);
