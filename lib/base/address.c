@@ -26,11 +26,11 @@ static const char *find_password(const char *authority)
 	return *colon == ':' ? colon + 1 : NULL;
 }
 
-static bool is_port(const char *text)
+static bool is_port(const char *text, const char *followers)
 {
 	size_t digits = strspn(text, DIGITS);
 
-	return digits > 0 && digits <= 5 && strchr("/?:;,.' ", text[digits]);
+	return digits > 0 && digits <= 5 && strchr(followers, text[digits]);
 }
 
 /* Replaces text[from..to), and returns where the mask ends. */
@@ -48,12 +48,17 @@ static size_t mask(char *text, size_t size, size_t from, size_t to)
 static bool hide_password(char *text, size_t size, const char *authority)
 {
 	const char *password = find_password(authority), *end;
+	size_t word;
 
 	if (!password)
 		return false;
-	end = strrchr(password, '@');
-	if (!end && !is_port(password))
-		end = password + strcspn(password, " ");
+	word = strcspn(password, " ");
+	end = memrchr(password, '@', word);
+	/* It may have a space in it, or have been cut short. */
+	if (!end && !is_port(password, "/?:;,.'"))
+		end = strrchr(password, '@');
+	if (!end && !is_port(password, "/?:;,.' "))
+		end = password + word;
 	if (!end || end == password)
 		return false;
 	mask(text, size, (size_t)(password - text), (size_t)(end - text));
@@ -119,7 +124,7 @@ bool sc_address_normalize(char *dst, size_t size, const char *address)
 {
 	const char *separator = strstr(address, SEPARATOR);
 	const char *password = separator ? find_password(separator + strlen(SEPARATOR)) : NULL;
-	const char *end = password && !is_port(password) ? strrchr(password, '@') : NULL;
+	const char *end = password && !is_port(password, "/?") ? strrchr(password, '@') : NULL;
 	size_t used = 0;
 
 	for (const char *at = address; *at; at++) {
@@ -128,8 +133,9 @@ bool sc_address_normalize(char *dst, size_t size, const char *address)
 		if (end && at >= password && at < end && strchr("#/?@ ", *at))
 			used += (size_t)snprintf(dst + used, size - used, "%%%02X", *at);
 		else
-			dst[used++] = (char)(separator && at < separator ? tolower((unsigned char)*at)
-									 : *at);
+			dst[used++] =
+				(char)(separator && at < separator ? tolower((unsigned char)*at)
+								   : *at);
 	}
 	dst[used] = '\0';
 	return true;
