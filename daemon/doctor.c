@@ -11,10 +11,12 @@
 #include "build_config.h"
 #include "capture/libcamerify.h"
 #include "default_paths.h"
-#include "engine/engine.h"
+#include "engine_settings.h"
 #include "io/bus/enumerate.h"
+#include "io/child/media_helper.h"
 #include "io/display/desktop.h"
 #include "io/display/display.h"
+#include "io/source/picam/picam.h"
 #include "io/source/v4l2/camera.h"
 #include "nn/model_store.h"
 
@@ -70,9 +72,18 @@ static void note_device(void *context, const char *line, const struct sc_error *
 		say(doctor, FINE, "%s", line);
 }
 
+static bool has_problem(const struct sc_problems *problems, const struct sc_error *error)
+{
+	for (int i = 0; i < problems->count; i++)
+		if (strcmp(problems->list[i].error.message, error->message) == 0)
+			return true;
+	return false;
+}
+
 static void list_settings(struct doctor *doctor, const struct sc_problems *problems)
 {
 	const char *file = sc_config_file(doctor->config);
+	struct sc_problems warnings = { 0 };
 	struct sc_error error;
 
 	begin(doctor, "Settings", true);
@@ -80,6 +91,10 @@ static void list_settings(struct doctor *doctor, const struct sc_problems *probl
 		say(doctor, PROBLEM, "%s", problems->list[i].error.message);
 	if (problems->errors)
 		return;
+	sc_settings_warn(doctor->config, NULL, &warnings);
+	for (int i = 0; i < warnings.count; i++)
+		if (!has_problem(problems, &warnings.list[i].error))
+			say(doctor, PROBLEM, "%s", warnings.list[i].error.message);
 	if (sc_engine_check(doctor->settings, &error) < 0)
 		say(doctor, PROBLEM, "%s", error.message);
 	else if (file && access(file, F_OK) == 0)
@@ -90,21 +105,42 @@ static void list_settings(struct doctor *doctor, const struct sc_problems *probl
 		say(doctor, NOTE, "to check the service's settings: sudo saccaded --doctor");
 }
 
-static void list_cameras(struct doctor *doctor)
+/* Returns how many there are. */
+static int list_pi_cameras(struct doctor *doctor)
+{
+	const struct sc_camera_settings *settings = &doctor->settings->camera;
+	struct sc_picam_module modules[SC_PICAM_MAX_MODULES];
+	struct sc_error error;
+	int count = sc_picam_is_installed() ? sc_picam_list(modules, &error) : 0;
+
+	if (count < 0)
+		note_device(doctor, "Pi cameras", &error);
+	for (int i = 0; i < count; i++) {
+		struct sc_picam_plan plan =
+			sc_picam_plan(&modules[i], settings->size, settings->rate_hz);
+		char angle[48] = "set camera.fov to its lens's angle";
+
+		if (plan.fov_deg > 0)
+			snprintf(angle, sizeof(angle), "%.0f degrees across", plan.fov_deg);
+		say(doctor, FINE, "picam:%d, %s: sensor mode %dx%d, %s", i, modules[i].model,
+		    plan.mode.width, plan.mode.height, angle);
+	}
+	return sc_max(count, 0);
+}
+
+/* Returns how many it has listed. */
+static int list_video_nodes(struct doctor *doctor, bool has_module)
 {
 	struct sc_camera_info cameras[SC_CAMERA_MAX_LISTED];
 	int count = sc_camera_list(cameras, SC_CAMERA_MAX_LISTED), listed = 0;
-	const char *source = doctor->settings->camera.source;
-	bool automatic = strcmp(source, "auto") == 0;
 	const char *last_raw_bus = NULL;
 
-	begin(doctor, "Cameras", automatic && !sc_has_camera());
 	for (const struct sc_camera_info *each = cameras; each < cameras + count; each++) {
 		bool raw = each->kind == SC_CAMERA_RAW;
 		char line[512];
 
 		/* One camera port has up to eight nodes. */
-		if (each->kind == SC_CAMERA_OTHER ||
+		if (each->kind == SC_CAMERA_OTHER || (raw && has_module) ||
 		    (raw && last_raw_bus && strcmp(last_raw_bus, each->bus) == 0))
 			continue;
 		last_raw_bus = raw ? each->bus : NULL;
@@ -118,13 +154,70 @@ static void list_cameras(struct doctor *doctor)
 			sc_text_append(line, sizeof(line), ": %s", each->formats);
 		note_device(doctor, *each->driver ? line : NULL, &each->problem);
 	}
-	if (!listed)
-		say(doctor, lack(doctor), "no camera; connect one (a Pi camera module needs %s",
-		    "camera_auto_detect=1 in /boot/firmware/config.txt), or try --source demo");
-	if (!automatic && strcmp(source, "demo") != 0 && strcmp(source, "-") != 0 &&
-	    access(source, R_OK) < 0)
-		say(doctor, PROBLEM, "cannot read camera.source, %s: %s; name one above, or auto",
-		    source, strerror(errno));
+	return listed;
+}
+
+/* Reads one frame, as the daemon would. */
+static void try_source(struct doctor *doctor, const struct sc_source_request *request)
+{
+	struct sc_source *source = NULL;
+	struct sc_error error;
+	struct sc_frame frame;
+	int ret = sc_source_open(&source, request, &error);
+
+	while (ret == 0 && (ret = source->ops->read(source, &frame, &error)) == SC_READ_AGAIN)
+		ret = sc_source_wait(source, &error);
+	if (ret == SC_READ_FRAME)
+		say(doctor, FINE, "%s gives %dx%d %s", source->label, frame.image.width,
+		    frame.image.height, source->format_name);
+	else
+		say(doctor, PROBLEM, "%s", ret < 0 ? error.message : "it has no frames");
+	sc_source_close(source);
+}
+
+/* No camera on this machine is started, and no pipe is robbed of a frame. */
+static void check_source(struct doctor *doctor, const char *key, const char *name, int modules)
+{
+	const struct sc_camera_settings *settings = &doctor->settings->camera;
+	struct sc_source_request request = { name, settings->size, .hurry = true,
+					     .camera = settings };
+	const struct sc_source_ops *ops;
+
+	if (!name || strcmp(name, "auto") == 0 || sc_is_standard_input(name))
+		return;
+	ops = sc_source_find(&request);
+	if (ops == &sc_source_picam && sc_picam_is_installed()) {
+		if (sc_picam_number(name) >= modules)
+			say(doctor, PROBLEM, "there is no Pi camera %d; %s", sc_picam_number(name),
+			    ops->stall_remedy);
+	} else if (ops == &sc_source_camera || ops->traits & SC_SOURCE_BLOCKS) {
+		if (access(name, R_OK) < 0)
+			say(doctor, PROBLEM, "cannot read %s, %s: %s; name one above, or auto", key,
+			    name, strerror(errno));
+	} else if (ops == &sc_source_network && doctor->settings->pipeline.privacy) {
+		say(doctor, NOTE, "privacy is on, so %s was not tried", key);
+	} else {
+		try_source(doctor, &request);
+	}
+}
+
+static void list_cameras(struct doctor *doctor)
+{
+	const char *source = doctor->settings->camera.source;
+	char helper[SC_PATH_SIZE];
+	struct sc_error error;
+	int modules;
+
+	begin(doctor, "Cameras", strcmp(source, "auto") == 0 && !sc_has_camera());
+	modules = list_pi_cameras(doctor);
+	if (modules + list_video_nodes(doctor, modules > 0) == 0)
+		say(doctor, lack(doctor),
+		    "no camera; connect one (a Pi camera module needs camera_auto_detect=1 in "
+		    "/boot/firmware/config.txt), give an rtsp:// address, or try --source demo");
+	if (sc_media_helper_find(helper, &error) < 0)
+		say(doctor, NOTE, "network cameras and video files: %s", error.message);
+	check_source(doctor, "camera.source", source, modules);
+	check_source(doctor, "camera.second", sc_second_source(doctor->settings), modules);
 }
 
 static void list_screens(struct doctor *doctor)

@@ -5,42 +5,36 @@
 #include <string.h>
 #include <sys/eventfd.h>
 
+#include "capture/input.h"
 #include "io/clock.h"
-#include "io/source/v4l2/camera.h"
 #include "log.h"
 #include "run.h"
 
 #define RECHECK_NS (20 * SC_NS_PER_MS)
 #define FIRST_RETRY_NS (125 * SC_NS_PER_MS)
-#define LAST_RETRY_NS SC_NS_PER_S
-#define START_PATIENCE_NS (5 * SC_NS_PER_S) /* Some webcams take three seconds to wake. */
-#define STALL_PATIENCE_NS (1500 * SC_NS_PER_MS)
-#define EXPOSURE_UNIT_NS (100 * SC_NS_PER_US)
-
-enum kind {
-	CAMERA, /* Keeps its own time, and may come and go. */
-	PIPE,	/* Keeps its own time, but cannot be reopened in mid-stream. */
-	CLIP,	/* Is played by sc_playback_clock. */
-};
+#define RETRY_DOUBLINGS 3
 
 struct sc_capture_thread {
 	struct sc_capture *capture;
-	int index;
+	int eye;
 	struct sc_camera_settings settings;
+	char own_output[SC_PATH_SIZE];
 	unsigned revision;
-	bool is_from_start; /* The source was named at the start, and has yet to give a frame. */
-	bool has_opened;    /* With these settings, so its notices have been logged. */
-	bool has_ended;
-	int64_t retry_ns, backoff_ns;
 
-	/* Of the open source. */
-	struct sc_source *source;
-	enum kind kind;
-	bool is_working;
-	uint64_t bad_frames; /* Those that the engine has been told of. */
-	bool is_damaged;     /* There were some since the last good one. */
-	int64_t stall_ns;    /* When, without a frame, it counts as stalled. */
-	int64_t pipe_zero_ns, pipe_due_ns;
+	/* Of the source that the settings name. */
+	struct sc_capture_input input;
+	enum sc_device_state state; /* As last reported. */
+	struct sc_size size;	    /* Likewise. */
+	bool is_from_start;	    /* It was named at the start, and has yet to give a frame. */
+	bool has_opened;	    /* With these settings, so its notices have been logged. */
+	bool has_ended;
+	int failures; /* Since its last frame. */
+	int64_t attempt_ns, retry_ns, last_start_ns;
+
+	/* One that blocks, and so is kept open and drained while it is not wanted. */
+	struct sc_capture_input parked;
+	char parked_name[SC_PATH_SIZE];
+	bool has_parked_ended;
 };
 
 /* What to sleep on after a step. */
@@ -49,335 +43,357 @@ struct wait {
 	int64_t until_ns;
 };
 
-static const char *source_name(const struct sc_capture_thread *eye)
+static const struct wait forever = { -1, SC_FOREVER }, at_once = { -1, 0 };
+
+static const char *source_name(const struct sc_camera_settings *settings, int eye)
 {
-	return eye->index ? eye->settings.second : eye->settings.source;
+	return eye ? settings->second : settings->source;
 }
 
-static bool is_standard_input(const struct sc_capture_thread *eye)
+static const char *own_name(const struct sc_capture_thread *thread)
 {
-	return strcmp(source_name(eye), "-") == 0 || strcmp(source_name(eye), "/dev/stdin") == 0;
+	return source_name(&thread->settings, thread->eye);
 }
 
-static void report(const struct sc_capture_thread *eye, enum sc_device_state state,
-		   const char *detail)
+static void report(struct sc_capture_thread *thread, enum sc_device_state state, const char *detail)
 {
-	sc_engine_report_device(eye->capture->engine,
-				eye->index ? SC_DEVICE_SECOND_CAMERA : SC_DEVICE_CAMERA, state,
+	thread->state = state;
+	sc_engine_report_device(thread->capture->engine,
+				thread->eye ? SC_DEVICE_SECOND_CAMERA : SC_DEVICE_CAMERA, state,
 				detail);
 }
 
 static void log_notice(void *context, const char *message)
 {
-	const struct sc_capture_thread *eye = context;
+	const struct sc_capture_thread *thread = context;
 
-	if (!eye->has_opened || eye->source)
+	if (!thread->has_opened || thread->input.source)
 		sc_log(LOG_WARNING, "%s", message);
 }
 
-static struct sc_source_request make_request(struct sc_capture_thread *eye)
+static struct sc_source_request make_request(struct sc_capture_thread *thread)
 {
-	return (struct sc_source_request){ .name = source_name(eye),
-					   .size = eye->settings.size,
-					   .loop = !is_standard_input(eye),
-					   .eye = eye->index,
-					   .camera = &eye->settings,
+	return (struct sc_source_request){ .name = own_name(thread),
+					   .size = thread->settings.size,
+					   .loop = !sc_is_standard_input(own_name(thread)),
+					   .eye = thread->eye,
+					   .camera = &thread->settings,
+					   .own_output = thread->own_output,
+					   .last_start_ns = thread->last_start_ns,
+					   .failures = thread->failures,
 					   .notice = log_notice,
-					   .context = eye };
+					   .context = thread };
 }
 
-static void wake_other_eye(const struct sc_capture_thread *eye)
+static void wake_other_thread(const struct sc_capture_thread *thread)
 {
-	eventfd_write(eye->capture->wake_fds[!eye->index], 1);
+	eventfd_write(thread->capture->wake_fds[!thread->eye], 1);
 }
 
-static void expect_frame(struct sc_capture_thread *eye, int64_t patience_ns, int64_t interval_ns)
+static struct wait wait_for(const struct sc_source *source, int64_t limit_ns)
 {
-	int64_t exposure_ns = eye->settings.exposure * EXPOSURE_UNIT_NS;
-
-	eye->is_damaged = false;
-	eye->stall_ns = sc_now_ns() + patience_ns +
-			3 * (exposure_ns > interval_ns ? exposure_ns : interval_ns);
+	return (struct wait){ source->fd, source->due_ns && source->due_ns < limit_ns
+						  ? source->due_ns
+						  : limit_ns };
 }
 
-static int open_source(struct sc_capture_thread *eye, struct sc_error *err)
+static int open_source(struct sc_capture_thread *thread, struct sc_error *err)
 {
-	struct sc_source_request request = make_request(eye);
+	struct sc_source_request request = make_request(thread);
 	int ret;
 
-	eye->kind = sc_source_camera.claims(&request) ? CAMERA : PIPE;
-	ret = sc_source_open(&eye->source, &request, err);
-	if (ret < 0)
-		return ret;
-	if (eye->source->fd < 0) {
-		eye->kind = CLIP;
-		sc_playback_clock_join(&eye->capture->clock, eye->index);
-		wake_other_eye(eye);
+	thread->attempt_ns = sc_now_ns();
+	if (thread->parked.source && strcmp(thread->parked_name, request.name) == 0) {
+		thread->input = thread->parked;
+		thread->parked.source = NULL;
+		thread->input.source->ops->flush(thread->input.source);
+		sc_capture_input_expect_start(&thread->input);
+		return 0;
 	}
-	eye->has_opened = true;
-	eye->is_working = false;
-	eye->bad_frames = 0;
-	eye->pipe_zero_ns = eye->pipe_due_ns = 0;
-	expect_frame(eye, START_PATIENCE_NS, 0);
-	return 0;
+	ret = sc_capture_input_open(&thread->input, sc_source_find(&request), &request, err);
+	if (sc_capture_input_is(&thread->input, SC_SOURCE_PACED)) {
+		sc_playback_clock_join(&thread->capture->clock, thread->eye);
+		wake_other_thread(thread);
+	}
+	thread->has_opened |= ret == 0;
+	return ret;
 }
 
-static void close_source(struct sc_capture_thread *eye)
+static void close_source(struct sc_capture_thread *thread)
 {
-	sc_source_close(eye->source);
-	eye->source = NULL;
-	if (sc_playback_clock_leave(&eye->capture->clock, eye->index))
-		wake_other_eye(eye);
+	sc_capture_input_close(&thread->input);
+	thread->size = (struct sc_size){ 0 };
+	if (sc_playback_clock_leave(&thread->capture->clock, thread->eye))
+		wake_other_thread(thread);
 }
 
-static void end_daemon(struct sc_capture_thread *eye, enum sc_exit status)
+/* The source of that name is no longer wanted. */
+static void release_source(struct sc_capture_thread *thread, const char *name)
 {
-	eye->has_ended = true;
-	eye->capture->exit_status = (int)status;
-	eventfd_write(eye->capture->exit_fd, 1);
+	if (sc_capture_input_is(&thread->input, SC_SOURCE_BLOCKS)) {
+		sc_capture_input_close(&thread->parked);
+		thread->parked = thread->input;
+		thread->input.source = NULL;
+		thread->has_parked_ended = false;
+		snprintf(thread->parked_name, sizeof(thread->parked_name), "%s", name);
+	}
+	close_source(thread);
+	thread->failures = 0;
+	thread->retry_ns = 0;
 }
 
-static struct wait fail(struct sc_capture_thread *eye, const struct sc_error *err)
+static void end_daemon(struct sc_capture_thread *thread, enum sc_exit status)
 {
-	close_source(eye);
-	if (is_standard_input(eye) || (eye->is_from_start && eye->kind == CLIP)) {
+	thread->has_ended = true;
+	thread->capture->exit_status = (int)status;
+	eventfd_write(thread->capture->exit_fd, 1);
+}
+
+/* A stall says less than whatever made the source go missing, and so does not replace that. */
+static void report_missing(struct sc_capture_thread *thread, const struct sc_error *err)
+{
+	if (thread->state != SC_DEVICE_MISSING || err->code != -ETIMEDOUT || !thread->failures)
+		report(thread, SC_DEVICE_MISSING, err->message);
+}
+
+static struct wait fail(struct sc_capture_thread *thread, const struct sc_error *err)
+{
+	int64_t rest_ns = thread->input.source ? thread->input.source->retry_ns : 0;
+	int64_t backoff_ns = FIRST_RETRY_NS << sc_min(thread->failures, RETRY_DOUBLINGS);
+
+	if (sc_is_standard_input(own_name(thread)) ||
+	    (thread->is_from_start && sc_capture_input_is(&thread->input, SC_SOURCE_PACED))) {
 		sc_log(LOG_ERR, "%s", err->message);
-		end_daemon(eye, SC_EXIT_FAILURE);
+		end_daemon(thread, SC_EXIT_FAILURE);
 	} else {
-		report(eye, SC_DEVICE_MISSING, err->message);
+		report_missing(thread, err);
 	}
-	eye->backoff_ns = eye->backoff_ns ? 2 * eye->backoff_ns : FIRST_RETRY_NS;
-	if (eye->backoff_ns > LAST_RETRY_NS)
-		eye->backoff_ns = LAST_RETRY_NS;
-	eye->retry_ns = sc_now_ns() + eye->backoff_ns;
-	return (struct wait){ -1, eye->retry_ns };
+	close_source(thread);
+	thread->failures++;
+	/* From the last attempt's start: one that took long to fail is followed at once. */
+	thread->retry_ns = rest_ns ? sc_now_ns() + rest_ns : thread->attempt_ns + backoff_ns;
+	return (struct wait){ -1, thread->retry_ns };
 }
 
-static int deliver(struct sc_capture_thread *eye, struct sc_frame frame, struct sc_error *err)
+static int deliver(struct sc_capture_thread *thread, struct sc_frame frame, struct sc_error *err)
 {
-	struct sc_capture *capture = eye->capture;
+	struct sc_capture *capture = thread->capture;
+	const struct sc_source *source = thread->input.source;
+	struct sc_size size = { frame.image.width, frame.image.height };
 	char detail[sizeof(err->message)];
 
-	if (eye->index == 0 && capture->unsettled > 0) {
+	if (thread->eye == 0 && capture->unsettled > 0) {
 		capture->unsettled--;
 		return 0;
 	}
 	/* Only a frame shows that it works: a stalled camera opens as well as any. */
-	if (!eye->is_working) {
-		snprintf(detail, sizeof(detail), "%s, %dx%d %s", eye->source->label,
-			 frame.image.width, frame.image.height, eye->source->format_name);
-		report(eye, SC_DEVICE_OK, detail);
+	if (thread->state != SC_DEVICE_OK || !thread->size.width ||
+	    (!frame.file && memcmp(&size, &thread->size, sizeof(size)) != 0)) {
+		snprintf(detail, sizeof(detail), "%s, %dx%d %s", source->label, size.width,
+			 size.height, source->format_name);
+		report(thread, SC_DEVICE_OK, detail);
 	}
-	eye->is_working = true;
-	eye->is_from_start = false;
-	eye->backoff_ns = 0;
-	if (eye->kind != CAMERA)
+	thread->size = size;
+	thread->is_from_start = false;
+	thread->failures = 0;
+	thread->last_start_ns = thread->input.start_ns;
+	if (source->ops->traits & SC_SOURCE_PACED)
 		frame.time_ns = sc_now_ns();
-	return sc_engine_submit(capture->engine, eye->index, &frame, err);
+	return sc_engine_submit(capture->engine, thread->eye, &frame, err);
 }
 
-/* Returns an sc_read_result, but never the end of a source that should go on. */
-static int read_frame(struct sc_capture_thread *eye, struct sc_frame *frame, struct sc_error *err)
+/* Returns an sc_read_result, but never the end of a source that should go on. A stall fails. */
+static int read_frame(struct sc_capture_thread *thread, struct sc_frame *frame,
+		      struct sc_error *err)
 {
-	struct sc_source *source = eye->source;
+	struct sc_source *source = thread->input.source;
+	uint64_t bad_frames;
 	int ret;
 
-	if (source->ops->aim && eye->capture->has_virtual_mount) {
-		struct sc_aim aim = sc_engine_aim(eye->capture->engine, sc_now_ns());
+	if (source->ops->aim && thread->capture->has_virtual_mount) {
+		struct sc_aim aim = sc_engine_aim(thread->capture->engine, sc_now_ns());
 
 		source->ops->aim(source, aim.pan_deg, aim.tilt_deg);
 	}
-	ret = source->ops->read(source, frame, err);
-	if (source->bad_frames > eye->bad_frames) {
-		sc_engine_count_bad_frames(eye->capture->engine,
-					   source->bad_frames - eye->bad_frames);
-		eye->bad_frames = source->bad_frames;
-		eye->is_damaged = true;
-	}
+	ret = sc_capture_input_read(&thread->input, frame, &bad_frames, err);
+	if (bad_frames)
+		sc_engine_count_bad_frames(thread->capture->engine, bad_frames);
+	if (ret == SC_READ_AGAIN && sc_capture_input_check(&thread->input, err) < 0)
+		return err->code;
 	if (ret != SC_READ_END)
 		return ret;
-	if (!is_standard_input(eye))
+	if (!sc_is_standard_input(own_name(thread)))
 		return sc_refuse(err, EPIPE, "restart the program that writes it", "%s has ended",
 				 source->label);
-	end_daemon(eye, SC_EXIT_OK);
+	end_daemon(thread, SC_EXIT_OK);
 	return ret;
 }
 
-static struct wait play_clip(struct sc_capture_thread *eye)
+static struct wait play_paced(struct sc_capture_thread *thread)
 {
-	struct sc_playback_clock *clock = &eye->capture->clock;
-	int64_t now_ns = sc_now_ns(), due_ns = sc_playback_clock_due_ns(clock, eye->index, now_ns);
+	struct sc_playback_clock *clock = &thread->capture->clock;
+	int64_t now_ns = sc_now_ns(), due_ns = sc_playback_clock_due_ns(clock, thread->eye, now_ns);
 	struct sc_frame frame;
 	struct sc_error err;
 	int ret;
 
 	if (due_ns > now_ns)
 		return (struct wait){ -1, due_ns };
-	ret = read_frame(eye, &frame, &err);
+	ret = read_frame(thread, &frame, &err);
+	if (ret == SC_READ_AGAIN)
+		return wait_for(thread->input.source, thread->input.stall_ns);
 	if (ret == SC_READ_FRAME) {
-		ret = deliver(eye, frame, &err);
-		if (sc_playback_clock_advance(clock, eye->index, frame.time_ns + frame.interval_ns))
-			wake_other_eye(eye);
+		ret = deliver(thread, frame, &err);
+		if (sc_playback_clock_advance(clock, thread->eye,
+					      frame.time_ns + frame.interval_ns))
+			wake_other_thread(thread);
 	}
-	return ret < 0 ? fail(eye, &err) : (struct wait){ -1, 0 };
+	return ret < 0 ? fail(thread, &err) : at_once;
 }
 
-/*
- * A Y4M file poured through a pipe is held to its rate. The schedule runs a little fast and never
- * slips, so a live stream is always behind it and is never delayed. MJPEG states no rate.
- */
-static void pace_pipe(struct sc_capture_thread *eye, const struct sc_frame *frame)
-{
-	int64_t next_ns = frame->time_ns + frame->interval_ns;
-
-	if (!eye->pipe_zero_ns)
-		eye->pipe_zero_ns = sc_now_ns() - frame->time_ns;
-	if (strcmp(eye->source->format_name, "Y4M") == 0)
-		eye->pipe_due_ns = eye->pipe_zero_ns + next_ns - next_ns / 100;
-}
-
-static struct wait stall(struct sc_capture_thread *eye)
-{
-	const char *remedy = eye->kind == CAMERA ? "check its cable and power, or lower camera.size"
-						 : "check the program that writes it";
-	struct sc_error err;
-
-	sc_refuse(&err, ETIMEDOUT, remedy, "%s sends %s frames", eye->source->label,
-		  eye->is_damaged ? "only damaged" : "no");
-	if (eye->kind == CAMERA)
-		return fail(eye, &err);
-	report(eye, SC_DEVICE_MISSING, err.message);
-	eye->is_working = false;
-	eye->stall_ns = SC_FOREVER;
-	return (struct wait){ eye->source->fd, SC_FOREVER };
-}
-
-static struct wait follow_stream(struct sc_capture_thread *eye, bool is_wanted, bool was_ready)
+static struct wait follow_live(struct sc_capture_thread *thread)
 {
 	struct sc_frame frame;
 	struct sc_error err;
+	int ret = read_frame(thread, &frame, &err);
+
+	if (ret == SC_READ_FRAME)
+		ret = deliver(thread, frame, &err);
+	if (ret == -EAGAIN ||
+	    (ret == -ETIMEDOUT && !sc_capture_input_is(&thread->input, SC_SOURCE_RECONNECTS)))
+		report_missing(thread, &err);
+	else if (ret < 0)
+		return fail(thread, &err);
+	return wait_for(thread->input.source, thread->input.stall_ns);
+}
+
+/* Its end, or its fault, is met again when it is next wanted. */
+static struct wait drain_parked(struct sc_capture_thread *thread)
+{
+	struct sc_frame frame;
+	struct sc_error err;
+	uint64_t bad_frames;
 	int ret;
 
-	if (sc_now_ns() < eye->pipe_due_ns)
-		return (struct wait){ -1, eye->pipe_due_ns };
-	ret = read_frame(eye, &frame, &err);
-	if (ret == SC_READ_FRAME) {
-		expect_frame(eye, STALL_PATIENCE_NS, frame.interval_ns);
-		if (is_wanted && deliver(eye, frame, &err) < 0)
-			return fail(eye, &err);
-		if (eye->kind == CAMERA)
-			return (struct wait){ eye->source->fd, eye->stall_ns };
-		/* The next frame may be in the source's own buffer, where poll cannot see it. */
-		pace_pipe(eye, &frame);
-		return (struct wait){ -1, eye->pipe_due_ns };
-	}
-	if (ret < 0)
-		return fail(eye, &err);
-	if (is_wanted && sc_now_ns() >= eye->stall_ns)
-		return stall(eye);
-	/* A camera in trouble can poll as ready for ever, with nothing to give. */
-	if (eye->kind == CAMERA && was_ready)
-		return (struct wait){ -1, sc_now_ns() + RECHECK_NS / 4 };
-	return (struct wait){ eye->source->fd, is_wanted ? eye->stall_ns : SC_FOREVER };
+	if (!thread->parked.source || thread->has_parked_ended)
+		return forever;
+	ret = sc_capture_input_read(&thread->parked, &frame, &bad_frames, &err);
+	if (ret == SC_READ_FRAME || ret == SC_READ_AGAIN)
+		return wait_for(thread->parked.source, SC_FOREVER);
+	thread->has_parked_ended = true;
+	if (!sc_is_standard_input(thread->parked_name))
+		sc_capture_input_close(&thread->parked);
+	else if (strcmp(thread->parked_name, own_name(thread)) == 0)
+		end_daemon(thread, ret < 0 ? SC_EXIT_FAILURE : SC_EXIT_OK);
+	return forever;
 }
 
-static void take_settings(struct sc_capture_thread *eye)
+static void take_settings(struct sc_capture_thread *thread)
 {
-	struct sc_capture *capture = eye->capture;
-	struct sc_camera_settings before = eye->settings;
-	bool renamed;
+	struct sc_capture *capture = thread->capture;
+	struct sc_camera_settings before = thread->settings;
+	char name[SC_PATH_SIZE];
 
+	snprintf(name, sizeof(name), "%s", own_name(thread));
 	pthread_mutex_lock(&capture->lock);
-	eye->settings = capture->settings;
-	eye->revision = capture->revision;
+	thread->settings = capture->settings;
+	memcpy(thread->own_output, capture->own_output, sizeof(thread->own_output));
+	thread->revision = capture->revision;
 	pthread_mutex_unlock(&capture->lock);
 
-	renamed = strcmp(source_name(eye), eye->index ? before.second : before.source) != 0;
 	/* A change of the second source alone is nothing to the first. */
-	memcpy(before.second, eye->settings.second, sizeof(before.second));
-	if (!renamed && (eye->kind == PIPE || !sc_setting_group_differs(&sc_camera_group, &before,
-									&eye->settings, SC_REOPEN)))
-		return;
-	close_source(eye);
-	eye->is_from_start = eye->has_opened = false;
-	eye->retry_ns = eye->backoff_ns = 0;
+	memcpy(before.second, thread->settings.second, sizeof(before.second));
+	if (strcmp(name, own_name(thread)) != 0 ||
+	    (!sc_capture_input_is(&thread->input, SC_SOURCE_BLOCKS) &&
+	     sc_setting_group_differs(&sc_camera_group, &before, &thread->settings, SC_REOPEN))) {
+		release_source(thread, name);
+		thread->is_from_start = thread->has_opened = false;
+		thread->last_start_ns = 0;
+	}
+	if (strcmp(thread->parked_name, source_name(&thread->settings, !thread->eye)) == 0)
+		sc_capture_input_close(&thread->parked);
 }
 
-static struct wait step(struct sc_capture_thread *eye, bool was_ready)
+static struct wait step(struct sc_capture_thread *thread)
 {
-	enum sc_capture_need need = sc_engine_capture_need(eye->capture->engine, eye->index);
+	enum sc_capture_need need = sc_engine_capture_need(thread->capture->engine, thread->eye);
 	struct wait recheck = { -1, sc_now_ns() + RECHECK_NS };
 	struct sc_error err;
 
-	if (eye->revision != eye->capture->revision)
-		take_settings(eye);
-	if (eye->has_ended)
-		return (struct wait){ -1, SC_FOREVER };
-	if (need == SC_CAPTURE_STOP || !*source_name(eye)) {
-		report(eye, SC_DEVICE_OFF, "");
-		eye->is_working = false;
-		eye->retry_ns = eye->backoff_ns = 0;
-		if (eye->source && eye->kind == PIPE)
-			return follow_stream(eye, false, was_ready);
-		close_source(eye);
-		return *source_name(eye) ? recheck : (struct wait){ -1, SC_FOREVER };
+	if (thread->revision != thread->capture->revision)
+		take_settings(thread);
+	if (thread->has_ended)
+		return forever;
+	if (need == SC_CAPTURE_STOP || !*own_name(thread)) {
+		release_source(thread, own_name(thread));
+		report(thread, SC_DEVICE_OFF, "");
+		return *own_name(thread) ? recheck : forever;
 	}
-	if (eye->source && sc_playback_clock_must_restart(&eye->capture->clock, eye->index)) {
-		sc_source_close(eye->source);
-		eye->source = NULL;
-	}
-	if (!eye->source && sc_now_ns() < eye->retry_ns)
-		return (struct wait){ -1, eye->retry_ns };
-	if (!eye->source && open_source(eye, &err) < 0)
-		return fail(eye, &err);
-	if (eye->kind != CLIP)
-		return follow_stream(eye, true, was_ready);
-	return need == SC_CAPTURE_HOLD ? recheck : play_clip(eye);
+	if (sc_playback_clock_must_restart(&thread->capture->clock, thread->eye))
+		sc_capture_input_close(&thread->input);
+	if (!thread->input.source && sc_now_ns() < thread->retry_ns)
+		return (struct wait){ -1, thread->retry_ns };
+	if (!thread->input.source && open_source(thread, &err) < 0)
+		return fail(thread, &err);
+	if (sc_capture_input_is(&thread->input, SC_SOURCE_LIVE))
+		return follow_live(thread);
+	return need == SC_CAPTURE_HOLD ? recheck : play_paced(thread);
 }
 
 void sc_capture_thread_run(void *context)
 {
-	struct sc_capture_thread *eye = context;
-	struct pollfd fds[] = { { -1, POLLIN }, { eye->capture->wake_fds[eye->index], POLLIN } };
-	struct wait wait = { -1, 0 };
-	eventfd_t wakes;
+	struct sc_capture_thread *thread = context;
+	struct pollfd fds[] = {
+		{ thread->capture->wake_fds[thread->eye], POLLIN },
+		{ -1, POLLIN },
+		{ -1, POLLIN },
+	};
+	int64_t until_ns = 0;
 
-	while (sc_thread_wait(&eye->capture->threads[eye->index], fds, SC_COUNT(fds),
-			      wait.until_ns)) {
-		if (fds[1].revents)
-			eventfd_read(fds[1].fd, &wakes);
-		wait = step(eye, fds[0].revents);
-		fds[0].fd = wait.fd;
+	while (sc_thread_wait(&thread->capture->threads[thread->eye], fds, SC_COUNT(fds),
+			      until_ns)) {
+		struct wait wanted, parked;
+		eventfd_t wakes;
+
+		if (fds[0].revents)
+			eventfd_read(fds[0].fd, &wakes);
+		wanted = step(thread);
+		parked = drain_parked(thread);
+		fds[1].fd = wanted.fd;
+		fds[2].fd = parked.fd;
+		until_ns = wanted.until_ns < parked.until_ns ? wanted.until_ns : parked.until_ns;
 	}
 }
 
-int sc_capture_thread_create(struct sc_capture_thread **out, struct sc_capture *capture, int index,
+int sc_capture_thread_create(struct sc_capture_thread **out, struct sc_capture *capture, int eye,
 			     struct sc_error *err)
 {
-	struct sc_capture_thread *eye = calloc(1, sizeof(*eye));
+	struct sc_capture_thread *thread = calloc(1, sizeof(*thread));
 	struct sc_source_request request;
 	int ret = 0;
 
-	if (!eye)
+	if (!thread)
 		return sc_fail_no_memory(err);
-	eye->capture = capture;
-	eye->index = index;
-	eye->settings = capture->settings;
-	eye->is_from_start = true;
-	request = make_request(eye);
-	if (*request.name && !sc_source_camera.claims(&request))
-		ret = open_source(eye, err);
+	thread->capture = capture;
+	thread->eye = eye;
+	thread->settings = capture->settings;
+	thread->is_from_start = true;
+	request = make_request(thread);
+	if (*request.name && !(sc_source_find(&request)->traits & SC_SOURCE_RECONNECTS))
+		ret = open_source(thread, err);
 	if (ret < 0) {
-		sc_capture_thread_destroy(eye);
+		sc_capture_thread_destroy(thread);
 		return ret;
 	}
-	*out = eye;
+	*out = thread;
 	return 0;
 }
 
-void sc_capture_thread_destroy(struct sc_capture_thread *eye)
+void sc_capture_thread_destroy(struct sc_capture_thread *thread)
 {
-	if (eye)
-		close_source(eye);
-	free(eye);
+	if (!thread)
+		return;
+	close_source(thread);
+	sc_capture_input_close(&thread->parked);
+	free(thread);
 }

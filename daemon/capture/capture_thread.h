@@ -11,8 +11,7 @@ struct sc_capture {
 	struct sc_engine *engine;
 	struct sc_playback_clock clock;
 	struct sc_thread threads[SC_EYES];
-	int wake_fds[SC_EYES]; /* For one eye to wake the other, which may be starting or stopping.
-				*/
+	int wake_fds[SC_EYES]; /* For one thread to wake the other, even as that starts or stops. */
 	int exit_fd;	       /* Written to end the daemon, once exit_status is set. */
 	atomic_int exit_status;
 	atomic_bool has_virtual_mount;
@@ -20,15 +19,16 @@ struct sc_capture {
 
 	pthread_mutex_t lock;
 	struct sc_camera_settings settings; /* Under the lock. second is a source, or empty. */
+	char own_output[SC_PATH_SIZE];	    /* Under the lock: output.device. */
 	atomic_uint revision;		    /* Rises after they change. */
 };
 
 struct sc_capture_thread;
 
 /* Opens a file or a pipe at once, so that a mistake in its name is a failure. */
-int sc_capture_thread_create(struct sc_capture_thread **out, struct sc_capture *capture, int index,
+int sc_capture_thread_create(struct sc_capture_thread **out, struct sc_capture *capture, int eye,
 			     struct sc_error *err);
-void sc_capture_thread_destroy(struct sc_capture_thread *eye);
+void sc_capture_thread_destroy(struct sc_capture_thread *thread);
 
-/* The thread's body; context is the eye. */
+/* The thread's body; context is the sc_capture_thread. */
 void sc_capture_thread_run(void *context);

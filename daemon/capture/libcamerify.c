@@ -5,6 +5,8 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "io/child/subprocess.h"
+#include "io/source/picam/picam.h"
 #include "io/source/v4l2/camera.h"
 #include "log.h"
 
@@ -13,24 +15,15 @@
 
 bool sc_libcamerify_is_installed(void)
 {
-	const char *folders = getenv("PATH");
-
-	for (folders = folders ? folders : "/usr/bin"; *folders;) {
-		size_t length = strcspn(folders, ":");
-		char path[SC_PATH_SIZE];
-
-		snprintf(path, sizeof(path), "%.*s/" PROGRAM, (int)length, folders);
-		if (access(path, X_OK) == 0)
-			return true;
-		folders += length + (folders[length] == ':');
-	}
-	return false;
+	return sc_program_is_on_path(PROGRAM);
 }
 
+/* Where rpicam-vid is installed, it serves "auto" better: it has controls, focus and modes. */
 static bool names_a_camera(const char *source)
 {
-	return strcmp(source, "auto") == 0 || strncmp(source, "/dev/video", 10) == 0 ||
-	       strncmp(source, "/dev/v4l/", 9) == 0;
+	if (strcmp(source, "auto") == 0)
+		return !sc_picam_is_installed();
+	return strncmp(source, "/dev/video", 10) == 0 || strncmp(source, "/dev/v4l/", 9) == 0;
 }
 
 void sc_libcamerify_if_needed(const struct sc_camera_settings *settings, char **argv)
@@ -62,11 +55,12 @@ void sc_libcamerify_if_needed(const struct sc_camera_settings *settings, char **
 bool sc_has_camera(void)
 {
 	struct sc_camera_info cameras[SC_CAMERA_MAX_LISTED];
+	struct sc_picam_module modules[SC_PICAM_MAX_MODULES];
 	int count = sc_camera_list(cameras, SC_CAMERA_MAX_LISTED);
 
 	for (int i = 0; i < count; i++)
 		if (cameras[i].kind == SC_CAMERA_COLOR || cameras[i].kind == SC_CAMERA_VIRTUAL ||
 		    (cameras[i].kind == SC_CAMERA_RAW && sc_libcamerify_is_installed()))
 			return true;
-	return false;
+	return sc_picam_list(modules, NULL) > 0;
 }

@@ -1,4 +1,4 @@
-/* A Pi camera module gives pictures only through libcamera, which libcamerify preloads. */
+/* Without rpicam-vid, a Pi camera module needs libcamera preloaded, which libcamerify does. */
 #pragma once
 
 #include "io/source/settings.h"
@@ -11,5 +11,5 @@ bool sc_libcamerify_is_installed(void);
  */
 void sc_libcamerify_if_needed(const struct sc_camera_settings *settings, char **argv);
 
-/* Whether camera.source = auto would find a camera now, under libcamerify if need be. */
+/* Whether camera.source = auto would find a camera now, by any route. */
 bool sc_has_camera(void);

@@ -11,7 +11,7 @@
 struct service {
 	struct sc_service service;
 	struct sc_capture capture;
-	struct sc_capture_thread *eyes[SC_EYES];
+	struct sc_capture_thread *threads[SC_EYES];
 	sd_event_source *exit_source;
 };
 
@@ -20,7 +20,7 @@ static struct service *service_of(struct sc_service *service)
 	return SC_CONTAINER_OF(service, struct service, service);
 }
 
-static void wake_eyes(struct sc_capture *capture)
+static void wake_threads(struct sc_capture *capture)
 {
 	for (int i = 0; i < SC_EYES; i++)
 		sc_thread_wake(&capture->threads[i]);
@@ -36,9 +36,10 @@ static void capture_configure(struct sc_service *service, const struct sc_settin
 	capture->settings = settings->camera;
 	sc_text_copy(capture->settings.second, sizeof(capture->settings.second),
 		     second ? second : "");
+	sc_text_copy(capture->own_output, sizeof(capture->own_output), settings->output.device);
 	capture->revision++;
 	pthread_mutex_unlock(&capture->lock);
-	wake_eyes(capture);
+	wake_threads(capture);
 }
 
 static void capture_event(struct sc_service *service, const struct sc_event *event)
@@ -46,7 +47,7 @@ static void capture_event(struct sc_service *service, const struct sc_event *eve
 	struct sc_capture *capture = &service_of(service)->capture;
 
 	if (event->type == SC_EVENT_MODE)
-		wake_eyes(capture);
+		wake_threads(capture);
 	if (event->type == SC_EVENT_DEVICE && event->device == SC_DEVICE_OV7670 &&
 	    event->state == SC_DEVICE_OK)
 		capture->unsettled = OV7670_UNSETTLED_FRAMES;
@@ -67,7 +68,7 @@ static void capture_close(struct sc_service *base)
 	for (int i = 0; i < SC_EYES; i++)
 		sc_thread_stop(&capture->threads[i]);
 	for (int i = 0; i < SC_EYES; i++)
-		sc_capture_thread_destroy(service->eyes[i]);
+		sc_capture_thread_destroy(service->threads[i]);
 	sd_event_source_disable_unref(service->exit_source);
 	for (int i = 0; i < SC_EYES; i++)
 		if (capture->wake_fds[i] >= 0)
@@ -117,10 +118,10 @@ static int capture_open(struct sc_service **out, const struct sc_host *host, str
 
 	ret = make_signals(service, host->loop, err);
 	for (int i = 0; i < SC_EYES && ret == 0; i++)
-		ret = sc_capture_thread_create(&service->eyes[i], capture, i, err);
+		ret = sc_capture_thread_create(&service->threads[i], capture, i, err);
 	for (int i = 0; i < SC_EYES && ret == 0; i++)
 		ret = sc_thread_start(&capture->threads[i], host->watch, names[i],
-				      sc_capture_thread_run, service->eyes[i], err);
+				      sc_capture_thread_run, service->threads[i], err);
 	if (ret < 0) {
 		capture_close(&service->service);
 		return ret;

@@ -12,6 +12,7 @@ enum sc_content {
 	SC_CONTENT_PNG,
 	SC_CONTENT_PNM,
 	SC_CONTENT_Y4M,
+	SC_CONTENT_VIDEO,   /* A container that saccade-media reads from a file. */
 	SC_CONTENT_FOREIGN, /* A kind that ffmpeg reads and Saccade does not. */
 };
 

@@ -8,6 +8,7 @@
 #include "base/text.h"
 
 #define MAGIC "YUV4MPEG2"
+#define MAGIC_BYTES (sizeof(MAGIC) - 1)
 #define TAG "FRAME"
 #define TAG_BYTES (sizeof(TAG) - 1)
 #define MAX_RATE_HZ 1000
@@ -163,35 +164,64 @@ int sc_y4m_read_header(struct sc_y4m *y4m, const uint8_t *bytes, size_t size, st
 		return 0;
 	if (end)
 		memcpy(line, bytes, (size_t)(end - bytes));
-	if (!end || strncmp(line, MAGIC, strlen(MAGIC)) != 0)
+	if (!end || strncmp(line, MAGIC, MAGIC_BYTES) != 0)
 		return sc_refuse(err, EINVAL, REMAKE, "there is no Y4M header of up to %d bytes",
 				 SC_Y4M_MAX_LINE);
-	ret = read_tags(y4m, split_tags(line + strlen(MAGIC)), err);
+	ret = read_tags(y4m, split_tags(line + MAGIC_BYTES), err);
 	return ret < 0 ? ret : (int)(end - bytes) + 1;
 }
 
-/* Everything before the next FRAME line, or before what may be the start of one. */
+static bool starts_with(const uint8_t *bytes, size_t size, const char *word)
+{
+	return size >= strlen(word) && memcmp(bytes, word, strlen(word)) == 0;
+}
+
+/* Where word next starts, after the first byte; size if nowhere. */
+static size_t find(const uint8_t *bytes, size_t size, const char *word)
+{
+	const uint8_t *found = memmem(bytes + 1, size - 1, word, strlen(word));
+
+	return found ? (size_t)(found - bytes) : size;
+}
+
+/* Everything before the next FRAME line or header, or before what may be the start of one. */
 static struct sc_span skip_damage(const uint8_t *bytes, size_t size)
 {
-	const uint8_t *tag = memmem(bytes + 1, size - 1, TAG, TAG_BYTES);
+	size_t next = find(bytes, find(bytes, size, TAG), MAGIC);
 
-	return (struct sc_span){ SC_SPAN_TORN, tag ? (size_t)(tag - bytes) : size - TAG_BYTES + 1 };
+	if (next < size)
+		return (struct sc_span){ SC_SPAN_TORN, next };
+	if (size < MAGIC_BYTES)
+		return (struct sc_span){ SC_SPAN_MORE, MAGIC_BYTES };
+	return (struct sc_span){ SC_SPAN_TORN, size - MAGIC_BYTES + 1 };
+}
+
+/* Searching every frame for a header would cost as much as filtering it. */
+static struct sc_span check_frame(const uint8_t *bytes, size_t size, size_t total)
+{
+	size_t reach = size < total + MAGIC_BYTES ? size : total + MAGIC_BYTES;
+	size_t header =
+		starts_with(bytes + total, size - total, TAG) ? total : find(bytes, reach, MAGIC);
+
+	return header < total ? (struct sc_span){ SC_SPAN_TORN, header }
+			      : (struct sc_span){ SC_SPAN_FRAME, total };
 }
 
 struct sc_span sc_y4m_scan(const struct sc_y4m *y4m, const uint8_t *bytes, size_t size)
 {
-	const uint8_t *end;
-	size_t total;
+	const uint8_t *end = memchr(bytes, '\n', size < SC_Y4M_MAX_LINE ? size : SC_Y4M_MAX_LINE);
+	bool is_too_long = !end && size >= SC_Y4M_MAX_LINE;
+	size_t line = (end ? (size_t)(end - bytes) : size) + 1, total = line + y4m->frame_bytes;
 
+	if (starts_with(bytes, size, MAGIC))
+		return is_too_long ? (struct sc_span){ SC_SPAN_HEADER, SC_Y4M_MAX_LINE }
+				   : (struct sc_span){ end ? SC_SPAN_HEADER : SC_SPAN_MORE, line };
 	if (size <= TAG_BYTES)
 		return (struct sc_span){ SC_SPAN_MORE, TAG_BYTES + 1 + y4m->frame_bytes };
-	if (memcmp(bytes, TAG, TAG_BYTES) != 0 || bytes[TAG_BYTES] > ' ')
+	if (!starts_with(bytes, size, TAG) || bytes[TAG_BYTES] > ' ' || is_too_long)
 		return skip_damage(bytes, size);
-	end = memchr(bytes, '\n', size < SC_Y4M_MAX_LINE ? size : SC_Y4M_MAX_LINE);
-	if (!end && size >= SC_Y4M_MAX_LINE)
-		return skip_damage(bytes, size);
-	total = (end ? (size_t)(end - bytes) : size) + 1 + y4m->frame_bytes;
-	return (struct sc_span){ total <= size ? SC_SPAN_FRAME : SC_SPAN_MORE, total };
+	return total <= size ? check_frame(bytes, size, total)
+			     : (struct sc_span){ SC_SPAN_MORE, total };
 }
 
 /* Limited range gains depth by a shift; full range, by scaling to the new white. */

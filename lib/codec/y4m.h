@@ -31,7 +31,11 @@ struct sc_y4m {
 /* Returns the header's length, 0 when more bytes are needed, or a failure. */
 int sc_y4m_read_header(struct sc_y4m *y4m, const uint8_t *bytes, size_t size, struct sc_error *err);
 
-/* A frame's span includes its FRAME line. After damage, finds the next such line. */
+/*
+ * A frame's span includes its FRAME line. After damage, finds the next such line. A writer that
+ * starts again sends a new header, which may cut a frame short: pass it to sc_y4m_read_header.
+ * Until the first header, y4m may be zeroed.
+ */
 struct sc_span sc_y4m_scan(const struct sc_y4m *y4m, const uint8_t *bytes, size_t size);
 
 /* *image is a view of the frame's span, or of scratch for layouts that have to be converted. */

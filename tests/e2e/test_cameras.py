@@ -28,15 +28,9 @@ def mjpeg(fakes):
     return fakes.format("MJPG", stride=0, frames=[video.jpeg(picture)])
 
 
-def square(running):
-    video.wait_device(running, "ok")
-    target, = video.frame_events(running, 2)[-1]["targets"]
-    return target["x"], target["y"]
-
-
 def test_a_camera_as_strict_as_libcamerify_gives_frames(start, fakes):
     fakes.plug(0, fakes.format(), "unlisted", driver="libcamera")
-    assert square(start()) == pytest.approx((440, 160), abs=1)
+    assert video.square(start()) == pytest.approx((440, 160), abs=1)
 
 
 def test_the_colour_camera_is_chosen_over_metadata_and_infrared(start, fakes):
@@ -64,7 +58,7 @@ def test_the_drivers_stride_and_size_are_believed(start, fakes, size, stride):
     fakes.plug(0, fakes.format(size=size, stride=stride))
     running, scale = start(), 640 / size[0]
     centre = 400 + size[1] / 12 * scale, 240 - size[1] / 6 * scale
-    assert square(running) == pytest.approx(centre, abs=2)
+    assert video.square(running) == pytest.approx(centre, abs=2)
     assert "{}x{} YUYV".format(*size) in video.device(running)["detail"]
 
 
@@ -77,7 +71,7 @@ def test_the_cheapest_format_at_full_rate_is_chosen(start, fakes, mjpeg, rate, c
 def test_short_usb_bandwidth_falls_back_and_says_so(start, fakes, mjpeg):
     fakes.plug(0, fakes.format(), mjpeg, "bandwidth 300000")
     running = start()
-    assert square(running) == pytest.approx((440, 160), abs=2)
+    assert video.square(running) == pytest.approx((440, 160), abs=2)
     assert "MJPEG (too little USB bandwidth" in video.device(running)["detail"]
 
 

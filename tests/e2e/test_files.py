@@ -94,8 +94,8 @@ def test_stray_files_in_a_folder_are_passed_over(tmp_path):
     assert [frame["file"] for frame in frames] == ["a.png", "b.JPG", "c.png"]
 
 
-def test_an_mp4_is_refused_with_a_line_that_works(tmp_path):
-    source = ffmpeg(tmp_path, "it's mine.mp4")
+def test_a_gif_is_refused_with_a_line_that_works(tmp_path):
+    source = ffmpeg(tmp_path, "it's mine.gif")
     done = saccade.run("--batch", "--source", source)
     assert done.returncode == 1
     line = done.stderr[done.stderr.index("ffmpeg -i"):].strip()

@@ -1,5 +1,8 @@
-"""Describes cameras to tests/unit/video/fake_camera.c."""
+"""Describes cameras to tests/unit/video/fake_camera.c, and to rpicam_vid.py."""
+import json
+import os
 import struct
+from pathlib import Path
 
 import video
 
@@ -36,3 +39,22 @@ class Fakes:
         path = self.folder / "calls"
         lines = [line.split() for line in path.read_text().splitlines()] if path.exists() else []
         return [(int(first, 16), int(second)) for call, first, second in lines if call == name]
+
+
+class Picam:
+    """A folder with the stand-in for rpicam-vid, which has a Module 3 until told otherwise."""
+
+    def __init__(self, folder):
+        self.folder = folder
+        self.env = {"PATH": f"{folder}:{os.environ['PATH']}"}
+        folder.mkdir()
+        (folder / "rpicam-vid").symlink_to(Path(__file__).with_name("rpicam_vid.py"))
+        self.set()
+
+    def set(self, **facts):
+        (self.folder / "draft").write_text(json.dumps({"modules": ["imx708"], **facts}))
+        (self.folder / "draft").rename(self.folder / "rpicam.json")
+
+    def runs(self):
+        """The options of each run for frames so far."""
+        return [json.loads(line) for line in (self.folder / "runs").read_text().splitlines()]

@@ -74,3 +74,10 @@ def picture(daemon):
     wait_device(daemon, "ok")
     wait_frames(daemon)
     return daemon.snapshot().astype(int)
+
+
+def square(daemon):
+    """Where a colour mode finds the red square."""
+    wait_device(daemon, "ok")
+    target, = frame_events(daemon, 2)[-1]["targets"]
+    return target["x"], target["y"]

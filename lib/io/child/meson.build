@@ -1,1 +1,1 @@
-lib_sources += files()
+lib_sources += files('frame_channel.c', 'media_helper.c', 'subprocess.c')

@@ -1,4 +1,5 @@
 lib_sources += files(
+  'mp4.c',
   'output_file.c',
   'settings.c',
   'sink.c',

@@ -8,7 +8,7 @@
 static const struct sc_sink_ops null_sink = { "null", sizeof(struct sc_sink) };
 
 static const struct sc_sink_ops *const kinds[] = {
-	&sc_sink_png, &sc_sink_ppm, &sc_sink_y4m, &sc_sink_stdout, &null_sink,
+	&sc_sink_png, &sc_sink_ppm, &sc_sink_y4m, &sc_sink_mp4, &sc_sink_stdout, &null_sink,
 };
 
 int sc_sink_open_as(struct sc_sink **out, const struct sc_sink_ops *ops, const char *name,

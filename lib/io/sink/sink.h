@@ -25,7 +25,7 @@ struct sc_sink_ops {
 	void (*close)(struct sc_sink *sink);
 };
 
-extern const struct sc_sink_ops sc_sink_png, sc_sink_ppm, sc_sink_y4m, sc_sink_stdout,
+extern const struct sc_sink_ops sc_sink_png, sc_sink_ppm, sc_sink_y4m, sc_sink_mp4, sc_sink_stdout,
 	sc_sink_webcam;
 
 /* name is as --output. A name of no known kind is refused with -EINVAL. */

@@ -42,6 +42,12 @@ int sc_byte_stream_init(struct sc_byte_stream *stream, const char *name, bool ma
 	return 0;
 }
 
+void sc_byte_stream_adopt_pipe(struct sc_byte_stream *stream, int fd)
+{
+	*stream = (struct sc_byte_stream){ .bytes = (const uint8_t *)"", .fd = fd };
+	fcntl(fd, F_SETPIPE_SZ, PIPE_BYTES);
+}
+
 static void view_mapping(struct sc_byte_stream *stream)
 {
 	size_t skip = (size_t)(stream->position - stream->mapped_from);
@@ -72,13 +78,21 @@ static bool map_more(struct sc_byte_stream *stream, size_t wanted)
 	return true;
 }
 
-/* Moves what is held to the start of a buffer of at least this size. */
+/*
+ * Makes room for this many bytes from the first that is held. What is held moves back only once as
+ * much has been dropped, so a long queue is not copied for every frame.
+ */
 static int make_room(struct sc_byte_stream *stream, size_t size, struct sc_error *err)
 {
-	if (stream->size && stream->bytes != stream->buffer)
+	size_t start = stream->size ? (size_t)(stream->bytes - stream->buffer) : 0;
+
+	if (start && start >= stream->size) {
 		memmove(stream->buffer, stream->bytes, stream->size);
-	if (size > stream->capacity) {
-		size_t capacity = size + size / 4;
+		stream->bytes = stream->buffer;
+		start = 0;
+	}
+	if (start + size > stream->capacity) {
+		size_t capacity = start + size + size / 4;
 		uint8_t *buffer = realloc(stream->buffer, capacity);
 
 		if (!buffer)
@@ -86,7 +100,7 @@ static int make_room(struct sc_byte_stream *stream, size_t size, struct sc_error
 		stream->buffer = buffer;
 		stream->capacity = capacity;
 	}
-	stream->bytes = stream->buffer;
+	stream->bytes = stream->buffer + start;
 	return 0;
 }
 
@@ -94,6 +108,7 @@ static int read_more(struct sc_byte_stream *stream, size_t wanted, struct sc_err
 {
 	size_t goal = wanted > stream->size + READ_AHEAD ? wanted : stream->size + READ_AHEAD;
 	struct pollfd ready = { .fd = stream->fd, .events = POLLIN };
+	uint8_t *end;
 	ssize_t got;
 	int ret;
 
@@ -103,10 +118,10 @@ static int read_more(struct sc_byte_stream *stream, size_t wanted, struct sc_err
 	ret = make_room(stream, goal, err);
 	if (ret < 0)
 		return ret;
-	got = stream->is_file
-		      ? pread(stream->fd, stream->buffer + stream->size, goal - stream->size,
-			      (off_t)(stream->position + (int64_t)stream->size))
-		      : read(stream->fd, stream->buffer + stream->size, goal - stream->size);
+	end = (uint8_t *)stream->bytes + stream->size;
+	got = stream->is_file ? pread(stream->fd, end, goal - stream->size,
+				      (off_t)(stream->position + (int64_t)stream->size))
+			      : read(stream->fd, end, goal - stream->size);
 	if (got < 0)
 		return errno == EAGAIN || errno == EINTR ? 0 : read_failed(err, errno);
 	stream->size += (size_t)got;
@@ -124,6 +139,15 @@ int sc_byte_stream_fill(struct sc_byte_stream *stream, size_t wanted, struct sc_
 		stream->size = 0;
 	}
 	return read_more(stream, wanted, err);
+}
+
+int sc_byte_stream_drain(struct sc_byte_stream *stream, size_t limit, struct sc_error *err)
+{
+	int ret = 1;
+
+	while (ret > 0 && stream->size < limit && !stream->is_all)
+		ret = read_more(stream, stream->size + PIPE_BYTES, err);
+	return ret < 0 ? ret : 0;
 }
 
 int sc_byte_stream_check(const struct sc_byte_stream *stream, struct sc_error *err)

@@ -24,8 +24,14 @@ struct sc_byte_stream {
 int sc_byte_stream_init(struct sc_byte_stream *stream, const char *name, bool may_map,
 			struct sc_error *err);
 
+/* Takes over the reading end of a pipe. */
+void sc_byte_stream_adopt_pipe(struct sc_byte_stream *stream, int fd);
+
 /* Tries to bring size up to wanted. Returns 1 when there is news, 0 when a pipe has none. */
 int sc_byte_stream_fill(struct sc_byte_stream *stream, size_t wanted, struct sc_error *err);
+
+/* Takes all that a pipe has, until size reaches limit. */
+int sc_byte_stream_drain(struct sc_byte_stream *stream, size_t limit, struct sc_error *err);
 
 /* Fails when the file has shrunk under bytes that were handed out. */
 int sc_byte_stream_check(const struct sc_byte_stream *stream, struct sc_error *err);

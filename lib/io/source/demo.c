@@ -280,6 +280,7 @@ static bool demo_claims(const struct sc_source_request *request)
 
 const struct sc_source_ops sc_source_demo = {
 	.name = "demo",
+	.traits = SC_SOURCE_PACED,
 	.claims = demo_claims,
 	.open = demo_open,
 	.read = demo_read,

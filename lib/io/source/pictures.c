@@ -181,13 +181,14 @@ static bool pictures_claims(const struct sc_source_request *request)
 {
 	struct stat info;
 
-	if (strcmp(request->name, "auto") == 0 || stat(request->name, &info) < 0)
+	if (stat(request->name, &info) < 0)
 		return false;
 	return S_ISDIR(info.st_mode) || (S_ISREG(info.st_mode) && is_picture_name(request->name));
 }
 
 const struct sc_source_ops sc_source_pictures = {
 	.name = "pictures",
+	.traits = SC_SOURCE_PACED,
 	.claims = pictures_claims,
 	.open = pictures_open,
 	.read = pictures_read,

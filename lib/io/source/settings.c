@@ -7,6 +7,7 @@
 
 #include "base/text.h"
 
+#define PICAM_WORDS "picam", "picam:0", "picam:1"
 #define FIELD(key, member) SC_FIELD(struct sc_camera_settings, key, member)
 
 int sc_camera_control_next(const char **text, struct sc_camera_control *control,
@@ -66,12 +67,13 @@ static int check_format(char *text, size_t size, struct sc_error *err)
 
 /* clang-format off */
 static const struct sc_setting rows[] = {
-	{ FIELD("camera.source", source), .type = SC_PATH, SC_WORDS("auto", "demo"),
+	{ FIELD("camera.source", source), .type = SC_PATH,
+	  SC_WORDS("auto", "demo", PICAM_WORDS),
 	  .initial = "auto", .applies = SC_REOPEN,
-	  .help = "The first colour camera, the built-in scene, or a device, picture, folder or "
-		  "clip; - is standard input." },
+	  .help = "The first colour camera, the built-in scene, a Pi camera module, or a device, "
+		  "rtsp:// or http:// address, picture, folder or video; - is standard input." },
 	{ FIELD("camera.second", second), .type = SC_PATH,
-	  SC_WORDS("off", SC_CAMERA_SIDE_BY_SIDE, "auto", "demo"), .initial = "",
+	  SC_WORDS("off", SC_CAMERA_SIDE_BY_SIDE, "auto", "demo", PICAM_WORDS), .initial = "",
 	  .check = check_second, .applies = SC_REOPEN,
 	  .help = "The right eye: another source, or the right half of the first one's frames." },
 	{ FIELD("camera.size", size), .type = SC_SIZE, .min = 1, .max = 8192,
@@ -89,7 +91,7 @@ static const struct sc_setting rows[] = {
 		  "full if shadows are lost." },
 	{ FIELD("camera.exposure", exposure), .type = SC_INT, SC_WORDS("auto", "keep"), .min = 1,
 	  .max = 100000, .initial = "auto", .applies = SC_REOPEN,
-	  .help = "A fixed exposure, in tenths of a millisecond on a webcam; keep leaves the "
+	  .help = "A fixed exposure, in tenths of a millisecond; keep leaves the "
 		  "camera as it is." },
 	{ FIELD("camera.white_balance", white_balance_k), .type = SC_INT,
 	  SC_WORDS("auto", "keep"), .min = 1, .max = 20000, .initial = "auto", .unit = "K",

@@ -11,6 +11,8 @@
 #define SC_CAMERA_AUTO 0
 #define SC_CAMERA_KEEP (-1)
 
+#define SC_CAMERA_EXPOSURE_UNIT_NS (100 * SC_NS_PER_US)
+
 enum sc_camera_range {
 	SC_CAMERA_RANGE_AUTO,
 	SC_CAMERA_RANGE_LIMITED,

@@ -1,5 +1,6 @@
 #include "io/source/v4l2/camera.h"
 
+#include <poll.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -7,6 +8,7 @@
 
 #include "base/text.h"
 #include "codec/jpeg.h"
+#include "io/clock.h"
 #include "io/source/settings.h"
 #include "io/source/v4l2/controls.h"
 #include "io/source/v4l2/convert.h"
@@ -16,6 +18,7 @@
 #include "io/source/v4l2/stream.h"
 
 #define OV7670_UNSETTLED_FRAMES 2
+#define TROUBLE_PAUSE_NS (5 * SC_NS_PER_MS)
 #define SIZES_TO_TRY 3 /* When bandwidth is short: the size asked for, its half, its quarter. */
 
 struct camera {
@@ -48,8 +51,10 @@ static bool camera_claims(const struct sc_source_request *request)
 		return true;
 	if (stat(request->name, &info) == 0)
 		return (S_ISCHR(info.st_mode) || S_ISBLK(info.st_mode)) &&
-		       strcmp(request->name, "/dev/stdin") != 0;
-	return strncmp(request->name, "/dev/", 5) == 0;
+		       !sc_is_standard_input(request->name);
+	/* What is missing from /dev is a camera that is unplugged. */
+	return strncmp(request->name, "/dev/", 5) == 0 &&
+	       strncmp(request->name, "/dev/shm/", 9) != 0 && !sc_is_standard_input(request->name);
 }
 
 static int failed(const struct camera *camera, const char *verb, int code, struct sc_error *err)
@@ -312,7 +317,11 @@ static int camera_read(struct sc_source *source, struct sc_frame *frame, struct 
 	struct sc_raw_frame raw;
 	struct sc_image image;
 	int ret = sc_stream_take(&camera->stream, &raw, &source->bad_frames);
+	/* A camera in trouble can poll as ready for ever, with nothing to give. */
+	bool is_spinning = ret == 0 && poll(&(struct pollfd){ camera->node.fd, POLLIN }, 1, 0) > 0;
 
+	source->fd = is_spinning ? -1 : camera->node.fd;
+	source->due_ns = is_spinning ? sc_now_ns() + TROUBLE_PAUSE_NS : 0;
 	if (ret <= 0)
 		return ret < 0 ? failed(camera, "read", ret, err) : SC_READ_AGAIN;
 	measure_interval(camera, raw.stamp_ns ? raw.stamp_ns : raw.time_ns);
@@ -331,6 +340,8 @@ static int camera_read(struct sc_source *source, struct sc_frame *frame, struct 
 
 const struct sc_source_ops sc_source_camera = {
 	.name = "camera",
+	.traits = SC_SOURCE_LIVE | SC_SOURCE_RECONNECTS,
+	.stall_remedy = "check its cable and power, or lower camera.size",
 	.claims = camera_claims,
 	.open = camera_open,
 	.read = camera_read,

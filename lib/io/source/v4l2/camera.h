@@ -1,22 +1,20 @@
-/* V4L2 cameras as a source, and a list of them for people. */
+/*
+ * V4L2 cameras. As a source they claim "auto", character devices, and whatever is missing under
+ * /dev. Opening fails with -ENOENT when the camera is not there, and so does reading once it has
+ * been unplugged.
+ */
 #pragma once
 
 #include "io/source/source.h"
 
 #define SC_CAMERA_MAX_LISTED 64
 
-/*
- * Claims "auto", character devices, and whatever is missing under /dev. Opening fails with -ENOENT
- * when the camera is not there, and so does reading once it has been unplugged.
- */
-extern const struct sc_source_ops sc_source_camera;
-
 /* In the order in which "auto" prefers them. It takes only the first two kinds. */
 enum sc_camera_kind {
 	SC_CAMERA_COLOR,
 	SC_CAMERA_VIRTUAL,  /* Fed by another program. */
 	SC_CAMERA_UNUSABLE, /* Cannot be opened, or offers no format. */
-	SC_CAMERA_RAW,	    /* A Pi's camera port, which needs libcamerify. */
+	SC_CAMERA_RAW,	    /* A Pi's camera port, which needs libcamera. */
 	SC_CAMERA_MONO,	    /* Usually the infrared half of a laptop's camera. */
 	SC_CAMERA_OTHER,    /* No camera: metadata, a codec, an image processor. */
 };

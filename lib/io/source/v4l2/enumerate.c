@@ -92,24 +92,49 @@ static bool is_same_file(const char *a, const char *b)
 				     S_ISCHR(info_a.st_mode) && info_a.st_rdev == info_b.st_rdev);
 }
 
-/* The best node but the one at the path taken. Its kind is SC_CAMERA_OTHER if there is none. */
-static struct sc_camera_info find_best(const char *taken)
-{
-	struct sc_camera_info best = { .kind = SC_CAMERA_OTHER }, other = best, info;
+struct choice {
+	struct sc_camera_info best; /* Its kind is SC_CAMERA_OTHER if there is none. */
+	bool has_pi_port;
+};
 
-	for (int number = 0; number < MAX_NODES && best.kind != SC_CAMERA_COLOR; number++) {
-		if (!describe(&info, number))
+/* Passes over the node at the path taken, and the one that Saccade itself writes to. */
+static struct choice find_best(const char *taken, const char *own_output)
+{
+	struct choice choice = { .best.kind = SC_CAMERA_OTHER };
+	struct sc_camera_info other = choice.best, info;
+
+	for (int number = 0; number < MAX_NODES && choice.best.kind != SC_CAMERA_COLOR; number++) {
+		if (!describe(&info, number) || (own_output && is_same_file(info.node, own_output)))
 			continue;
+		choice.has_pi_port |= info.kind == SC_CAMERA_RAW;
 		if (is_same_file(info.node, taken))
 			other = info;
 		/* libcamerify shows one camera at several nodes. */
 		else if (other.node[0] && strcmp(info.driver, "libcamera") == 0 &&
 			 strcmp(info.bus, other.bus) == 0)
 			continue;
-		else if (info.kind < best.kind)
-			best = info;
+		else if (info.kind < choice.best.kind)
+			choice.best = info;
 	}
-	return best;
+	return choice;
+}
+
+static struct choice choose(const struct sc_source_request *request)
+{
+	const char *other = request->eye ? request->camera->source : request->camera->second;
+	struct choice choice = find_best(other, request->own_output);
+
+	if (request->eye && strcmp(other, "auto") == 0 && choice.best.kind != SC_CAMERA_RAW)
+		return find_best(choice.best.node, request->own_output);
+	return choice;
+}
+
+bool sc_camera_leaves_it_to_picam(const struct sc_source_request *request)
+{
+	struct choice choice = choose(request);
+
+	return choice.best.kind != SC_CAMERA_COLOR &&
+	       (choice.has_pi_port || choice.best.kind > SC_CAMERA_UNUSABLE);
 }
 
 bool sc_camera_needs_libcamerify(void)
@@ -130,11 +155,8 @@ bool sc_camera_needs_libcamerify(void)
 int sc_camera_choose(struct sc_video_node *node, const struct sc_source_request *request,
 		     struct sc_error *err)
 {
-	const char *other = request->eye ? request->camera->source : request->camera->second;
-	struct sc_camera_info best = find_best(other);
+	struct sc_camera_info best = choose(request).best;
 
-	if (request->eye && strcmp(other, "auto") == 0)
-		best = find_best(best.node);
 	if (best.kind == SC_CAMERA_OTHER)
 		return sc_camera_found_none(err);
 	if (best.problem.code)

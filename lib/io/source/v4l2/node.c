@@ -53,8 +53,8 @@ int sc_video_node_failed(const char *path, const char *verb, int code, struct sc
 int sc_video_node_needs_libcamera(const struct sc_video_node *node, struct sc_error *err)
 {
 	return sc_refuse(err, EPIPE,
-			 "install libcamera-tools and libcamera-v4l2, and run saccaded under "
-			 "libcamerify",
+			 "install rpicam-apps-lite and set camera.source to picam, or run saccaded "
+			 "under libcamerify",
 			 "%s is a Pi's bare camera port (%s), which needs libcamera", node->path,
 			 node->driver);
 }

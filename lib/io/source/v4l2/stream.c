@@ -1,6 +1,7 @@
 #include "io/source/v4l2/stream.h"
 
 #include <poll.h>
+#include <string.h>
 #include <sys/mman.h>
 
 #include "io/clock.h"
@@ -140,6 +141,18 @@ static void describe(const struct sc_stream *stream, const struct slot *slot,
 	}
 }
 
+/* libcamerify never clears a buffer's error flag, so there it is believed only the first time. */
+static bool is_damaged(struct sc_stream *stream, const struct v4l2_buffer *buffer)
+{
+	uint32_t bit = UINT32_C(1) << buffer->index;
+	bool is_stuck = stream->flagged & bit && strcmp(stream->node->driver, "libcamera") == 0;
+
+	if (!(buffer->flags & V4L2_BUF_FLAG_ERROR))
+		return false;
+	stream->flagged |= bit;
+	return !is_stuck;
+}
+
 int sc_stream_take(struct sc_stream *stream, struct sc_raw_frame *frame, uint64_t *bad)
 {
 	int ret = give_back(stream);
@@ -161,7 +174,7 @@ int sc_stream_take(struct sc_stream *stream, struct sc_raw_frame *frame, uint64_
 		stream->held = (int)slot.buffer.index;
 		stream->failures = 0;
 		describe(stream, &slot, frame);
-		good = !(slot.buffer.flags & V4L2_BUF_FLAG_ERROR);
+		good = !is_damaged(stream, &slot.buffer);
 		*bad += !good;
 	}
 	return ret < 0 ? ret : good;

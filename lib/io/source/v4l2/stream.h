@@ -11,8 +11,9 @@ struct sc_stream {
 	const struct sc_video_node *node;
 	int buffers, parts;
 	struct sc_part maps[SC_STREAM_MAX_BUFFERS][SC_LAYOUT_MAX_PARTS];
-	int held;     /* The buffer that the caller is reading, or -1. */
-	int failures; /* In a row, of the kind that may pass. */
+	int held;	  /* The buffer that the caller is reading, or -1. */
+	uint32_t flagged; /* A bit for each buffer that has come back marked as damaged. */
+	int failures;	  /* In a row, of the kind that may pass. */
 };
 
 struct sc_raw_frame {

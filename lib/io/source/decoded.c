@@ -1,0 +1,99 @@
+#include "io/source/decoded.h"
+
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "base/text.h"
+#include "io/clock.h"
+
+#define START_NS (12 * SC_NS_PER_S)   /* Some cameras send a key frame only every ten seconds. */
+#define LOCKOUT_NS (10 * SC_NS_PER_S) /* Many lock out whoever keeps trying a wrong password. */
+
+struct decoded {
+	struct sc_source source;
+	struct sc_media_helper helper;
+	bool is_live, has_ended;
+	int file_fd;
+	char codec[SC_CHANNEL_CODEC_SIZE];
+};
+
+static int report_failure(struct sc_source *source, const struct sc_error *failure,
+			  struct sc_error *err)
+{
+	if (failure->code == -EACCES)
+		source->retry_ns = LOCKOUT_NS;
+	return sc_refuse(err, -failure->code, NULL, "%s", failure->message);
+}
+
+static int receive(struct decoded *decoded, struct sc_frame *frame, struct sc_error *err)
+{
+	struct sc_channel_message message;
+	int ret = sc_channel_receive(&decoded->helper.channel, &message, frame, 0);
+
+	if (ret < 0)
+		return ret == -EAGAIN ? SC_READ_AGAIN
+				      : sc_media_helper_failed(&decoded->helper, ret, err);
+	if (message.kind == SC_CHANNEL_FAILURE)
+		return report_failure(&decoded->source, &message.failure, err);
+	if (message.bad_frames > decoded->source.bad_frames)
+		decoded->source.bad_frames = message.bad_frames;
+	decoded->has_ended = message.kind == SC_CHANNEL_END;
+	if (decoded->has_ended)
+		return SC_READ_END;
+	sc_text_copy_printable(decoded->codec, sizeof(decoded->codec), message.codec);
+	return SC_READ_FRAME;
+}
+
+int sc_decoded_read(struct sc_source *source, struct sc_frame *frame, struct sc_error *err)
+{
+	struct decoded *decoded = SC_CONTAINER_OF(source, struct decoded, source);
+	int ret = decoded->has_ended ? SC_READ_END : receive(decoded, frame, err);
+
+	for (int i = 1; decoded->is_live && ret == SC_READ_FRAME && i < SC_CHANNEL_SLOTS; i++) {
+		int newer = receive(decoded, frame, err);
+
+		if (newer == SC_READ_AGAIN)
+			break;
+		ret = newer;
+	}
+	if (decoded->is_live && ret == SC_READ_FRAME)
+		frame->time_ns = sc_now_ns();
+	return ret < 0 ? sc_error_prefix(err, "%s", source->label) : ret;
+}
+
+void sc_decoded_close(struct sc_source *source)
+{
+	struct decoded *decoded = SC_CONTAINER_OF(source, struct decoded, source);
+
+	sc_media_helper_stop(&decoded->helper, 0);
+	if (decoded->file_fd >= 0)
+		close(decoded->file_fd);
+	free(decoded);
+}
+
+int sc_decoded_open(struct sc_source **out, const struct sc_source_ops *ops, const char *label,
+		    const struct sc_media_request *request, int file_fd, struct sc_error *err)
+{
+	struct decoded *decoded = calloc(1, sizeof(*decoded));
+
+	if (!decoded) {
+		if (file_fd >= 0)
+			close(file_fd);
+		return sc_fail_no_memory(err);
+	}
+	decoded->file_fd = file_fd;
+	decoded->is_live = request->task == SC_MEDIA_WATCH;
+	if (sc_media_helper_start(&decoded->helper, request, file_fd, err) < 0) {
+		sc_decoded_close(&decoded->source);
+		return sc_error_prefix(err, "%s", label);
+	}
+	decoded->source = (struct sc_source){
+		.ops = ops,
+		.format_name = decoded->codec,
+		.fd = decoded->helper.channel.socket,
+		.start_ns = START_NS,
+	};
+	sc_text_copy_printable(decoded->source.label, sizeof(decoded->source.label), label);
+	*out = &decoded->source;
+	return 0;
+}

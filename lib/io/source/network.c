@@ -1,0 +1,58 @@
+/* A network camera, or a restream of one. */
+#include <string.h>
+
+#include "base/address.h"
+#include "base/text.h"
+#include "io/source/decoded.h"
+
+#define START_MARGIN_NS (1500 * SC_NS_PER_MS)
+#define PATIENT_EVERY 10
+
+static bool has_known_scheme(const char *address)
+{
+	static const char *const schemes[] = { "rtsp://", "rtsps://", "http://", "https://" };
+
+	for (size_t i = 0; i < SC_COUNT(schemes); i++)
+		if (strncmp(address, schemes[i], strlen(schemes[i])) == 0)
+			return true;
+	return false;
+}
+
+static int network_open(struct sc_source **out, const struct sc_source_request *request,
+			struct sc_error *err)
+{
+	struct sc_media_request order = { request->hurry ? SC_MEDIA_PLAY_STREAM : SC_MEDIA_WATCH };
+	char label[SC_PATH_SIZE];
+	int ret;
+
+	sc_text_copy(label, sizeof(label), request->name);
+	sc_address_hide_secrets(label, sizeof(label));
+	if (!sc_address_normalize(order.address, sizeof(order.address), request->name) ||
+	    !has_known_scheme(order.address))
+		return sc_refuse(err, EINVAL, "use rtsp://, rtsps://, http:// or https://",
+				 "%s is not a kind of address that can be read", label);
+	ret = sc_decoded_open(out, &sc_source_network, label, &order, -1, err);
+	/*
+	 * A connection made while the camera was away may never be answered, so one that takes much
+	 * longer than the last is given up. Now and then it gets the full time, in case the camera
+	 * has become slower.
+	 */
+	if (ret == 0 && request->last_start_ns && (request->failures + 1) % PATIENT_EVERY)
+		(*out)->start_ns = request->last_start_ns + START_MARGIN_NS;
+	return ret;
+}
+
+static bool network_claims(const struct sc_source_request *request)
+{
+	return sc_is_address(request->name);
+}
+
+const struct sc_source_ops sc_source_network = {
+	.name = "network",
+	.traits = SC_SOURCE_LIVE | SC_SOURCE_RECONNECTS,
+	.stall_remedy = "check the camera's power and network, and its address",
+	.claims = network_claims,
+	.open = network_open,
+	.read = sc_decoded_read,
+	.close = sc_decoded_close,
+};
