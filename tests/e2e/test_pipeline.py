@@ -4,6 +4,7 @@ import pytest
 from PIL import Image
 
 import saccade
+from filters import classic_skin, gray
 
 PLAIN = {"overlay.enabled": "off"}
 SKIN = (200, 140, 110)
@@ -45,10 +46,6 @@ def picture(tmp_path_factory):
     return save(tmp_path_factory.mktemp("picture") / "blotches.ppm", pixels), pixels
 
 
-def gray(rgb):
-    return rgb @ [77, 150, 29] >> 8
-
-
 def neighbours(plane):
     padded = np.pad(plane.astype(int), 1)
     return np.array([padded[y:y + 480, x:x + 640] for y in range(3) for x in range(3)])
@@ -60,13 +57,6 @@ def convolve(plane, *kernel):
 
 def bordered(plane):
     return np.pad(np.clip(plane, 0, 255)[2:-2, 2:-2], 2)
-
-
-def classic_skin(rgb):
-    r, g, b = np.moveaxis(rgb >> 5, -1, 0)
-    luma = (r + 2 * g + b) >> 2
-    return ((luma >= 1) & (luma <= 6) & (r - g >= 1) & (r - g <= 4) & (b - g >= -3) & (b <= g)
-            & (r - b >= 2))
 
 
 def cleaned(rgb, steps):

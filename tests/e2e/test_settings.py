@@ -292,3 +292,90 @@ def test_a_closed_pipe_is_an_error_not_a_signal():
     with open(writer, "w") as closed:
         done = saccade.run("--batch", "--print-config", capture_output=False, stdout=closed)
     assert done.returncode == 1
+
+
+@pytest.mark.parametrize("damage", [
+    lambda text: text[:-9], lambda text: "", lambda text: text.replace('"on"', '"o?"'),
+    lambda text: text.replace('"version": 1', '"version": 2')])
+def test_privacy_outlasts_damage_to_what_was_saved(start, saved, damage):
+    live = start()
+    live.ok("privacy on")
+    assert live.stop() == 0
+    saved.write_text(damage(saved.read_text()))
+    live = start()
+    status = live.ok("status")
+    assert status["privacy"] and str(saved) in status["warnings"][0]
+    live.ok("revert")
+    live.ok("reload")
+    assert live.ok("status")["privacy"] and live.ok("stats")["frames"]["captured"] == 0
+    saved.unlink()
+    live.ok("privacy off")
+    assert live.ok("status")["warnings"] == []
+    saccade.wait_for(lambda: live.ok("stats")["frames"]["captured"])
+
+
+@pytest.mark.parametrize("text", [
+    "[mqtt]\npassword hunter2==", "[mqtt]\npassword\thunter2:a", "[mqtt]\nhunter2==",
+    "[mqtt]\npassword\"hunter2=a\"", "[web]\ntoken a.hunter2=", "mqtt.password hunter2=a",
+    "[action.a]\npayload hunter2=a", "[camera]\nsource rtsp://me:hunter2@camera/?a=b",
+    "[action.a]\nrun curl a.hunter2#.b=c"])
+def test_a_line_with_no_separator_does_not_print_its_secret(ini, text):
+    ini.write_text(text)
+    done = saccade.run("--batch", "--config", ini, "--check", "--set", "mqtt.password hunter2")
+    assert done.returncode == 2 and f"{ini}:" in done.stderr and "hunter2" not in done.stderr
+
+
+def test_values_with_comment_marks_and_percent_signs_are_whole(start, ini):
+    wanted = {"action.a.payload": '{"message":"Motion at door #2"}', "action.b.payload": ";x",
+              "overlay.caption": "%H:%M:%S " * 59 + "%H:%M:%S"}
+    ini.write_text("".join(f"{key}={value}\n" for key, value in wanted.items()) +
+                   "".join(f"[action.{name}]\non = fist\ntopic = t\n" for name in "ab"))
+    live = start()
+    assert {key: live.ok(f"get {key}")["value"] for key in wanted} == wanted
+
+
+def test_two_daemons_that_share_a_state_folder_lose_nothing(daemon, tmp_path):
+    def save_each(live, key):
+        for value in range(1, 31):
+            live.ok(f"set kernel.{key}{value // 2}.{('offset', 'divisor')[value % 2]} {value}")
+            replies.append(live.ask("save"))
+
+    replies, threads = [], []
+    for key in "ab":
+        live = daemon("--source", "demo")
+        live.socket = live.socket.rename(tmp_path / f"{key}.sock")
+        threads.append(threading.Thread(target=save_each, args=(live, key)))
+    for thread in threads:
+        thread.start()
+    for thread in threads:
+        thread.join()
+    assert [reply["ok"] for reply in replies] == [True] * 60
+    assert len(json.loads((tmp_path / "state/saccade/settings.json").read_text())["settings"]) == 60
+
+
+def test_get_shows_what_is_unsaved_and_revert_undoes_it(start):
+    live = start()
+    live.ok("set temporal.dead_zone 20")
+    live.ok("save")
+    for line in "temporal.dead_zone 30", "threshold.level 80", "camera.rotate 90":
+        live.ok(f"set {line}")
+    assert live.ok("get temporal.dead_zone") == {
+        "ok": True, "key": "temporal.dead_zone", "label": "Dead zone", "value": "30",
+        "default": "16", "origin": "live", "saved": False}
+    assert live.ok("get")["unsaved"] == ["temporal.dead_zone", "camera.rotate"]
+    live.ok("revert temporal")
+    reply = live.ok("get")
+    assert (reply["settings"]["temporal.dead_zone"], reply["origins"]["temporal.dead_zone"],
+            reply["unsaved"]) == ("20", "saved", ["camera.rotate"])
+    assert live.ask("revert temporel")["code"] == "not-found"
+
+
+def test_a_saved_action_gets_no_more_trust_than_the_socket(start, saved, ini):
+    ini.write_text("[action.lamp]\non = fist\nrun = /bin/true\n")
+    kept = {"action.lamp.on": "open", "action.mine.on": "open", "action.mine.run": "/bin/true",
+            "action.mine.command": "status", "action.mine.key": "a"}
+    saved.write_text(json.dumps({"version": 1, "settings": {
+        key: {"value": value} for key, value in kept.items()}}))
+    live = start()
+    assert [live.ok(f"get {key}")["value"] for key in kept] == ["fist", "open", "", "status", ""]
+    assert live.log().count("ignoring") == 3
