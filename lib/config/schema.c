@@ -220,10 +220,12 @@ static int read_section_name(char section[SC_SECTION_NAME_SIZE], const struct sc
 		return sc_refuse(err, EINVAL, NULL, "[%s] needs a name; head it as in [%s.NAME]",
 				 kind->name, kind->name);
 	snprintf(section, SC_SECTION_NAME_SIZE, "%.*s", (int)length, start);
+	/* What follows a blank may be a value whose separator was forgotten, and so a secret. */
 	if (length >= SC_SECTION_NAME_SIZE || !sc_text_is_printable(section) ||
 	    strpbrk(section, "[]=#;"))
 		return sc_refuse(err, EINVAL, "use a short name of letters, digits and dashes",
-				 "no %s can be called '%s'", kind->name, section);
+				 "no %s can be called '%.*s'", kind->name,
+				 (int)strcspn(section, " \t"), section);
 	for (; *section; section++)
 		*section = (char)tolower((unsigned char)*section);
 	return 0;

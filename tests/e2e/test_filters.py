@@ -154,7 +154,7 @@ def test_what_makes_no_sense_is_refused_once_with_its_line(ini, text, words):
 def test_a_mode_of_the_file_joins_the_ring_and_the_socket(daemon, ini, picture):
     live = daemon("--config", ini, "--source", picture[0], "--mode", "raw", settings=PLAIN)
     assert live.ok("modes")["modes"][-1]["name"] == "clean-edges"
-    assert saccade.wait_for(lambda: live.ok("mode prev")["mode"]) == "clean-edges"
+    assert live.ok("mode prev")["mode"] == "clean-edges"
     expected = filters.chain(picture[1], ["gaussian", "outline", "threshold"], REFERENCES)
     saccade.wait_for(lambda: same(live.snapshot(), expected))
     live.ok("set pipeline.ring Clean_Edges, sobel")

@@ -296,7 +296,8 @@ def test_a_closed_pipe_is_an_error_not_a_signal():
 
 @pytest.mark.parametrize("damage", [
     lambda text: text[:-9], lambda text: "", lambda text: text.replace('"on"', '"o?"'),
-    lambda text: text.replace('"version": 1', '"version": 2')])
+    lambda text: text.replace('"version": 1', '"version": 2')],
+    ids=["cut", "empty", "value", "newer"])
 def test_privacy_outlasts_damage_to_what_was_saved(start, saved, damage):
     live = start()
     live.ok("privacy on")

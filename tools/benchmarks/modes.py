@@ -6,12 +6,20 @@ from common import PROGRAMS, SACCADED, Command, Setup, batch, heading, row, run,
 
 WITH_MODELS = {"gesture", "pong", "wireframe"}
 NO_PEER = {*WITH_MODELS, "patterns", "robot"}
+CHAIN = "gaussian,sobel,threshold"
+# The last has sums too large for 16 bits, and so takes the slower of the two vector paths.
+KERNELS = {
+    "kernel-3x3": "-1 -1 -1  -1 8 -1  -1 -1 -1",
+    "kernel-5x5": "2 4 5 4 2  4 9 12 9 4  5 12 15 12 5  4 9 12 9 4  2 4 5 4 2",
+    "kernel-5x5-large": "1 4 7 4 1  4 16 26 16 4  7 26 41 26 7  4 16 26 16 4  1 4 7 4 1",
+}
 
 
 def fastest_peer(setup: Setup, mode: str) -> list[Command]:
     """OpenCV with whichever converter and thread count suit it best, if it is installed."""
     def peer(frames: int, choice: tuple[str, int]) -> Command:
-        return [PROGRAMS / "opencv", setup.clip(), frames, mode, *choice]
+        return [PROGRAMS / "opencv", setup.clip(), frames, "kernel" if mode in KERNELS else mode,
+                *choice, *KERNELS.get(mode, "").split()]
 
     if mode in NO_PEER or not (PROGRAMS / "opencv").exists():
         return []
@@ -25,8 +33,10 @@ def measure(setup: Setup) -> None:
     clip = setup.clip()
     more = {"anaglyph": ["--set", f"camera.second={clip}"], "channel": [
         "--set", "channel.green=off", "--set", "channel.blue=off"]}
+    more |= {name: ["--set", f"kernel.{name}.weights={text}"] for name, text in KERNELS.items()}
+    built_in = [line.split()[0] for line in run([SACCADED, "--list-modes", "--batch"]).splitlines()]
     heading("Mode", "Saccade, us", "OpenCV, us", "Times as fast", "Limit, us", "Times the limit")
-    for mode in (line.split()[0] for line in run([SACCADED, "--list-modes"]).splitlines()):
+    for mode in [*built_in, CHAIN, *KERNELS]:
         if setup.only and mode not in setup.only:
             continue
         frames = max(setup.frames // 40, 1) if mode in WITH_MODELS else setup.frames

@@ -1,5 +1,5 @@
 /*
- * Usage: opencv CLIP FRAMES MODE opencv|libyuv THREADS
+ * Usage: opencv CLIP FRAMES MODE opencv|libyuv THREADS [WEIGHT...]
  * Each mode's work in the fastest OpenCV that we know, from YUYV to a 32-bit picture. The fourth
  * word says which library converts pixels. Where the two differ OpenCV has the lighter job: it
  * draws no text, leaves luma unstretched, and tests colour with one box for each pair of pixels.
@@ -22,7 +22,7 @@ struct peer {
 	bool libyuv = false;
 	Mat frame, gray = Mat(HEIGHT, WIDTH, CV_8U), picture = Mat(HEIGHT, WIDTH, CV_8UC4);
 	Mat other = picture.clone(), before = gray.clone(), change = gray.clone();
-	Mat out, dx, dy, a, b, pairs, heat, colored;
+	Mat kernel, out, dx, dy, a, b, pairs, heat, colored;
 	std::vector<std::vector<cv::Point>> contours;
 
 	void read_color(Mat &dst)
@@ -57,19 +57,19 @@ struct peer {
 		show(out);
 	}
 
-	void convolve(const cv::Matx33f &kernel, int bias)
+	void convolve(cv::InputArray kernel, int bias)
 	{
 		cv::filter2D(read_gray(), out, -1, kernel, { -1, -1 }, bias);
 		show(out);
 	}
 
-	void sobel()
+	const Mat &sobel(const Mat &src)
 	{
-		cv::spatialGradient(read_gray(), dx, dy);
+		cv::spatialGradient(src, dx, dy);
 		cv::convertScaleAbs(dx, a);
 		cv::convertScaleAbs(dy, b);
 		cv::add(a, b, out);
-		show(out);
+		return out;
 	}
 
 	void temporal()
@@ -140,6 +140,19 @@ struct peer {
 	}
 };
 
+/* Nine or twenty-five weights, divided by their sum unless that is 0. */
+Mat read_kernel(char **words, int count)
+{
+	int side = count == 9 ? 3 : 5;
+	Mat kernel(side, side, CV_32F);
+
+	CV_Assert(count == side * side);
+	for (int i = 0; i < count; i++)
+		kernel.at<float>(i) = std::stof(words[i]);
+	double sum = cv::sum(kernel)[0];
+	return sum != 0 ? kernel / sum : kernel;
+}
+
 /* clang-format off */
 std::map<std::string, std::function<void(peer &)> > modes()
 {
@@ -155,9 +168,11 @@ std::map<std::string, std::function<void(peer &)> > modes()
 		{ "gaussian", [](peer &p) {
 			cv::GaussianBlur(p.read_gray(), p.out, { 3, 3 }, 0);
 			p.show(p.out); } },
-		{ "sobel", &peer::sobel },
-		{ "sharpen", [](peer &p) { p.convolve({ 0, -1, 0, -1, 5, -1, 0, -1, 0 }, 0); } },
-		{ "emboss", [](peer &p) { p.convolve({ -2, -1, 0, -1, 1, 1, 0, 1, 2 }, 128); } },
+		{ "sobel", [](peer &p) { p.show(p.sobel(p.read_gray())); } },
+		{ "sharpen", [](peer &p) {
+			p.convolve(cv::Matx33f(0, -1, 0, -1, 5, -1, 0, -1, 0), 0); } },
+		{ "emboss", [](peer &p) {
+			p.convolve(cv::Matx33f(-2, -1, 0, -1, 1, 1, 0, 1, 2), 128); } },
 		{ "skin", [](peer &p) { p.show(p.mask(1)); } },
 		{ "spatial", [](peer &p) { p.show(p.mask(2)); } },
 		{ "erode", [](peer &p) { p.show(p.mask(3)); } },
@@ -169,6 +184,10 @@ std::map<std::string, std::function<void(peer &)> > modes()
 		{ "color-track", [](peer &p) { p.blob(p.mask(2, 170, 240)); } },
 		{ "dual-centroid", [](peer &p) { p.centroids(2); } },
 		{ "anaglyph", &peer::anaglyph },
+		{ "gaussian,sobel,threshold", [](peer &p) {
+			cv::GaussianBlur(p.read_gray(), p.before, { 3, 3 }, 0);
+			p.threshold(p.sobel(p.before)); } },
+		{ "kernel", [](peer &p) { p.convolve(p.kernel, 0); } },
 	};
 }
 /* clang-format on */
@@ -178,13 +197,15 @@ std::map<std::string, std::function<void(peer &)> > modes()
 int main(int argc, char **argv)
 try {
 	long length = 0;
-	uint8_t *clip = argc == 6 ? map_clip(argv[1], &length) : nullptr;
+	uint8_t *clip = argc >= 6 ? map_clip(argv[1], &length) : nullptr;
 	peer state;
 
 	if (!clip)
 		return 2;
 	auto step = modes().at(argv[3]);
 	state.libyuv = std::string(argv[4]) == "libyuv";
+	if (argc > 6)
+		state.kernel = read_kernel(argv + 6, argc - 6);
 	cv::setNumThreads(std::stoi(argv[5]));
 	for (long i = 0, frames = std::stol(argv[2]); i < frames; i++) {
 		state.frame = Mat(HEIGHT, WIDTH, CV_8UC2, clip + i % length * FRAME_BYTES);
