@@ -127,6 +127,8 @@ void sc_config_warn(const struct sc_config *config, struct sc_problems *problems
 	struct sc_error placed = *error;
 	int line;
 
+	if (!strstr(error->message, key))
+		sc_error_prefix(&placed, "%s", key);
 	if (sc_config_origin(config, key, &line) == SC_ORIGIN_FILE)
 		sc_error_prefix(&placed, "%s:%d", config->sources.file, line);
 	sc_problems_warn(problems, &placed);

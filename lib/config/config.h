@@ -91,7 +91,7 @@ int sc_config_reload(struct sc_config *config, struct sc_problems *problems);
 /* Adds what is still wrong with the saved settings. */
 void sc_config_warnings(const struct sc_config *config, struct sc_problems *problems);
 
-/* Adds a warning about a key, after the file and line that set it. */
+/* Adds a warning about a key, after its name and the line that set it. */
 void sc_config_warn(const struct sc_config *config, struct sc_problems *problems, const char *key,
 		    const struct sc_error *error);
 

@@ -380,3 +380,17 @@ def test_a_saved_action_gets_no_more_trust_than_the_socket(start, saved, ini):
     live = start()
     assert [live.ok(f"get {key}")["value"] for key in kept] == ["fist", "open", "", "status", ""]
     assert live.log().count("ignoring") == 3
+
+
+def test_a_name_that_is_no_gesture_is_a_warning_everywhere(start, ini, tmp_path):
+    ini.write_text("[gesture]\nonly = fist, swipe-lfet\nwake = Open\n[dial]\npose = pnich\n")
+    wanted = [f"{ini}:2: gesture.only: there is no gesture 'swipe-lfet'; did you mean swipe-left?",
+              f"{ini}:5: dial.pose: there is no gesture 'pnich'"]
+    check, doctor = (saccade.run("--config", ini, "--source", "demo", task,
+                                 env={"XDG_STATE_HOME": tmp_path}) for task in ("--check", "--doctor"))
+    live = start()
+    assert check.returncode == 0 and len(live.ok("status")["warnings"]) == 2
+    for text in check.stderr, doctor.stdout, live.log(), str(live.ok("status")["warnings"]):
+        assert all(warning in text for warning in wanted), text
+    live.ok("set gesture.only all")
+    assert len(live.ok("status")["warnings"]) == 1
