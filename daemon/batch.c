@@ -136,6 +136,7 @@ static int drain_events(struct batch *batch, struct sc_error *err)
 	int ret = 0;
 
 	while (ret == 0 && sc_engine_next_event(batch->engine, &event)) {
+		sc_log_event(&event);
 		sc_dispatcher_feed(batch->actions, &event, event.time_ns);
 		ret = sc_record_event(&batch->record, &event, err);
 	}
@@ -149,7 +150,7 @@ static int record_frame(struct batch *batch, int64_t time_ns, int64_t interval_n
 	int ret = 0;
 
 	if (batch->record.sink)
-		ret = sc_sink_write(batch->record.sink, sc_engine_compose_in_place(batch->engine),
+		ret = sc_sink_write(batch->record.sink, sc_engine_output_in_place(batch->engine),
 				    interval_ns, err);
 	if (ret == 0)
 		ret = drain_events(batch, err);
@@ -211,7 +212,7 @@ static enum sc_exit run(struct batch *batch, const struct sc_run_options *option
 	if (flags & SC_MODE_BOTH_EYES && !sc_has_second_eye(settings)) {
 		sc_log(LOG_ERR,
 		       "mode %s needs two pictures; set camera.second to a source or to %s",
-		       mode->name, SC_CAMERA_SIDE_BY_SIDE);
+		       settings->pipeline.mode, SC_CAMERA_SIDE_BY_SIDE);
 		return SC_EXIT_USAGE;
 	}
 	if (has_source && open_eye(batch, 0, source, options->frames, &err) < 0)
@@ -227,8 +228,12 @@ static enum sc_exit run(struct batch *batch, const struct sc_run_options *option
 	if (sc_dry_run_create(&batch->actions, batch->engine, settings->pipeline.mode,
 			      &settings->actions, &err) < 0)
 		return sc_exit_with(SC_EXIT_FAILURE, &err);
-	sc_engine_want(batch->engine, options->events,
-		       sc_dispatcher_wants_hands(batch->actions, flags & SC_MODE_TARGETS));
+	sc_engine_want(batch->engine,
+		       (options->events ? SC_WANT_FRAMES : 0) |
+			       (options->output ? SC_WANT_OUTPUT : 0) |
+			       (sc_dispatcher_wants_hands(batch->actions, flags & SC_MODE_TARGETS)
+					? SC_WANT_GESTURES
+					: 0));
 	batch->frames_left = options->frames ? options->frames : has_source ? -1 : DEFAULT_FRAMES;
 	if ((follows ? follow_source : follow_clock)(batch, &err) < 0)
 		return sc_exit_with(SC_EXIT_FAILURE, &err);

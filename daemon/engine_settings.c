@@ -25,10 +25,15 @@ bool sc_has_second_eye(const struct sc_settings *settings)
 
 void sc_engine_settings_init(struct sc_engine_settings *out, const struct sc_settings *settings)
 {
+	const struct sc_mode *mode = sc_mode_select(settings->pipeline.mode);
+
 	*out = (struct sc_engine_settings){
 		.pipeline = settings->pipeline,
 		.modes = settings->modes,
 		.mount = settings->mount,
+		.output = settings->output,
+		.mode = mode,
+		.mode_flags = sc_mode_flags(mode, &settings->modes),
 		.side_by_side = is_side_by_side(settings),
 		.has_second_source = sc_second_source(settings),
 	};

@@ -1,7 +1,7 @@
 /* What the daemon's settings mean for the engine. */
 #pragma once
 
-#include "config/config.h"
+#include "daemon/settings.h"
 #include "engine/settings.h"
 
 void sc_engine_settings_init(struct sc_engine_settings *out, const struct sc_settings *settings);

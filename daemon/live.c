@@ -1,11 +1,11 @@
-/* Runs the engine in real time: the control loop, the Analyse thread, and the services. */
+/* Runs the engine in real time: the control loop, the engine's two threads, and the services. */
 #include <signal.h>
 #include <sys/eventfd.h>
 #include <unistd.h>
 
 #include "io/clock.h"
 #include "log.h"
-#include "output/record.h"
+#include "output/recorder.h"
 #include "protocol/command.h"
 #include "service.h"
 #include "thread.h"
@@ -14,14 +14,10 @@ struct live {
 	struct sc_host host;
 	struct sc_watch watch;
 	int service_count; /* Open so far. */
-	struct sc_record record;
-	int wake_fds[2]; /* By enum sc_wake. */
+	struct sc_recorder *recorder;
+	struct sc_thread analyse, compose;
+	int wake_fds[SC_WAKE_COUNT];
 	bool reconfigured;
-
-	struct sc_thread analyse;
-	struct sc_buffer canvas;
-	int64_t frames_left; /* Negative for no limit. */
-	atomic_int outcome;  /* Once that thread has ended the run, its exit status; else -1. */
 };
 
 static void wake(void *context, enum sc_wake whom)
@@ -31,61 +27,56 @@ static void wake(void *context, enum sc_wake whom)
 	eventfd_write(live->wake_fds[whom], 1);
 }
 
-/* Returns the exit status if this frame was the last, else -1. */
-static int record_picture(struct live *live, int64_t interval_ns)
+static void repeat_step(struct live *live, struct sc_thread *thread, enum sc_wake whom,
+			int64_t (*step)(struct sc_engine *engine))
 {
-	struct sc_error err;
+	struct pollfd woken = { live->wake_fds[whom], POLLIN };
+	int64_t deadline_ns = 0;
+	eventfd_t count;
 
-	if (live->record.sink) {
-		sc_engine_compose(live->host.engine, &live->canvas.image);
-		if (sc_sink_write(live->record.sink, &live->canvas.image, interval_ns, &err) < 0)
-			return (int)sc_exit_with(SC_EXIT_FAILURE, &err);
+	while (sc_thread_wait(thread, &woken, 1, deadline_ns)) {
+		if (woken.revents)
+			eventfd_read(woken.fd, &count);
+		deadline_ns = step(live->host.engine);
 	}
-	return live->frames_left > 0 && --live->frames_left == 0 ? SC_EXIT_OK : -1;
 }
 
 static void analyse(void *context)
 {
 	struct live *live = context;
-	struct pollfd woken = { live->wake_fds[SC_WAKE_ANALYSE], POLLIN };
-	int64_t deadline_ns = 0, interval_ns;
-	eventfd_t count;
 
-	while (live->outcome < 0 && sc_thread_wait(&live->analyse, &woken, 1, deadline_ns)) {
-		if (woken.revents)
-			eventfd_read(woken.fd, &count);
-		interval_ns = sc_engine_work(live->host.engine, sc_now_ns(), &deadline_ns);
-		if (interval_ns)
-			live->outcome = record_picture(live, interval_ns);
-	}
-	wake(live, SC_WAKE_CONTROL);
+	repeat_step(live, &live->analyse, SC_WAKE_ANALYSE, sc_engine_run_analysis);
 }
 
-static int deliver_events(struct live *live, struct sc_error *err)
+static void compose(void *context)
+{
+	struct live *live = context;
+
+	repeat_step(live, &live->compose, SC_WAKE_COMPOSE, sc_engine_run_compositor);
+}
+
+static void deliver_events(struct live *live)
 {
 	struct sc_event event;
 
 	while (sc_engine_next_event(live->host.engine, &event)) {
+		sc_log_event(&event);
 		for (int i = 0; i < live->service_count; i++)
 			if (sc_services[i]->event)
 				sc_services[i]->event(live->host.services[i], &event);
-		if (sc_record_event(&live->record, &event, err) < 0)
-			return -EIO;
+		sc_recorder_event(live->recorder, &event);
 	}
-	return 0;
 }
 
 static int on_wake(sd_event_source *source, int fd, uint32_t events, void *context)
 {
 	struct live *live = context;
-	struct sc_error err;
 	eventfd_t count;
 	int outcome;
 
 	eventfd_read(fd, &count);
-	outcome = live->outcome;
-	if (deliver_events(live, &err) < 0)
-		outcome = (int)sc_exit_with(SC_EXIT_FAILURE, &err);
+	outcome = sc_recorder_outcome(live->recorder);
+	deliver_events(live);
 	return outcome < 0 ? 0 : sd_event_exit(live->host.loop, outcome);
 }
 
@@ -104,7 +95,9 @@ static int apply_settings(void *context, const struct sc_settings *next, struct 
 /* Services hear of new settings here, so that none is reopened from inside its own command. */
 static void settle(struct live *live)
 {
-	unsigned wants = live->record.events ? SC_WANT_FRAMES : 0;
+	const struct sc_run_options *options = live->host.options;
+	unsigned wants = (options->events ? SC_WANT_FRAMES : 0) |
+			 (options->output || options->frames ? SC_WANT_OUTPUT : 0);
 	bool reconfigured = live->reconfigured;
 
 	live->reconfigured = false;
@@ -115,7 +108,7 @@ static void settle(struct live *live)
 		if (sc_services[i]->wants)
 			wants |= sc_services[i]->wants(live->host.services[i]);
 	}
-	sc_engine_want(live->host.engine, wants & SC_WANT_FRAMES, wants & SC_WANT_GESTURES);
+	sc_engine_want(live->host.engine, wants);
 }
 
 static int on_hangup(sd_event_source *source, const struct signalfd_siginfo *info, void *context)
@@ -152,13 +145,12 @@ static int open_loop(struct live *live, struct sc_error *err)
 	pthread_sigmask(SIG_BLOCK, &blocked, NULL);
 	ret = sd_event_new(&live->host.loop);
 	loop = live->host.loop;
-	for (int i = 0; ret >= 0 && i < 2; i++) {
-		live->wake_fds[i] = eventfd(0, EFD_CLOEXEC | EFD_NONBLOCK);
-		/* With no handler, the signal ends the loop with status 0. */
-		ret = live->wake_fds[i] < 0
-			      ? -errno
-			      : sd_event_add_signal(loop, NULL, signals[i], NULL, NULL);
-	}
+	for (int i = 0; ret >= 0 && i < SC_WAKE_COUNT; i++)
+		if ((live->wake_fds[i] = eventfd(0, EFD_CLOEXEC | EFD_NONBLOCK)) < 0)
+			ret = -errno;
+	/* With no handler, the signal ends the loop with status 0. */
+	for (int i = 0; ret >= 0 && i < 2; i++)
+		ret = sd_event_add_signal(loop, NULL, signals[i], NULL, NULL);
 	if (ret >= 0)
 		ret = sd_event_add_signal(loop, NULL, SIGHUP, on_hangup, live);
 	if (ret >= 0)
@@ -167,17 +159,18 @@ static int open_loop(struct live *live, struct sc_error *err)
 	return ret < 0 ? sc_fail(err, -ret, "raise the limit on open files", "cannot start") : 0;
 }
 
-static int start(struct live *live, struct sc_error *err)
+static int start(struct live *live, struct sc_record *record, struct sc_error *err)
 {
-	int ret = 0;
+	int ret;
 
-	if (live->record.sink)
-		ret = sc_buffer_shape(&live->canvas, SC_FORMAT_XRGB, SC_PICTURE_WIDTH,
-				      SC_PICTURE_HEIGHT, err);
 	sc_config_watch(live->host.config, apply_settings, live);
 	settle(live);
+	ret = sc_thread_start(&live->compose, &live->watch, "compose", compose, live, err);
 	if (ret == 0)
 		ret = sc_thread_start(&live->analyse, &live->watch, "analyse", analyse, live, err);
+	if (ret == 0)
+		ret = sc_recorder_create(&live->recorder, &live->host, record,
+					 live->wake_fds[SC_WAKE_CONTROL], err);
 	for (int i = 0; ret == 0 && i < sc_service_count; i++) {
 		ret = sc_services[i]->open(&live->host.services[i], &live->host, err);
 		live->service_count += ret == 0;
@@ -196,6 +189,7 @@ static enum sc_exit run(struct live *live, const struct sc_run_options *options)
 		.context = live,
 	};
 	struct sc_engine_settings settings;
+	struct sc_record record;
 	struct sc_error err;
 	int status;
 
@@ -204,11 +198,11 @@ static enum sc_exit run(struct live *live, const struct sc_run_options *options)
 		return sc_exit_with(SC_EXIT_FAILURE, &err);
 	if (sc_engine_create(&live->host.engine, &settings, &engine, &err) < 0)
 		return sc_exit_with(err.code == -ENOMEM ? SC_EXIT_FAILURE : SC_EXIT_USAGE, &err);
-	status = (int)sc_record_open(&live->record, options, true);
+	status = (int)sc_record_open(&record, options, true);
+	if (status == SC_EXIT_OK && start(live, &record, &err) < 0)
+		status = (int)sc_exit_with(SC_EXIT_FAILURE, &err);
 	if (status != SC_EXIT_OK)
-		return status;
-	if (start(live, &err) < 0)
-		return sc_exit_with(SC_EXIT_FAILURE, &err);
+		return sc_record_close(&record, status);
 	while (sd_event_get_state(live->host.loop) != SD_EVENT_FINISHED) {
 		int ret;
 
@@ -226,12 +220,10 @@ static enum sc_exit run(struct live *live, const struct sc_run_options *options)
 enum sc_exit sc_run_live(struct sc_config *config, const struct sc_run_options *options)
 {
 	struct live live = { .host = { .config = config, .options = options, .watch = &live.watch },
-			     .wake_fds = { -1, -1 },
-			     .frames_left = options->frames ? options->frames : -1,
-			     .outcome = -1 };
+			     .wake_fds = { -1, -1, -1 } };
 	enum sc_exit status = run(&live, options);
 
-	sc_thread_stop(&live.analyse);
+	/* Services and the recorder send messages to the engine's threads, so those end last. */
 	while (live.service_count) {
 		int last = --live.service_count;
 
@@ -239,13 +231,14 @@ enum sc_exit sc_run_live(struct sc_config *config, const struct sc_run_options *
 		live.host.services[last] = NULL;
 	}
 	if (status == SC_EXIT_OK)
-		deliver_events(&live, NULL);
-	status = sc_record_close(&live.record, status);
+		deliver_events(&live);
+	status = sc_recorder_destroy(live.recorder, status);
+	sc_thread_stop(&live.analyse);
+	sc_thread_stop(&live.compose);
 	sc_config_watch(config, NULL, NULL);
 	sc_engine_destroy(live.host.engine);
-	sc_buffer_finish(&live.canvas);
 	sd_event_unref(live.host.loop);
-	for (int i = 0; i < 2; i++)
+	for (int i = 0; i < SC_WAKE_COUNT; i++)
 		if (live.wake_fds[i] >= 0)
 			close(live.wake_fds[i]);
 	return status;

@@ -23,6 +23,7 @@ static struct sc_config_sources choose_sources(const struct sc_options *options,
 					       struct paths *paths)
 {
 	struct sc_config_sources sources = {
+		.schema = &sc_settings_schema,
 		.file = options->config,
 		/* Servos must go off even if the file was spoilt while the daemon ran. */
 		.forgiving =
@@ -111,6 +112,8 @@ static enum sc_exit load_and_use_settings(const struct sc_options *options, char
 	struct sc_config_sources sources = choose_sources(options, &paths);
 
 	sc_config_create(&config, &sources, &problems);
+	if (config)
+		sc_settings_warn(config, NULL, &problems);
 	if (config && options->task == SC_TASK_DOCTOR) {
 		sc_doctor_print(config, &problems, stdout);
 		status = problems.errors ? SC_EXIT_USAGE : SC_EXIT_OK;

@@ -21,6 +21,7 @@ subdir('protocol')
 subdir('web')
 subdir('mqtt')
 subdir('actions')
+subdir('history')
 subdir('ctl')
 subdir('media')
 

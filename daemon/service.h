@@ -27,11 +27,6 @@ struct sc_host {
 	struct sc_service *services[SC_MAX_SERVICES]; /* By sc_services; NULL unless open. */
 };
 
-enum sc_want {
-	SC_WANT_FRAMES = 1 << 0,   /* "frame" events. */
-	SC_WANT_GESTURES = 1 << 1, /* Recognition, whatever the mode. */
-};
-
 struct sc_service {
 	const struct sc_service_ops *ops;
 };
@@ -57,8 +52,9 @@ struct sc_service_ops {
 };
 
 extern const struct sc_service_ops sc_service_socket, sc_service_capture, sc_service_ov7670,
-	sc_service_screen, sc_service_servos, sc_service_panel, sc_service_web, sc_service_mqtt,
-	sc_service_actions, sc_service_history, sc_service_pointer, sc_service_notify;
+	sc_service_screen, sc_service_webcam, sc_service_servos, sc_service_panel, sc_service_web,
+	sc_service_mqtt, sc_service_actions, sc_service_history, sc_service_pointer,
+	sc_service_notify;
 
 /* In the order of opening. */
 extern const struct sc_service_ops *const sc_services[];

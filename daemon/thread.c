@@ -2,6 +2,7 @@
 
 #include <assert.h>
 #include <sys/eventfd.h>
+#include <time.h>
 #include <unistd.h>
 
 #include "io/clock.h"
@@ -32,25 +33,41 @@ int sc_thread_start(struct sc_thread *thread, struct sc_watch *watch, const char
 			       "cannot start the %s thread", name);
 	}
 	thread->watch = watch;
-	thread->next = watch->first;
-	watch->first = thread;
+	if (watch) {
+		thread->next = watch->first;
+		watch->first = thread;
+	}
 	return 0;
+}
+
+bool sc_thread_stop_within(struct sc_thread *thread, int seconds)
+{
+	struct timespec limit = { .tv_sec = time(NULL) + seconds + 1 };
+
+	if (!thread->run)
+		return true;
+	thread->stopping = true;
+	sc_thread_wake(thread);
+	if (seconds ? pthread_timedjoin_np(thread->id, NULL, &limit)
+		    : pthread_join(thread->id, NULL)) {
+		pthread_detach(thread->id);
+		return false;
+	}
+	close(thread->wake_fd);
+	for (struct sc_thread **at = thread->watch ? &thread->watch->first : NULL; at && *at;
+	     at = &(*at)->next) {
+		if (*at == thread) {
+			*at = thread->next;
+			break;
+		}
+	}
+	thread->run = NULL;
+	return true;
 }
 
 void sc_thread_stop(struct sc_thread *thread)
 {
-	struct sc_thread **link;
-
-	if (!thread->run)
-		return;
-	thread->stopping = true;
-	sc_thread_wake(thread);
-	pthread_join(thread->id, NULL);
-	close(thread->wake_fd);
-	for (link = &thread->watch->first; *link != thread;)
-		link = &(*link)->next;
-	*link = thread->next;
-	thread->run = NULL;
+	sc_thread_stop_within(thread, 0);
 }
 
 void sc_thread_wake(struct sc_thread *thread)

@@ -29,12 +29,18 @@ struct sc_thread {
 	struct sc_thread *next;
 };
 
-/* run loops on sc_thread_wait until that returns false. name has at most 15 characters. */
+/*
+ * run loops on sc_thread_wait until that returns false. name has at most 15 characters. watch is
+ * NULL for a thread that may block for ever.
+ */
 int sc_thread_start(struct sc_thread *thread, struct sc_watch *watch, const char *name,
 		    void (*run)(void *context), void *context, struct sc_error *err);
 
 /* Returns when run has. Does nothing to a stopped thread. */
 void sc_thread_stop(struct sc_thread *thread);
+
+/* As sc_thread_stop, but returns false, and leaves the thread to itself, if it takes longer. */
+bool sc_thread_stop_within(struct sc_thread *thread, int seconds);
 
 /* Ends the thread's present or next wait. Any thread. */
 void sc_thread_wake(struct sc_thread *thread);

@@ -46,7 +46,7 @@ static void show_inline(json_t *value)
 		printf("%" JSON_INTEGER_FORMAT, json_integer_value(value));
 		break;
 	case JSON_REAL:
-		printf("%.10g", json_real_value(value));
+		printf("%.13g", json_real_value(value));
 		break;
 	default:
 		printf("%s", json_is_null(value) ? "none" : json_is_true(value) ? "yes" : "no");

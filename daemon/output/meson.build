@@ -1,4 +1,6 @@
 daemon_sources += files(
   'record.c',
+  'recorder.c',
   'screen.c',
+  'webcam.c',
 )

@@ -43,11 +43,22 @@ enum sc_exit sc_record_open(struct sc_record *record, const struct sc_run_option
 	return sc_exit_with(SC_EXIT_FAILURE, &err);
 }
 
-int sc_record_event(struct sc_record *record, const struct sc_event *event, struct sc_error *err)
+void sc_log_event(const struct sc_event *event)
 {
 	if (event->type == SC_EVENT_DEVICE)
 		sc_log(event->state == SC_DEVICE_MISSING ? LOG_WARNING : LOG_INFO, "%s: %s",
 		       event->name, *event->detail ? event->detail : "off");
+}
+
+int sc_record_lines(const struct sc_record *record, const char *lines, size_t size,
+		    struct sc_error *err)
+{
+	errno = -sc_file_write_all(fileno(record->events), lines, size);
+	return errno ? events_failed(record, err) : 0;
+}
+
+int sc_record_event(struct sc_record *record, const struct sc_event *event, struct sc_error *err)
+{
 	if (record->events && (fprintf(record->events, "%s\n", event->json) < 0 ||
 			       (record->prompt && fflush(record->events) != 0)))
 		return events_failed(record, err);

@@ -19,7 +19,14 @@ struct sc_record {
 enum sc_exit sc_record_open(struct sc_record *record, const struct sc_run_options *options,
 			    bool prompt);
 
-/* Writes the event's line, and logs a change of a device. */
+/* Logs a change of a device. */
+void sc_log_event(const struct sc_event *event);
+
+/* Writes whole lines past the stream's buffer, so that it is never locked while this blocks. */
+int sc_record_lines(const struct sc_record *record, const char *lines, size_t size,
+		    struct sc_error *err);
+
+/* Writes the event's line. */
 int sc_record_event(struct sc_record *record, const struct sc_event *event, struct sc_error *err);
 
 /* Finishes the files. Returns status, unless that was success and they could not be written. */

@@ -38,6 +38,7 @@ struct screen {
 	uint64_t shown;
 	int64_t flip_limit_ns; /* When the pending flip counts as lost; 0 with none pending. */
 	int64_t arrival_ns;    /* Of the frame in the pending flip. */
+	int64_t counted_ns;    /* Of the frame in the last one. */
 	int64_t earliest_ns;   /* Of the next flip. */
 };
 
@@ -104,8 +105,15 @@ static int64_t fail(struct screen *screen, const struct sc_error *err)
 
 static void finish_flip(struct screen *screen)
 {
+	struct sc_stats *stats = sc_engine_stats(screen->engine);
+	int64_t now_ns = sc_now_ns();
+
 	screen->flip_limit_ns = 0;
-	sc_engine_count_flip(screen->engine, screen->arrival_ns, sc_now_ns());
+	sc_stats_add(stats, SC_SERIES_FLIPPED, now_ns);
+	/* An animated scene shows one frame on several flips; its lag is to the first. */
+	if (screen->arrival_ns && screen->arrival_ns != screen->counted_ns)
+		sc_stats_add(stats, SC_SERIES_SCREEN_LAG, now_ns - screen->arrival_ns);
+	screen->counted_ns = screen->arrival_ns;
 	if (!screen->is_proven)
 		report(screen, SC_DEVICE_OK, sc_display_facts(screen->display)->label);
 	screen->is_proven = true;
@@ -221,7 +229,7 @@ static void screen_close(struct sc_service *service)
 {
 	struct screen *screen = SC_CONTAINER_OF(service, struct screen, service);
 
-	sc_engine_watch_picture(screen->engine, NULL, NULL);
+	sc_engine_watch_picture(screen->engine, NULL, screen);
 	sc_thread_stop(&screen->thread);
 	pthread_mutex_destroy(&screen->lock);
 	free(screen);

@@ -1,6 +1,7 @@
 daemon_sources += files(
   'command.c',
   'commands/control.c',
+  'commands/modes.c',
   'commands/settings.c',
   'commands/status.c',
   'commands/table.c',

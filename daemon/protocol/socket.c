@@ -60,7 +60,7 @@ static void remove_client(struct server *server, int index)
 /* Takes the reply. */
 static void send_reply(struct client *client, json_t *reply)
 {
-	char *text = json_dumps(reply, JSON_COMPACT | JSON_REAL_PRECISION(10));
+	char *text = json_dumps(reply, JSON_COMPACT | JSON_REAL_PRECISION(13));
 
 	if (text)
 		sc_connection_send_line(&client->connection, text);

@@ -15,6 +15,11 @@ struct sc_point {
 	float x, y;
 };
 
+/* A rectangle that need not lie on whole pixels. Pixel (0, 0) spans 0..1. */
+struct sc_window {
+	double x, y, width, height;
+};
+
 /* Both corners are inside the box. */
 struct sc_box {
 	int x0, y0, x1, y1;

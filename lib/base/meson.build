@@ -1,7 +1,6 @@
 lib_sources += files(
   'address.c',
   'error.c',
-  'fair_lock.c',
   'file.c',
   'image.c',
   'json.c',

@@ -1,31 +1,52 @@
-/* The engine's life, its settings, and what devices tell it. */
+/* Joins the engine's parts, and sends each call to the part that owns its subject. */
+#include "engine/engine.h"
+
 #include <stdlib.h>
-#include <string.h>
 
-#include "engine/state.h"
+struct sc_engine {
+	struct sc_engine_options options;
+	struct sc_frame_clock clock;
+	struct sc_event_queue events;
+	struct sc_device_status devices;
+	struct sc_stats stats;
+	struct sc_pan_tilt pan_tilt;
+	struct sc_frame_input input;
+	struct sc_analyser analyser;
+	struct sc_result_router router;
 
-int64_t sc_engine_now(const struct sc_engine *engine)
+	/* The configuring thread's. */
+	struct sc_engine_settings settings;
+	unsigned generation;
+	struct sc_recognizer *recognizer; /* The analyser's, which only this thread replaces. */
+
+	/* What it has decided, for the others. */
+	const struct sc_mode *_Atomic mode;
+	atomic_bool reads[2], paused, outputs_camera;
+	_Atomic struct sc_size output_size;
+};
+
+static int to_router(struct sc_engine *engine, struct sc_router_message *message)
 {
-	return engine->options.live ? engine->options.stopwatch_ns() : engine->now_ns;
+	return sc_message_send(&engine->router.messages, message, NULL);
 }
 
-void sc_engine_wake(const struct sc_engine *engine, enum sc_wake whom)
+int sc_engine_instruct(struct sc_engine *engine, struct sc_analyser_message *message,
+		       struct sc_error *err)
 {
-	if (engine->options.wake)
-		engine->options.wake(engine->options.context, whom);
+	return sc_message_send(&engine->analyser.messages, message, err);
 }
 
-static void take_settings(struct sc_engine *engine, const struct sc_engine_settings *settings)
+static void adopt(struct sc_engine *engine, const struct sc_engine_settings *settings)
 {
-	engine->settings.pipeline = settings->pipeline;
-	engine->settings.modes = settings->modes;
-	engine->settings.mount = settings->mount;
-	engine->settings.side_by_side = settings->side_by_side;
-	engine->settings.has_second_source = settings->has_second_source;
-	engine->settings.serial++;
-	engine->mode = sc_mode_find(settings->pipeline.mode);
-	engine->flags = sc_mode_flags(engine->mode, &settings->modes);
-	engine->picture_serial++;
+	const struct sc_size picture = { SC_PICTURE_WIDTH, SC_PICTURE_HEIGHT };
+
+	engine->settings = *settings;
+	engine->mode = settings->mode;
+	engine->reads[0] = !settings->pipeline.privacy;
+	engine->reads[1] = !settings->pipeline.privacy && sc_engine_settings_pair(settings);
+	engine->outputs_camera = settings->output.view != SC_VIEW_PICTURE;
+	engine->output_size = engine->outputs_camera ? settings->output.size : picture;
+	sc_pan_tilt_configure(&engine->pan_tilt, &settings->mount);
 }
 
 static struct sc_recognizer_options recognizer_options(const struct sc_engine *engine,
@@ -38,19 +59,6 @@ static struct sc_recognizer_options recognizer_options(const struct sc_engine *e
 					       .stopwatch_ns = engine->options.stopwatch_ns };
 }
 
-/* Batch composes each picture before it starts the next, so one is enough, and stays in cache. */
-static int make_pictures(struct sc_engine *engine, struct sc_error *err)
-{
-	int count = engine->options.live ? 2 : 1, ret = 0;
-
-	for (int i = 0; ret == 0 && i < count; i++)
-		ret = sc_buffer_shape(&engine->pictures[i], SC_FORMAT_XRGB, SC_PICTURE_WIDTH,
-				      SC_PICTURE_HEIGHT, err);
-	engine->shown.picture = engine->pictures[0].image;
-	engine->draft.picture = engine->pictures[count - 1].image;
-	return ret;
-}
-
 int sc_engine_create(struct sc_engine **out, const struct sc_engine_settings *settings,
 		     const struct sc_engine_options *options, struct sc_error *err)
 {
@@ -61,29 +69,30 @@ int sc_engine_create(struct sc_engine **out, const struct sc_engine_settings *se
 	if (!engine)
 		return sc_fail_no_memory(err);
 	engine->options = *options;
-	sc_fair_lock_init(&engine->analysis_lock);
-	pthread_mutex_init(&engine->lock, NULL);
-	sc_mailbox_init(&engine->mailboxes[0]);
-	sc_mailbox_init(&engine->mailboxes[1]);
-	sc_mount_init(&engine->mount);
-	engine->start_ns = engine->now_ns = engine->active_ns = sc_engine_now(engine);
-	take_settings(engine, settings);
+	engine->clock.options = &engine->options;
+	engine->clock.frame_ns = engine->clock.start_ns = sc_engine_now(engine);
+	pthread_mutex_init(&engine->stats.lock, NULL);
+	sc_device_status_init(&engine->devices, &engine->events);
+	sc_pan_tilt_init(&engine->pan_tilt);
+	sc_frame_input_init(&engine->input);
+	engine->router = (struct sc_result_router){ &engine->clock,   &engine->events,
+						    &engine->devices, &engine->pan_tilt,
+						    &engine->stats,   &engine->input.session };
+	engine->analyser = (struct sc_analyser){ &engine->clock, &engine->input, &engine->devices,
+						 &engine->stats, &engine->router.messages };
+	adopt(engine, settings);
 	hands = recognizer_options(engine, settings);
 
-	engine->queue = malloc(SC_EVENT_QUEUE_SIZE * sizeof(*engine->queue));
-	ret = engine->queue ? make_pictures(engine, err) : sc_fail_no_memory(err);
+	ret = sc_event_queue_init(&engine->events, &engine->clock, err);
 	if (ret == 0)
-		ret = sc_scene_set_create(&engine->scenery, &settings->modes, err);
+		ret = sc_result_router_init(&engine->router, settings, err);
 	if (ret == 0)
-		ret = sc_pipeline_create(&engine->analyser, settings->pipeline.threads, &hands,
-					 err);
+		ret = sc_analyser_init(&engine->analyser, settings, &hands, err);
 	if (ret < 0) {
 		sc_engine_destroy(engine);
 		return ret;
 	}
-	sc_engine_enter_scene(engine);
-	if (options->live)
-		sc_engine_report_hands(engine);
+	engine->recognizer = sc_pipeline_recognizer(engine->analyser.pipeline);
 	*out = engine;
 	return 0;
 }
@@ -92,135 +101,306 @@ void sc_engine_destroy(struct sc_engine *engine)
 {
 	if (!engine)
 		return;
-	sc_pipeline_destroy(engine->analyser);
-	sc_scene_set_destroy(engine->scenery);
-	for (int i = 0; i < 2; i++) {
-		sc_mailbox_finish(&engine->mailboxes[i]);
-		sc_buffer_finish(&engine->pictures[i]);
-	}
-	pthread_mutex_destroy(&engine->lock);
-	sc_fair_lock_finish(&engine->analysis_lock);
-	free(engine->queue);
+	sc_analyser_finish(&engine->analyser);
+	sc_result_router_finish(&engine->router);
+	sc_frame_input_finish(&engine->input);
+	sc_pan_tilt_finish(&engine->pan_tilt);
+	sc_device_status_finish(&engine->devices);
+	sc_event_queue_finish(&engine->events);
+	pthread_mutex_destroy(&engine->stats.lock);
 	free(engine);
 }
 
 int sc_engine_check_files(const struct sc_mode_settings *settings, struct sc_error *err)
 {
-	struct sc_scene_set *scenery = NULL;
-	int ret = sc_scene_set_create(&scenery, settings, err);
+	struct sc_scene_set *scenes = NULL;
+	int ret = sc_scene_set_create(&scenes, settings, err);
 
-	sc_scene_set_destroy(scenery);
+	sc_scene_set_destroy(scenes);
 	return ret;
 }
 
-/* Puts the settings in force, with scenery if it is not NULL. Returns the scenery it replaced. */
-static struct sc_scene_set *publish(struct sc_engine *engine,
-				    const struct sc_engine_settings *settings,
-				    struct sc_scene_set *scenery)
+/* Privacy waits for the Analyse thread only when there is a lesson to end. */
+static void end_lesson(struct sc_engine *engine)
 {
-	const struct sc_mode *old_mode;
-	struct sc_scene_set *old_scenery = NULL;
+	struct sc_analyser_message cancel = {
+		SC_ANALYSER_CANCEL_LESSON, "privacy was turned on; turn it off and teach again"
+	};
+	struct sc_engine_status status;
 
-	pthread_mutex_lock(&engine->lock);
-	old_mode = engine->mode;
-	take_settings(engine, settings);
-	if (scenery) {
-		old_scenery = engine->scenery;
-		engine->scenery = scenery;
-	}
-	engine->idle = false;
-	engine->active_ns = sc_engine_now(engine);
-	if (engine->mode != old_mode) {
-		/* The old picture stays up until the next frame, but without its marks. */
-		engine->shown.findings.targets.count = 0;
-		memset(engine->stats.stages, 0, sizeof(engine->stats.stages));
-		sc_tell_mode(engine);
-	}
-	if (engine->mode != old_mode || scenery)
-		sc_engine_enter_scene(engine);
-	if (settings->pipeline.privacy)
-		sc_engine_forget_findings(engine);
-	pthread_mutex_unlock(&engine->lock);
-	sc_engine_wake(engine, SC_WAKE_ANALYSE);
-	return old_scenery;
+	sc_engine_status(engine, &status);
+	if (status.recognizer.lesson.state == SC_LESSON_RUNNING)
+		sc_engine_instruct(engine, &cancel, NULL);
 }
 
 int sc_engine_configure(struct sc_engine *engine, const struct sc_engine_settings *settings,
 			struct sc_error *err)
 {
-	/* Only this thread writes the settings, so it needs no lock to read them. */
 	const struct sc_mode_settings *old = &engine->settings.modes, *next = &settings->modes;
 	struct sc_recognizer_options hands = recognizer_options(engine, settings);
-	struct sc_recognizer *recognizer = NULL;
-	struct sc_scene_set *scenery = NULL;
+	struct sc_router_message to_show = { SC_ROUTER_CONFIGURE, .settings = settings };
+	struct sc_analyser_message to_recognize = { SC_ANALYSER_RECOGNIZER };
+	bool new_engine = old->gesture.engine != next->gesture.engine;
 	int ret = 0;
 
 	if (sc_setting_group_differs(&sc_scene_group, &old->scene, &next->scene, SC_REOPEN))
-		ret = sc_scene_set_create(&scenery, next, err);
+		ret = sc_scene_set_create(&to_show.scenes, next, err);
 	if (ret == 0 &&
 	    sc_setting_group_differs(&sc_gesture_group, &old->gesture, &next->gesture, SC_REOPEN))
-		ret = sc_recognizer_create(&recognizer, &hands, err);
-	if (ret == 0)
-		scenery = publish(engine, settings, scenery);
+		ret = sc_recognizer_create(&to_recognize.recognizer, &hands, err);
 	if (ret == 0) {
-		sc_fair_lock_take(&engine->analysis_lock);
-		if (recognizer)
-			recognizer = sc_pipeline_swap_recognizer(engine->analyser, recognizer);
-		sc_recognizer_configure(sc_pipeline_recognizer(engine->analyser), &next->gesture);
-		sc_engine_report_hands(engine);
-		sc_fair_lock_release(&engine->analysis_lock);
+		engine->input.session +=
+			engine->settings.pipeline.privacy != settings->pipeline.privacy;
+		adopt(engine, settings);
+		/* The router first, so that it never meets a result of settings that it has not
+		 * seen. */
+		to_show.generation = ++engine->generation;
+		to_router(engine, &to_show);
+		sc_analyser_configure(&engine->analyser, settings, engine->generation);
+		if (to_recognize.recognizer)
+			engine->recognizer = to_recognize.recognizer;
+		if (to_recognize.recognizer || new_engine)
+			sc_engine_instruct(engine, &to_recognize, NULL);
+		if (settings->pipeline.privacy)
+			end_lesson(engine);
 	}
-	sc_recognizer_destroy(recognizer);
-	sc_scene_set_destroy(scenery);
+	sc_recognizer_destroy(to_recognize.recognizer);
+	sc_scene_set_destroy(to_show.scenes);
 	return ret;
 }
 
-void sc_engine_want(struct sc_engine *engine, bool frames, bool gestures)
+void sc_engine_want(struct sc_engine *engine, unsigned wants)
 {
-	pthread_mutex_lock(&engine->lock);
-	engine->wants_frames = frames;
-	engine->wants_gestures = gestures;
-	pthread_mutex_unlock(&engine->lock);
+	engine->router.wants_frames = wants & SC_WANT_FRAMES;
+	engine->analyser.wants_gestures = wants & SC_WANT_GESTURES;
+	engine->analyser.wants_output = wants & SC_WANT_OUTPUT;
+}
+
+int64_t sc_engine_run_analysis(struct sc_engine *engine)
+{
+	return sc_analyser_run(&engine->analyser);
+}
+
+int64_t sc_engine_run_compositor(struct sc_engine *engine)
+{
+	return sc_result_router_run(&engine->router, sc_engine_now(engine));
+}
+
+void sc_engine_analyse(struct sc_engine *engine, const struct sc_frame *frame,
+		       const struct sc_frame *second)
+{
+	sc_analyser_take(&engine->analyser, frame, second);
+}
+
+void sc_engine_tick(struct sc_engine *engine, int64_t now_ns)
+{
+	to_router(engine, &(struct sc_router_message){ SC_ROUTER_TICK, now_ns });
+}
+
+const struct sc_image *sc_engine_output_in_place(struct sc_engine *engine)
+{
+	return sc_compositor_picture(&engine->router.compositor, engine->outputs_camera);
+}
+
+enum sc_capture_need sc_engine_capture_need(struct sc_engine *engine, int camera)
+{
+	if (!engine->reads[camera])
+		return SC_CAPTURE_STOP;
+	return engine->paused && sc_mailbox_has_unread(&engine->input.mailboxes[camera])
+		       ? SC_CAPTURE_HOLD
+		       : SC_CAPTURE_RUN;
+}
+
+int sc_engine_submit(struct sc_engine *engine, int camera, const struct sc_frame *frame,
+		     struct sc_error *err)
+{
+	int replaced = sc_mailbox_put(&engine->input.mailboxes[camera], frame, err);
+
+	if (replaced < 0)
+		return replaced;
+	if (camera == 0) {
+		sc_stats_add(&engine->stats, SC_SERIES_CAPTURED, frame->time_ns);
+		engine->stats.dropped_frames += replaced && !engine->paused;
+	}
+	sc_engine_wake(&engine->options, SC_WAKE_ANALYSE);
+	return 0;
+}
+
+void sc_engine_count_bad_frames(struct sc_engine *engine, uint64_t count)
+{
+	engine->stats.bad_frames += count;
+}
+
+static void finish_session(struct sc_engine *engine)
+{
+	to_router(engine, &(struct sc_router_message){ SC_ROUTER_INTERRUPT });
+	sc_engine_wake(&engine->options, SC_WAKE_ANALYSE);
 }
 
 void sc_engine_report_device(struct sc_engine *engine, enum sc_device device,
 			     enum sc_device_state state, const char *detail)
 {
-	struct sc_device_report report = { .state = state }, *known = &engine->devices[device];
+	bool lost = device == SC_DEVICE_CAMERA && state == SC_DEVICE_MISSING && !engine->paused;
 
-	sc_text_copy_printable(report.detail, sizeof(report.detail), detail ? detail : "");
-	pthread_mutex_lock(&engine->lock);
-	if (known->state != state || strcmp(known->detail, report.detail) != 0) {
-		*known = report;
-		engine->picture_serial++;
-		sc_tell_device(engine, device);
-		if (device == SC_DEVICE_CAMERA && state == SC_DEVICE_MISSING && !engine->paused)
-			sc_engine_forget_findings(engine);
-	}
-	pthread_mutex_unlock(&engine->lock);
+	/* Before the event, so that no gesture can follow it. */
+	engine->input.session += lost;
+	sc_device_status_set(&engine->devices, device, state, detail);
+	if (lost)
+		finish_session(engine);
 }
 
-struct sc_aim sc_engine_aim(struct sc_engine *engine, int64_t now_ns)
+void sc_engine_pause(struct sc_engine *engine, bool paused)
 {
-	struct sc_aim aim;
+	engine->paused = paused;
+	to_router(engine,
+		  &(struct sc_router_message){ paused ? SC_ROUTER_PAUSE : SC_ROUTER_RESUME });
+	sc_engine_instruct(
+		engine,
+		&(struct sc_analyser_message){ paused ? SC_ANALYSER_PAUSE : SC_ANALYSER_RESUME },
+		NULL);
+	if (!paused && sc_device_is_missing(&engine->devices, SC_DEVICE_CAMERA)) {
+		engine->input.session++;
+		finish_session(engine);
+	}
+}
 
-	pthread_mutex_lock(&engine->lock);
-	aim = sc_mount_advance(&engine->mount, &engine->settings.mount, now_ns);
-	pthread_mutex_unlock(&engine->lock);
-	return aim;
+void sc_engine_step(struct sc_engine *engine)
+{
+	engine->paused = true;
+	to_router(engine, &(struct sc_router_message){ SC_ROUTER_STEP });
+	sc_engine_instruct(engine, &(struct sc_analyser_message){ SC_ANALYSER_STEP }, NULL);
+}
+
+void sc_engine_watch_picture(struct sc_engine *engine, void (*changed)(void *context),
+			     void *context)
+{
+	to_router(engine,
+		  &(struct sc_router_message){ SC_ROUTER_WATCH, .watcher = { changed, context } });
+}
+
+uint64_t sc_engine_advance(struct sc_engine *engine, int64_t now_ns)
+{
+	if (engine->router.compositor.animated)
+		to_router(engine, &(struct sc_router_message){ SC_ROUTER_ADVANCE, now_ns });
+	return sc_compositor_version(&engine->router.compositor);
+}
+
+int64_t sc_engine_compose(struct sc_engine *engine, const struct sc_image *canvas)
+{
+	struct sc_router_message copy = { SC_ROUTER_COPY, .canvas = canvas };
+
+	to_router(engine, &copy);
+	return copy.time_ns;
+}
+
+void sc_engine_refresh(struct sc_engine *engine)
+{
+	if (engine->analyser.published != engine->generation)
+		sc_engine_instruct(engine, &(struct sc_analyser_message){ SC_ANALYSER_REFRESH },
+				   NULL);
+}
+
+bool sc_engine_copy_camera(struct sc_engine *engine, const struct sc_image *canvas)
+{
+	struct sc_analyser_message copy = { SC_ANALYSER_COPY_CAMERA, .canvas = canvas };
+
+	/* Privacy may have come while the copy was being made. */
+	if (sc_engine_instruct(engine, &copy, NULL) && engine->reads[0])
+		return true;
+	to_router(engine, &(struct sc_router_message){ SC_ROUTER_CARD, .canvas = canvas });
+	return false;
+}
+
+struct sc_output_offer sc_engine_output_offer(struct sc_engine *engine)
+{
+	unsigned frames = engine->router.outputs;
+
+	return (struct sc_output_offer){ frames, engine->router.output_interval_ns,
+					 engine->output_size };
+}
+
+void sc_engine_copy_output(struct sc_engine *engine, const struct sc_image *canvas)
+{
+	to_router(engine, &(struct sc_router_message){ SC_ROUTER_COPY, .canvas = canvas,
+						       .camera_view = engine->outputs_camera });
+}
+
+int sc_engine_flick(struct sc_engine *engine, const struct sc_input *input, int64_t hold_ns,
+		    struct sc_error *err)
+{
+	struct sc_router_message message = { SC_ROUTER_INPUT, hold_ns, .input = input };
+
+	return sc_message_send(&engine->router.messages, &message, err);
+}
+
+int sc_engine_input(struct sc_engine *engine, const struct sc_input *input, struct sc_error *err)
+{
+	return sc_engine_flick(engine, input, 0, err);
+}
+
+void sc_engine_status(struct sc_engine *engine, struct sc_engine_status *status)
+{
+	to_router(engine, &(struct sc_router_message){ SC_ROUTER_STATUS, .status = status });
 }
 
 const struct sc_mode *sc_engine_mode(struct sc_engine *engine)
 {
-	const struct sc_mode *mode;
+	return engine->mode;
+}
 
-	pthread_mutex_lock(&engine->lock);
-	mode = engine->mode;
-	pthread_mutex_unlock(&engine->lock);
-	return mode;
+int64_t sc_engine_now(const struct sc_engine *engine)
+{
+	return sc_frame_clock_now(&engine->clock);
 }
 
 bool sc_engine_is_stalled(struct sc_engine *engine, int64_t since_ns)
 {
-	return sc_recognizer_is_stalled(sc_pipeline_recognizer(engine->analyser), since_ns);
+	return sc_recognizer_is_stalled(engine->recognizer, since_ns);
+}
+
+bool sc_engine_next_event(struct sc_engine *engine, struct sc_event *event)
+{
+	return sc_event_queue_pop(&engine->events, event);
+}
+
+void sc_engine_send_action(struct sc_engine *engine, const struct sc_action_report *report)
+{
+	struct sc_event_draft draft;
+
+	sc_event_begin(&engine->events, &draft, SC_EVENT_ACTION, report->name);
+	sc_text_copy(draft.event.cause, sizeof(draft.event.cause), report->cause);
+	draft.event.dry = report->dry;
+	sc_json_string(&draft.json, "cause", report->cause);
+	if (report->value >= 0)
+		sc_json_int(&draft.json, "value", report->value);
+	if (report->error)
+		sc_json_string(&draft.json, "error", report->error);
+	if (report->dry)
+		sc_json_bool(&draft.json, "dry", true);
+	sc_event_queue_push(&engine->events, &draft, SC_ROOM_USUAL);
+}
+
+struct sc_aim sc_engine_aim(struct sc_engine *engine, int64_t now_ns)
+{
+	return sc_pan_tilt_aim(&engine->pan_tilt, now_ns);
+}
+
+struct sc_device_status *sc_engine_devices(struct sc_engine *engine)
+{
+	return &engine->devices;
+}
+
+struct sc_event_queue *sc_engine_events(struct sc_engine *engine)
+{
+	return &engine->events;
+}
+
+struct sc_pan_tilt *sc_engine_pan_tilt(struct sc_engine *engine)
+{
+	return &engine->pan_tilt;
+}
+
+struct sc_stats *sc_engine_stats(struct sc_engine *engine)
+{
+	return &engine->stats;
 }

@@ -1,38 +1,13 @@
 /*
  * The engine: frames in; pictures, events and servo angles out. It has no threads or clocks of its
- * own. The live runner calls its steps from several threads, and the batch runner calls the same
- * steps in order. Any thread may call a function unless it says otherwise.
+ * own. The live runner gives it two threads, and the batch runner calls the same steps in order.
+ * Any other thread may call a function unless it says otherwise.
  */
 #pragma once
 
-#include "base/frame.h"
-#include "engine/event.h"
-#include "engine/settings.h"
-#include "pantilt/controller.h"
-#include "pipeline/mode.h"
-
-#define SC_SCENE_RATE_HZ 60
+#include "engine/analyser.h"
 
 struct sc_engine;
-
-enum sc_wake {
-	SC_WAKE_ANALYSE, /* sc_engine_work has something to do. */
-	SC_WAKE_CONTROL, /* sc_engine_next_event has an event. */
-};
-
-struct sc_engine_options {
-	const char *state_directory; /* Or NULL. */
-	/* Monotonic, for statistics. A live engine also takes it for the present time. */
-	int64_t (*stopwatch_ns)(void);
-
-	/* Live only. wake may be called from any thread, and must not call back. */
-	bool live;
-	int64_t (*wall_clock_ns)(void);
-	void (*wake)(void *context, enum sc_wake whom);
-	void *context;
-
-	const char *board; /* Batch only: whose speed the models run at, or NULL. */
-};
 
 /* Reads the files that the settings name, and keeps a copy of the settings. */
 int sc_engine_create(struct sc_engine **out, const struct sc_engine_settings *settings,
@@ -45,7 +20,24 @@ int sc_engine_check_files(const struct sc_mode_settings *settings, struct sc_err
 struct sc_settings;
 int sc_engine_check(const struct sc_settings *settings, struct sc_error *err);
 
-/* Capture. eye is 0 for the camera and 1 for the second one; each has one calling thread. */
+/* Live. Each has a thread to itself, which calls it when woken, or else by the time it returns. */
+
+int64_t sc_engine_run_analysis(struct sc_engine *engine);
+int64_t sc_engine_run_compositor(struct sc_engine *engine);
+
+/* Batch. */
+
+/* Analyses these frames where they are. second may be NULL. */
+void sc_engine_analyse(struct sc_engine *engine, const struct sc_frame *frame,
+		       const struct sc_frame *second);
+
+/* Ends a frame of a mode that makes its own. */
+void sc_engine_tick(struct sc_engine *engine, int64_t now_ns);
+
+/* What output.view names, with no copy, at most once a frame. Valid until the next step. */
+const struct sc_image *sc_engine_output_in_place(struct sc_engine *engine);
+
+/* Capture. camera is 0 for the first and 1 for the second; each has one calling thread. */
 
 enum sc_capture_need {
 	SC_CAPTURE_STOP, /* Close the source: privacy, or no mode needs it. */
@@ -53,52 +45,47 @@ enum sc_capture_need {
 	SC_CAPTURE_HOLD, /* Paused with a frame waiting: a file stays put, a camera carries on. */
 };
 
-enum sc_capture_need sc_engine_capture_need(struct sc_engine *engine, int eye);
+enum sc_capture_need sc_engine_capture_need(struct sc_engine *engine, int camera);
 
 /* Copies the frame, whose time_ns is its arrival on the engine's clock. The newest wins. */
-int sc_engine_submit(struct sc_engine *engine, int eye, const struct sc_frame *frame,
+int sc_engine_submit(struct sc_engine *engine, int camera, const struct sc_frame *frame,
 		     struct sc_error *err);
 
 /* Adds to the count of frames that a source skipped. */
 void sc_engine_count_bad_frames(struct sc_engine *engine, uint64_t count);
 
-/* Analyse. */
+/* Pictures. A canvas is XRGB, and the picture is fitted to its size. */
 
-/*
- * Live: analyses the newest frame, or ends a frame of a mode that makes its own. Returns the
- * interval of the frame that it ended, or 0. Call it again when woken, or else by *deadline_ns.
- */
-int64_t sc_engine_work(struct sc_engine *engine, int64_t now_ns, int64_t *deadline_ns);
-
-/* Batch: analyses these frames where they are. second may be NULL. */
-void sc_engine_analyse(struct sc_engine *engine, const struct sc_frame *frame,
-		       const struct sc_frame *second);
-
-/* Batch: ends a frame of a mode that makes its own. */
-void sc_engine_tick(struct sc_engine *engine, int64_t now_ns);
-
-/* Present. */
-
-/* changed is called, under a lock, whenever a frame has been analysed. NULL ends the calls. */
+/* changed follows each frame, on the Compose thread. NULL ends the calls for that context. */
 void sc_engine_watch_picture(struct sc_engine *engine, void (*changed)(void *context),
 			     void *context);
 
 /* Moves scenes on to now_ns. Returns a number that changes whenever the picture does. */
 uint64_t sc_engine_advance(struct sc_engine *engine, int64_t now_ns);
 
-/* Draws the present picture on a 640x480 XRGB canvas. Returns when its frame arrived, or 0. */
+/* Copies the present picture. Returns when its frame arrived, or 0. */
 int64_t sc_engine_compose(struct sc_engine *engine, const struct sc_image *canvas);
 
-/* Batch: as sc_engine_compose with no copy, at most once a frame. Valid until the next step. */
-const struct sc_image *sc_engine_compose_in_place(struct sc_engine *engine);
+/* Makes the picture show the newest settings. If it did not, that takes a frame's analysis. */
+void sc_engine_refresh(struct sc_engine *engine);
 
-/* A flip has finished. arrival_ns is what composing that picture returned. */
-void sc_engine_count_flip(struct sc_engine *engine, int64_t arrival_ns, int64_t now_ns);
+/*
+ * Copies the plain camera frame, placed as in the picture; or else the card, and returns false.
+ * It waits for the frame that is being analysed.
+ */
+bool sc_engine_copy_camera(struct sc_engine *engine, const struct sc_image *canvas);
 
-/* Actuate. */
+/* What output.view has to offer. */
+struct sc_output_offer {
+	unsigned frames; /* So far. */
+	int64_t interval_ns;
+	struct sc_size size;
+};
 
-/* Moves the mount's controller on to now_ns. */
-struct sc_aim sc_engine_aim(struct sc_engine *engine, int64_t now_ns);
+struct sc_output_offer sc_engine_output_offer(struct sc_engine *engine);
+
+/* Copies the newest of those frames, or the card. */
+void sc_engine_copy_output(struct sc_engine *engine, const struct sc_image *canvas);
 
 /* Control. */
 
@@ -106,24 +93,68 @@ struct sc_aim sc_engine_aim(struct sc_engine *engine, int64_t now_ns);
 int sc_engine_configure(struct sc_engine *engine, const struct sc_engine_settings *settings,
 			struct sc_error *err);
 
-/* What listeners want beyond what the mode gives: "frame" events, and gestures in any mode. */
-void sc_engine_want(struct sc_engine *engine, bool frames, bool gestures);
+/* What listeners want beyond what the mode gives. */
+enum sc_want {
+	SC_WANT_FRAMES = 1 << 0,   /* "frame" events. */
+	SC_WANT_GESTURES = 1 << 1, /* Recognition, whatever the mode. */
+	SC_WANT_OUTPUT = 1 << 2,   /* What output.view names. */
+};
+
+void sc_engine_want(struct sc_engine *engine, unsigned wants);
+
+/* Both return once the frame that is being analysed, which is then the one held, is out. */
+void sc_engine_pause(struct sc_engine *engine, bool paused);
+void sc_engine_step(struct sc_engine *engine);
+
+/* Sends the Analyse thread a message about lessons, the dial or a colour, and waits. */
+int sc_engine_instruct(struct sc_engine *engine, struct sc_analyser_message *message,
+		       struct sc_error *err);
+
+/* Returns 1 when the present scene took the input, 0 when not, or a failure. */
+int sc_engine_input(struct sc_engine *engine, const struct sc_input *input, struct sc_error *err);
+
+/* As sc_engine_input, for a stick that springs back after hold_ns. */
+int sc_engine_flick(struct sc_engine *engine, const struct sc_input *input, int64_t hold_ns,
+		    struct sc_error *err);
+
+/* As of the last result: it never waits for a frame's analysis. */
+void sc_engine_status(struct sc_engine *engine, struct sc_engine_status *status);
+
+const struct sc_mode *sc_engine_mode(struct sc_engine *engine);
+int64_t sc_engine_now(const struct sc_engine *engine);
+
+/* Whether inference has been stuck since then. The thread that configures. */
+bool sc_engine_is_stalled(struct sc_engine *engine, int64_t since_ns);
+
+/* Events and devices. */
 
 /* Takes the oldest event, if there is one. */
 bool sc_engine_next_event(struct sc_engine *engine, struct sc_event *event);
 
-/* Queues an "action" event. dry says that nothing was really done. */
-void sc_engine_report_action(struct sc_engine *engine, const char *name, const char *cause,
-			     bool dry);
+struct sc_action_report {
+	const char *name, *cause;
+	const char *error; /* Or NULL. */
+	int value;	   /* Negative for none. */
+	bool dry;	   /* Nothing was really done. */
+};
 
-/* Whether inference has been stuck since then. The thread that configures. */
-bool sc_engine_is_stalled(struct sc_engine *engine, int64_t since_ns);
+void sc_engine_send_action(struct sc_engine *engine, const struct sc_action_report *report);
+
+static inline void sc_engine_report_action(struct sc_engine *engine, const char *name,
+					   const char *cause, bool dry)
+{
+	sc_engine_send_action(engine, &(struct sc_action_report){ name, cause, NULL, -1, dry });
+}
 
 /* Becomes an event, a log line and a part of the status, but only when something has changed. */
 void sc_engine_report_device(struct sc_engine *engine, enum sc_device device,
 			     enum sc_device_state state, const char *detail);
 
-/* Returns 1 when the present scene took the input, 0 when not, or a failure. */
-int sc_engine_input(struct sc_engine *engine, const struct sc_input *input, struct sc_error *err);
+/* Moves the mount's controller on to now_ns. */
+struct sc_aim sc_engine_aim(struct sc_engine *engine, int64_t now_ns);
 
-const struct sc_mode *sc_engine_mode(struct sc_engine *engine);
+/* The parts that any thread may use. They last as long as the engine. */
+struct sc_device_status *sc_engine_devices(struct sc_engine *engine);
+struct sc_event_queue *sc_engine_events(struct sc_engine *engine);
+struct sc_pan_tilt *sc_engine_pan_tilt(struct sc_engine *engine);
+struct sc_stats *sc_engine_stats(struct sc_engine *engine);

@@ -20,6 +20,7 @@ const char *sc_event_type_name(enum sc_event_type type)
 		[SC_EVENT_DIAL] = "dial",
 		[SC_EVENT_POINTER] = "pointer",
 		[SC_EVENT_ACTION] = "action",
+		[SC_EVENT_FORGET] = "forget",
 	};
 
 	return names[type];

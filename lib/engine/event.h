@@ -1,4 +1,4 @@
-/* What the engine tells the world. Plain data. */
+/* What the engine reports to the outside. Plain data. */
 #pragma once
 
 #include <stdint.h>
@@ -25,6 +25,7 @@ enum sc_event_type {
 	SC_EVENT_DIAL,
 	SC_EVENT_POINTER,
 	SC_EVENT_ACTION,
+	SC_EVENT_FORGET,
 	SC_EVENT_TYPE_COUNT,
 };
 
@@ -62,6 +63,7 @@ enum sc_device_state {
 
 struct sc_event {
 	enum sc_event_type type;
+	uint64_t frame;
 	int64_t time_ns;
 	char name[SC_NAME_SIZE]; /* Of the gesture, mode, device, lesson or action. */
 	/* An end or a loss that Saccade caused, as by privacy or a change of mode: nobody left. */

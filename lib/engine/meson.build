@@ -1,11 +1,16 @@
 lib_sources += files(
-  'analyse.c',
+  'analyser.c',
   'compositor.c',
+  'device_status.c',
   'engine.c',
   'event.c',
   'event_queue.c',
   'frame_input.c',
   'mailbox.c',
+  'message_queue.c',
+  'pan_tilt.c',
+  'result_events.c',
+  'result_router.c',
   'scene_set.c',
   'stats.c',
 )

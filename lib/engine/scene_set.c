@@ -12,43 +12,43 @@ const struct sc_scene *sc_mode_scene(const struct sc_mode *mode)
 int sc_scene_set_create(struct sc_scene_set **out, const struct sc_mode_settings *settings,
 			struct sc_error *err)
 {
-	struct sc_scene_set *scenery =
-		calloc(1, sizeof(*scenery) + sizeof(void *) * (size_t)sc_mode_count);
+	struct sc_scene_set *scenes =
+		calloc(1, sizeof(*scenes) + sizeof(void *) * (size_t)sc_mode_count);
 	int ret;
 
-	if (!scenery)
+	if (!scenes)
 		return sc_fail_no_memory(err);
-	ret = sc_overlay_create(&scenery->overlay, settings, err);
+	ret = sc_overlay_create(&scenes->overlay, settings, err);
 	for (int i = 0; ret == 0 && i < sc_mode_count; i++) {
 		const struct sc_scene *scene = sc_mode_scene(sc_modes[i]);
 
 		if (scene->create)
-			ret = scene->create(&scenery->states[i], settings, err);
+			ret = scene->create(&scenes->states[i], settings, err);
 	}
 	if (ret < 0) {
-		sc_scene_set_destroy(scenery);
+		sc_scene_set_destroy(scenes);
 		return ret;
 	}
-	*out = scenery;
+	*out = scenes;
 	return 0;
 }
 
-void sc_scene_set_destroy(struct sc_scene_set *scenery)
+void sc_scene_set_destroy(struct sc_scene_set *scenes)
 {
-	if (!scenery)
+	if (!scenes)
 		return;
 	for (int i = 0; i < sc_mode_count; i++)
-		if (scenery->states[i])
-			sc_modes[i]->scene->destroy(scenery->states[i]);
-	sc_overlay_destroy(scenery->overlay);
-	free(scenery);
+		if (scenes->states[i])
+			sc_modes[i]->scene->destroy(scenes->states[i]);
+	sc_overlay_destroy(scenes->overlay);
+	free(scenes);
 }
 
-void *sc_scene_set_state(const struct sc_scene_set *scenery, const struct sc_mode *mode)
+void *sc_scene_set_state(const struct sc_scene_set *scenes, const struct sc_mode *mode)
 {
 	int i = 0;
 
-	while (sc_modes[i] != mode)
+	while (i < sc_mode_count && sc_modes[i] != mode)
 		i++;
-	return scenery->states[i];
+	return i < sc_mode_count ? scenes->states[i] : NULL;
 }

@@ -8,6 +8,41 @@
 
 #define RATE_WINDOW_NS (2 * SC_NS_PER_S)
 
+static void add(struct sc_samples *samples, int64_t value)
+{
+	samples->values[samples->count++ % SC_SAMPLES] = value;
+}
+
+void sc_stats_add(struct sc_stats *stats, enum sc_series series, int64_t value_ns)
+{
+	pthread_mutex_lock(&stats->lock);
+	add(&stats->timings.series[series], value_ns);
+	pthread_mutex_unlock(&stats->lock);
+}
+
+void sc_stats_add_stages(struct sc_stats *stats, const struct sc_stage_time *times)
+{
+	pthread_mutex_lock(&stats->lock);
+	for (int i = 0; i < SC_MAX_TIMED; i++) {
+		struct sc_stage_timing *stage = &stats->timings.stages[i];
+		const char *name = times ? times[i].name : NULL;
+
+		if (stage->name != name)
+			stage->times.count = 0;
+		stage->name = name;
+		if (name)
+			add(&stage->times, times[i].ns);
+	}
+	pthread_mutex_unlock(&stats->lock);
+}
+
+void sc_stats_copy(struct sc_stats *stats, struct sc_timings *out)
+{
+	pthread_mutex_lock(&stats->lock);
+	*out = stats->timings;
+	pthread_mutex_unlock(&stats->lock);
+}
+
 static int kept(const struct sc_samples *samples)
 {
 	return samples->count < SC_SAMPLES ? (int)samples->count : SC_SAMPLES;

@@ -3,7 +3,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/text.h"
 #include "pipeline/compare_view.h"
+#include "pipeline/output/camera_view.h"
 #include "vision/fit.h"
 #include "vision/mask.h"
 #include "vision/motion_detect.h"
@@ -20,10 +22,11 @@ struct sc_pipeline {
 	struct sc_fitted_frame fitted[2];
 	int fitted_count;
 
-	const struct sc_mode *mode; /* Whose history is in states. */
+	char mode[SC_MODE_NAME_SIZE]; /* Whose history is in states. */
 	void *states[SC_MAX_STAGES];
 	bool recognizing;
 	struct sc_view view;
+	struct sc_camera_view camera_view;
 	struct sc_motion_detect activity;
 
 	/* The colour of the last confirmed hand. */
@@ -31,74 +34,62 @@ struct sc_pipeline {
 	int64_t tone_until_ns;
 };
 
-/* Enough for any mode, so that changing mode cannot fail. Unused pages cost nothing. */
-static size_t largest_state(int position)
-{
-	size_t size = 1;
-
-	for (int i = 0; i < sc_mode_count; i++) {
-		const struct sc_stage *stage = sc_modes[i]->stages[position];
-
-		if (stage && stage->state_size > size)
-			size = stage->state_size;
-	}
-	return size;
-}
-
 int sc_pipeline_create(struct sc_pipeline **out, int threads,
 		       const struct sc_recognizer_options *options, struct sc_error *err)
 {
-	struct sc_pipeline *analyser = calloc(1, sizeof(*analyser));
+	struct sc_pipeline *pipeline = calloc(1, sizeof(*pipeline));
 	bool allocated;
 	int ret;
 
-	if (!analyser)
+	if (!pipeline)
 		return sc_fail_no_memory(err);
-	analyser->stopwatch_ns = options->stopwatch_ns;
-	analyser->fitters = aligned_alloc(_Alignof(struct sc_fitter), 2 * sizeof(struct sc_fitter));
-	allocated = analyser->fitters;
+	pipeline->stopwatch_ns = options->stopwatch_ns;
+	pipeline->fitters = aligned_alloc(_Alignof(struct sc_fitter), 2 * sizeof(struct sc_fitter));
+	allocated = pipeline->fitters;
+	/* Enough for any mode, so that changing mode cannot fail. Unused pages cost nothing. */
 	for (int i = 0; i < SC_MAX_STAGES; i++) {
-		analyser->states[i] = malloc(largest_state(i));
-		allocated = allocated && analyser->states[i];
+		pipeline->states[i] = malloc(sc_stage_state_size());
+		allocated = allocated && pipeline->states[i];
 	}
-	ret = allocated ? sc_mask_init(&analyser->mask, SC_PICTURE_WIDTH, SC_PICTURE_HEIGHT, err)
+	ret = allocated ? sc_mask_init(&pipeline->mask, SC_PICTURE_WIDTH, SC_PICTURE_HEIGHT, err)
 			: sc_fail_no_memory(err);
 	if (ret == 0)
-		ret = sc_pool_create(&analyser->vision.pool, threads, options->stopwatch_ns, err);
+		ret = sc_pool_create(&pipeline->vision.pool, threads, options->stopwatch_ns, err);
 	if (ret == 0)
-		ret = sc_recognizer_create(&analyser->recognizer, options, err);
+		ret = sc_recognizer_create(&pipeline->recognizer, options, err);
 	if (ret < 0) {
-		sc_pipeline_destroy(analyser);
+		sc_pipeline_destroy(pipeline);
 		return ret;
 	}
-	*out = analyser;
+	*out = pipeline;
 	return 0;
 }
 
-void sc_pipeline_destroy(struct sc_pipeline *analyser)
+void sc_pipeline_destroy(struct sc_pipeline *pipeline)
 {
-	if (!analyser)
+	if (!pipeline)
 		return;
-	sc_recognizer_destroy(analyser->recognizer);
-	sc_pool_destroy(analyser->vision.pool);
-	sc_mask_finish(&analyser->mask);
+	sc_recognizer_destroy(pipeline->recognizer);
+	sc_pool_destroy(pipeline->vision.pool);
+	sc_mask_finish(&pipeline->mask);
 	for (int i = 0; i < SC_MAX_STAGES; i++)
-		free(analyser->states[i]);
-	free(analyser->fitters);
-	free(analyser);
+		free(pipeline->states[i]);
+	sc_camera_view_finish(&pipeline->camera_view);
+	free(pipeline->fitters);
+	free(pipeline);
 }
 
-void sc_pipeline_drop_fitted(struct sc_pipeline *analyser)
+void sc_pipeline_drop_fitted(struct sc_pipeline *pipeline)
 {
-	analyser->fitted_count = 0;
+	pipeline->fitted_count = 0;
 }
 
-void sc_pipeline_reset(struct sc_pipeline *analyser)
+void sc_pipeline_reset(struct sc_pipeline *pipeline)
 {
-	analyser->mode = NULL;
-	analyser->fitted_count = 0;
-	analyser->tone_until_ns = 0;
-	sc_recognizer_reset(analyser->recognizer);
+	pipeline->mode[0] = '\0';
+	pipeline->fitted_count = 0;
+	pipeline->tone_until_ns = 0;
+	sc_recognizer_reset(pipeline->recognizer);
 }
 
 /* Where chroma is shared by two pixels, the right half starts on an even one. */
@@ -114,7 +105,7 @@ static void split(struct sc_image eyes[2], const struct sc_image *both)
 	eyes[1] = sc_image_crop(both, (struct sc_box){ start, 0, start + last, both->height - 1 });
 }
 
-static void take_fitted(struct sc_pipeline *analyser, const struct sc_pipeline_job *job,
+static void take_fitted(struct sc_pipeline *pipeline, const struct sc_pipeline_job *job,
 			unsigned flags)
 {
 	const struct sc_view_settings *view = &job->settings->vision.view;
@@ -128,20 +119,20 @@ static void take_fitted(struct sc_pipeline *analyser, const struct sc_pipeline_j
 		eyes[1] = job->second->image;
 	}
 	/* What was being followed is now on the other side. */
-	if (analyser->fitted[0].mirrored != mirror)
-		sc_pipeline_reset(analyser);
-	analyser->fitted_count = both && flags & (SC_MODE_SECOND_EYE | SC_MODE_BOTH_EYES) ? 2 : 1;
-	for (int eye = 0; eye < analyser->fitted_count; eye++) {
-		struct sc_fitted_frame *fitted = &analyser->fitted[eye];
+	if (pipeline->fitted[0].mirrored != mirror)
+		sc_pipeline_reset(pipeline);
+	pipeline->fitted_count = both && flags & (SC_MODE_SECOND_EYE | SC_MODE_BOTH_EYES) ? 2 : 1;
+	for (int eye = 0; eye < pipeline->fitted_count; eye++) {
+		struct sc_fitted_frame *fitted = &pipeline->fitted[eye];
 
-		sc_fit(&analyser->fitters[eye], &analyser->vision, fitted, &eyes[eye],
+		sc_fit(&pipeline->fitters[eye], &pipeline->vision, fitted, &eyes[eye],
 		       view->quarter_turns, mirror);
 		fitted->time_ns = job->time_ns;
 		fitted->still = job->frame->still;
 	}
 }
 
-static void note_tone(struct sc_pipeline *analyser, const struct sc_target *hand, int64_t time_ns)
+static void note_tone(struct sc_pipeline *pipeline, const struct sc_target *hand, int64_t time_ns)
 {
 	static const int palm[] = { 0, 0, 5, 9, 13, 17 };
 	struct sc_point center = { 0, 0 };
@@ -152,16 +143,16 @@ static void note_tone(struct sc_pipeline *analyser, const struct sc_target *hand
 		center.x += hand->points[palm[i]].x / (float)count;
 		center.y += hand->points[palm[i]].y / (float)count;
 	}
-	tone = sc_sample_color(&analyser->vision, &analyser->fitted[0].picture, (int)center.x,
+	tone = sc_sample_color(&pipeline->vision, &pipeline->fitted[0].picture, (int)center.x,
 			       (int)center.y, SAMPLE_RADIUS);
 	/* Skin is redder than it is green in any light; a glove need not be. */
 	if (tone >> 16 > (tone >> 8 & 255) + 8) {
-		analyser->tone = tone;
-		analyser->tone_until_ns = time_ns + TONE_LIFE_NS;
+		pipeline->tone = tone;
+		pipeline->tone_until_ns = time_ns + TONE_LIFE_NS;
 	}
 }
 
-static void recognize(struct sc_pipeline *analyser, const struct sc_pipeline_job *job,
+static void recognize(struct sc_pipeline *pipeline, const struct sc_pipeline_job *job,
 		      const struct sc_stage_io *io, unsigned flags, struct sc_analysis *analysis)
 {
 	/* To a mode that reads the second eye, hands are only a stand-in for it. */
@@ -173,28 +164,28 @@ static void recognize(struct sc_pipeline *analyser, const struct sc_pipeline_job
 		.fitted = io->fitted,
 		.skin = io->skin,
 		.want_hands = job->wants_gestures || mode_wants_hands,
-		.want_faces = flags & SC_MODE_FACES,
+		.want_faces = flags & SC_MODE_FACES || job->framed,
 	};
-	struct sc_frame_result *findings = io->findings;
+	struct sc_frame_result *found = io->findings;
 	struct sc_recognition result;
 
-	analysis->recognized = input.want_hands || sc_recognizer_is_teaching(analyser->recognizer);
+	analysis->recognized = input.want_hands || sc_recognizer_is_teaching(pipeline->recognizer);
+	analysis->sought_faces = input.want_faces;
 	if (!analysis->recognized && !input.want_faces) {
-		if (analyser->recognizing)
-			sc_recognizer_reset(analyser->recognizer);
-		analyser->recognizing = false;
+		if (pipeline->recognizing)
+			sc_recognizer_reset(pipeline->recognizer);
+		pipeline->recognizing = false;
 		return;
 	}
-	analyser->recognizing = true;
-	sc_recognizer_step(analyser->recognizer, &input, &result);
-	findings->hands = result.hands;
-	findings->faces = result.faces;
-	findings->has_landmarks = result.has_landmarks;
-	memcpy(findings->gesture, result.gesture, sizeof(findings->gesture));
+	pipeline->recognizing = true;
+	sc_recognizer_step(pipeline->recognizer, &input, &result);
+	found->hands = result.hands;
+	found->faces = result.faces;
+	found->has_landmarks = result.has_landmarks;
+	memcpy(found->gesture, result.gesture, sizeof(found->gesture));
 	analysis->events = result.events;
-	analysis->lesson = result.lesson;
 	if (result.hands.count && result.hands.items[0].has_points && result.hands.items[0].pose[0])
-		note_tone(analyser, &result.hands.items[0], job->time_ns);
+		note_tone(pipeline, &result.hands.items[0], job->time_ns);
 }
 
 struct timer {
@@ -211,82 +202,104 @@ static void lap(struct timer *timer, const char *name)
 	timer->last_ns = now_ns;
 }
 
-static void run_stages(struct sc_pipeline *analyser, const struct sc_mode *mode,
+static void run_stages(struct sc_pipeline *pipeline, const struct sc_pipeline_job *job,
 		       struct sc_stage_io *io, struct timer *timer)
 {
+	const struct sc_mode *mode = job->mode;
+	bool is_new = strcmp(pipeline->mode, job->pipeline->mode) != 0;
+
 	for (int i = 0; i < SC_MAX_STAGES && mode->stages[i]; i++) {
-		if (analyser->mode != mode)
-			memset(analyser->states[i], 0, mode->stages[i]->state_size);
-		mode->stages[i]->run(analyser->states[i], io);
+		if (is_new)
+			memset(pipeline->states[i], 0, mode->stages[i]->state_size);
+		mode->stages[i]->run(pipeline->states[i], io);
 		lap(timer, mode->stages[i]->name);
 	}
-	analyser->mode = mode;
+	sc_text_copy(pipeline->mode, sizeof(pipeline->mode), job->pipeline->mode);
 }
 
-void sc_pipeline_run(struct sc_pipeline *analyser, const struct sc_pipeline_job *job,
+void sc_pipeline_run(struct sc_pipeline *pipeline, const struct sc_pipeline_job *job,
 		     struct sc_analysis *analysis)
 {
 	const struct sc_skin_settings *skin_settings = &job->settings->vision.skin;
-	struct timer timer = { analyser->stopwatch_ns, analyser->stopwatch_ns(), analysis->times };
+	struct timer timer = { pipeline->stopwatch_ns, pipeline->stopwatch_ns(), analysis->times };
 	unsigned flags = sc_mode_flags(job->mode, job->settings);
-	struct sc_frame_result *findings = &analysis->findings;
+	struct sc_frame_result *found = &analysis->found;
 	struct sc_color_rule skin;
-	struct sc_stage_io io = { job->settings,	   &analyser->vision,
-				  &analyser->fitted[0],	   .skin = &skin,
-				  .mask = &analyser->mask, .picture = analysis->picture,
-				  .findings = findings,	   .repeat = job->repeat };
+	struct sc_stage_io io = { job->settings,	   &pipeline->vision,
+				  &pipeline->fitted[0],	   .skin = &skin,
+				  .mask = &pipeline->mask, .picture = job->picture,
+				  .findings = found,	   .repeat = job->repeat };
 
-	*analysis = (struct sc_analysis){ .mode = job->mode, .picture = io.picture };
-	analyser->vision.dsp =
+	*analysis = (struct sc_analysis){ .mode = job->mode,
+					  .picture = job->picture,
+					  .camera_view = job->camera_view };
+	pipeline->vision.dsp =
 		sc_dsp_select(job->pipeline->simd == SC_SIMD_OFF ? 0 : sc_cpu_flags());
 	if (job->frame->still)
-		sc_pipeline_reset(analyser);
-	take_fitted(analyser, job, flags);
+		sc_pipeline_reset(pipeline);
+	take_fitted(pipeline, job, flags);
 	lap(&timer, "fit");
-	io.second = analyser->fitted_count > 1 ? &analyser->fitted[1] : NULL;
+	io.second = pipeline->fitted_count > 1 ? &pipeline->fitted[1] : NULL;
 	analysis->content = io.fitted->content;
 	analysis->complete = io.second || !(flags & SC_MODE_BOTH_EYES);
-	findings->time_ns = job->time_ns;
-	findings->still = io.fitted->still;
-	findings->mirrored = io.fitted->mirrored;
+	found->time_ns = job->time_ns;
+	found->still = io.fitted->still;
+	found->mirrored = io.fitted->mirrored;
 
 	sc_color_rule_for_skin(&skin, skin_settings);
-	if (skin_settings->adapt && job->time_ns < analyser->tone_until_ns)
-		sc_color_rule_admit_tone(&skin, analyser->tone);
-	recognize(analyser, job, &io, flags, analysis);
-	if (analyser->recognizing)
+	if (skin_settings->adapt && job->time_ns < pipeline->tone_until_ns)
+		sc_color_rule_admit_tone(&skin, pipeline->tone);
+	recognize(pipeline, job, &io, flags, analysis);
+	if (pipeline->recognizing)
 		lap(&timer, "hands");
 	if (analysis->complete)
-		run_stages(analyser, job->mode, &io, &timer);
+		run_stages(pipeline, job, &io, &timer);
 	if (!(flags & SC_MODE_OPAQUE)) {
-		sc_view_step(&analyser->view, job->pipeline, io.vision, &io.picture,
+		sc_view_step(&pipeline->view, job->pipeline, io.vision, &io.picture,
 			     &io.fitted->picture);
 		lap(&timer, "view");
 	}
+	if (job->camera_view.width) {
+		sc_camera_view_paint(&pipeline->camera_view, &io, job->framed, &job->camera_view);
+		lap(&timer, "output");
+	}
 	analysis->active =
 		!job->pipeline->idle_s ||
-		sc_motion_detect_step(&analyser->activity, io.vision, &io.fitted->picture) ||
-		(findings->has_landmarks && findings->hands.count) || findings->faces.count;
+		sc_motion_detect_step(&pipeline->activity, io.vision, &io.fitted->picture) ||
+		(found->has_landmarks && found->hands.count) || found->faces.count;
 }
 
-bool sc_pipeline_sample(const struct sc_pipeline *analyser, int x, int y, uint32_t *rgb)
+bool sc_pipeline_sample(const struct sc_pipeline *pipeline, int x, int y, uint32_t *rgb)
 {
-	if (analyser->fitted_count)
-		*rgb = sc_sample_color(&analyser->vision, &analyser->fitted[0].picture, x, y,
+	if (pipeline->fitted_count)
+		*rgb = sc_sample_color(&pipeline->vision, &pipeline->fitted[0].picture, x, y,
 				       SAMPLE_RADIUS);
-	return analyser->fitted_count;
+	return pipeline->fitted_count;
 }
 
-struct sc_recognizer *sc_pipeline_recognizer(const struct sc_pipeline *analyser)
+bool sc_pipeline_copy_camera(struct sc_pipeline *pipeline, const struct sc_image *canvas)
 {
-	return analyser->recognizer;
+	const struct sc_size picture = { SC_PICTURE_WIDTH, SC_PICTURE_HEIGHT };
+
+	if (pipeline->fitted_count)
+		sc_fit_window(pipeline->camera_view.scratch, &pipeline->vision, canvas,
+			      &pipeline->fitted[0].picture,
+			      sc_framing_whole(picture,
+					       (struct sc_size){ canvas->width, canvas->height }),
+			      0, false);
+	return pipeline->fitted_count;
 }
 
-struct sc_recognizer *sc_pipeline_swap_recognizer(struct sc_pipeline *analyser,
+struct sc_recognizer *sc_pipeline_recognizer(const struct sc_pipeline *pipeline)
+{
+	return pipeline->recognizer;
+}
+
+struct sc_recognizer *sc_pipeline_swap_recognizer(struct sc_pipeline *pipeline,
 						  struct sc_recognizer *next)
 {
-	struct sc_recognizer *old = analyser->recognizer;
+	struct sc_recognizer *old = pipeline->recognizer;
 
-	analyser->recognizer = next;
+	pipeline->recognizer = next;
 	return old;
 }

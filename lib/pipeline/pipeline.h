@@ -1,4 +1,4 @@
-/* The Analyse step: one camera frame in, a picture and findings out. One thread at a time. */
+/* One camera frame in; a picture, and what was found in it, out. One thread at a time. */
 #pragma once
 
 #include "base/frame.h"
@@ -6,8 +6,8 @@
 #include "pipeline/mode.h"
 #include "pipeline/settings.h"
 
-/* Fitting and recognition come before a mode's own stages, and the view after them. */
-#define SC_MAX_TIMED (SC_MAX_STAGES + 3)
+/* Fitting and recognition come before a mode's own stages, and two views after them. */
+#define SC_MAX_TIMED (SC_MAX_STAGES + 4)
 
 struct sc_pipeline;
 
@@ -20,18 +20,21 @@ struct sc_pipeline_job {
 	bool side_by_side;
 	bool repeat;
 	bool wants_gestures;
+	/* XRGB, to be painted. The camera's view has any size, and is left out if it has none. */
+	struct sc_image picture, camera_view;
+	bool framed; /* That view follows faces. */
 };
 
 struct sc_analysis {
 	const struct sc_mode *mode;
-	struct sc_image picture; /* XRGB, in the caller's memory. */
-	struct sc_frame_result findings;
+	struct sc_image picture, camera_view; /* The job's. */
+	struct sc_frame_result found;
 	struct sc_box content;
 	bool complete;	 /* The mode had every picture that it needs. */
 	bool recognized; /* Hands were looked for. */
-	bool active;	 /* Somebody seems to be there. */
+	bool sought_faces;
+	bool active; /* Somebody seems to be there. */
 	struct sc_gesture_events events;
-	struct sc_lesson lesson;
 	struct sc_stage_time {
 		const char *name; /* NULL after the last. */
 		int64_t ns;
@@ -41,23 +44,25 @@ struct sc_analysis {
 /* Takes over neither settings nor options. */
 int sc_pipeline_create(struct sc_pipeline **out, int threads,
 		       const struct sc_recognizer_options *options, struct sc_error *err);
-void sc_pipeline_destroy(struct sc_pipeline *analyser);
+void sc_pipeline_destroy(struct sc_pipeline *pipeline);
 
-/* Fills in all of analysis but picture, which it paints. */
-void sc_pipeline_run(struct sc_pipeline *analyser, const struct sc_pipeline_job *job,
+void sc_pipeline_run(struct sc_pipeline *pipeline, const struct sc_pipeline_job *job,
 		     struct sc_analysis *analysis);
 
 /* For when the last job's frames are about to go. */
-void sc_pipeline_drop_fitted(struct sc_pipeline *analyser);
+void sc_pipeline_drop_fitted(struct sc_pipeline *pipeline);
 
 /* Forgets the last frame and all that was being followed. */
-void sc_pipeline_reset(struct sc_pipeline *analyser);
+void sc_pipeline_reset(struct sc_pipeline *pipeline);
 
 /* The colour around a point of the last picture. Returns false if there has been none. */
-bool sc_pipeline_sample(const struct sc_pipeline *analyser, int x, int y, uint32_t *rgb);
+bool sc_pipeline_sample(const struct sc_pipeline *pipeline, int x, int y, uint32_t *rgb);
 
-struct sc_recognizer *sc_pipeline_recognizer(const struct sc_pipeline *analyser);
+/* Fits the last frame, as plain as the stages got it, to an XRGB canvas. Returns as above. */
+bool sc_pipeline_copy_camera(struct sc_pipeline *pipeline, const struct sc_image *canvas);
+
+struct sc_recognizer *sc_pipeline_recognizer(const struct sc_pipeline *pipeline);
 
 /* Takes over next, and returns the old one to the caller. */
-struct sc_recognizer *sc_pipeline_swap_recognizer(struct sc_pipeline *analyser,
+struct sc_recognizer *sc_pipeline_swap_recognizer(struct sc_pipeline *pipeline,
 						  struct sc_recognizer *next);

@@ -43,7 +43,9 @@ static void paint(void *state, struct sc_stage_io *io)
 	sc_paint_anaglyph(io->vision, &io->picture, left, right);
 }
 
-static const struct sc_stage stage = { .name = "anaglyph", .run = paint };
+static const struct sc_stage stage = {
+	.name = "anaglyph", .run = paint, .input = SC_DATA_COLOR, .output = SC_DATA_PICTURE
+};
 
 const struct sc_mode sc_mode_anaglyph = {
 	.name = "anaglyph",

@@ -2,8 +2,10 @@
 
 #include <libyuv/planar_functions.h>
 #include <libyuv/rotate.h>
+#include <math.h>
 #include <string.h>
 
+#include "vision/filters.h"
 #include "vision/scale.h"
 
 static void map_to_native(struct sc_fitted_frame *fitted, int quarter_turns)
@@ -75,8 +77,7 @@ void sc_fit(struct sc_fitter *fitter, const struct sc_vision *vision,
 	const struct sc_size room = { SC_PICTURE_WIDTH, SC_PICTURE_HEIGHT };
 	enum sc_format format = sc_scaled_format(frame);
 	bool sideways = quarter_turns % 2, moved = quarter_turns || mirror;
-	struct sc_size upright = { sideways ? frame->height : frame->width,
-				   sideways ? frame->width : frame->height };
+	struct sc_size upright = sc_upright_size(frame, quarter_turns);
 	struct sc_image content, scaled;
 
 	fitted->native = fitted->picture = *frame;
@@ -99,4 +100,62 @@ void sc_fit(struct sc_fitter *fitter, const struct sc_vision *vision,
 			       sideways ? content.width : content.height, fitter->scaled);
 	sc_scale(vision, &scaled, frame);
 	turn(&content, &scaled, quarter_turns, mirror);
+}
+
+/* Undoes the turns of a window of the upright frame. */
+static struct sc_window unturn(struct sc_window window, const struct sc_image *frame,
+			       int quarter_turns)
+{
+	for (int turns = quarter_turns; turns > 0; turns--)
+		window = (struct sc_window){ window.y,
+					     sc_upright_size(frame, turns).width - window.x -
+						     window.width,
+					     window.height, window.width };
+	return window;
+}
+
+/* Whole rows are converted, so columns far from the window are cut first. */
+static void scale_columns(const struct sc_vision *vision, const struct sc_image *dst,
+			  const struct sc_image *frame, struct sc_window window)
+{
+	const int grid = 32; /* Halving then pairs the same pixels, wherever the window is. */
+	int first = sc_max((int)window.x / grid - 1, 0) * grid;
+	int end = sc_min(sc_round_up((int)(window.x + window.width) + grid, grid), frame->width);
+	struct sc_image columns =
+		sc_image_crop(frame, (struct sc_box){ first, 0, end - 1, frame->height - 1 });
+
+	window.x -= first;
+	sc_scale_window(vision, dst, &columns, window);
+}
+
+void sc_fit_window(struct sc_buffer scratch[2], const struct sc_vision *vision,
+		   const struct sc_image *dst, const struct sc_image *frame,
+		   struct sc_window window, int quarter_turns, bool mirror)
+{
+	struct sc_size upright = sc_upright_size(frame, quarter_turns), size;
+	double zoom = dst->height / window.height;
+	struct sc_window seen = { fmax(window.x, 0), fmax(window.y, 0),
+				  fmin(window.width, upright.width),
+				  fmin(window.height, upright.height) };
+	int width = sc_clamp((int)lround(seen.width * zoom), 1, dst->width);
+	int height = sc_clamp((int)lround(seen.height * zoom), 1, dst->height);
+	int left = (dst->width - width) / 2, top = (dst->height - height) / 2;
+	struct sc_image content = sc_image_crop(
+		dst, (struct sc_box){ left, top, left + width - 1, top + height - 1 });
+	enum sc_format format = sc_scaled_format(frame);
+	bool moved = quarter_turns || mirror, ready;
+
+	size = sc_upright_size(&content, quarter_turns);
+	ready = sc_buffer_shape(&scratch[0], format, size.width, size.height, NULL) == 0 &&
+		(!moved || sc_buffer_shape(&scratch[1], format, width, height, NULL) == 0);
+	if (!ready || width < dst->width || height < dst->height)
+		ARGBRect(dst->plane[0], dst->stride[0], 0, 0, dst->width, dst->height, 0);
+	if (!ready)
+		return;
+	scale_columns(vision, &scratch[0].image, frame, unturn(seen, frame, quarter_turns));
+	if (moved)
+		turn(&scratch[1].image, &scratch[0].image, quarter_turns, mirror);
+	scratch[moved].image.matrix = frame->matrix;
+	scratch[moved].image.full_range = frame->full_range;
+	sc_paint_color(vision, &content, &scratch[moved].image);
 }

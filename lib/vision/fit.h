@@ -17,3 +17,18 @@ struct sc_fitter {
 void sc_fit(struct sc_fitter *fitter, const struct sc_vision *vision,
 	    struct sc_fitted_frame *fitted, const struct sc_image *frame, int quarter_turns,
 	    bool mirror);
+
+static inline struct sc_size sc_upright_size(const struct sc_image *frame, int quarter_turns)
+{
+	return quarter_turns % 2 ? (struct sc_size){ frame->height, frame->width }
+				 : (struct sc_size){ frame->width, frame->height };
+}
+
+/*
+ * Paints a window of the turned frame on dst, which is XRGB and of its shape, and mirrors that.
+ * Where it is larger than the frame it is centred on black; and so is all of it if scratch cannot
+ * grow.
+ */
+void sc_fit_window(struct sc_buffer scratch[2], const struct sc_vision *vision,
+		   const struct sc_image *dst, const struct sc_image *frame,
+		   struct sc_window window, int quarter_turns, bool mirror);

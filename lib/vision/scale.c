@@ -1,5 +1,6 @@
 #include "vision/scale.h"
 
+#include <math.h>
 #include <string.h>
 
 #include "vision/row_reader.h"
@@ -9,6 +10,9 @@
 struct job {
 	const struct sc_vision *vision;
 	const struct sc_image *dst, *src;
+	struct span {
+		int64_t start, length; /* In 1/256 of a source pixel. */
+	} across, down;
 	int halvings;
 	uint16_t base[SC_IMAGE_MAX_SIDE / SC_TAP_GROUP];
 	uint8_t offset[SC_IMAGE_MAX_SIDE], weight[SC_IMAGE_MAX_SIDE];
@@ -26,9 +30,9 @@ struct pyramid {
 };
 
 /* Where pixel i of count lies among the halved source pixels, in 1/256. */
-static int locate(int i, int count, int source_count, int halvings)
+static int locate(int i, int count, struct span span, int source_count, int halvings)
 {
-	int64_t centre = ((int64_t)(2 * i + 1) * source_count * 128 / count) >> halvings;
+	int64_t centre = (span.start + (2 * i + 1) * span.length / 2 / count) >> halvings;
 
 	return sc_clamp((int)centre - 128, 0, (sc_max(source_count >> halvings, 1) - 1) * 256);
 }
@@ -76,14 +80,15 @@ static void scale_band(void *context, int worker, int first, int end)
 	const struct sc_dsp *dsp = job->vision->dsp;
 	struct sc_taps taps = { job->base, job->offset, job->weight };
 	int width = job->src->width >> job->halvings;
-	bool same_width = job->dst->width << job->halvings == job->src->width;
+	bool same_width = job->dst->width << job->halvings == job->src->width &&
+			  job->across.length == 256 * job->src->width && !job->across.start;
 	_Alignas(64) uint8_t line[SC_ROW_PITCH(SC_IMAGE_MAX_SIDE)];
 	struct pyramid pyramid;
 
 	memset(line + width, 0, SC_ROW_MARGIN);
 	pyramid_init(&pyramid, job);
 	for (int y = first; y < end; y++) {
-		int place = locate(y, job->dst->height, job->src->height, job->halvings);
+		int place = locate(y, job->dst->height, job->down, job->src->height, job->halvings);
 		uint8_t weight = place & 255;
 		struct sc_planes above = fetch(&pyramid, job->halvings, place >> 8);
 		struct sc_planes below = fetch(&pyramid, job->halvings, (place + 255) >> 8);
@@ -101,18 +106,20 @@ static void scale_band(void *context, int worker, int first, int end)
 	}
 }
 
-void sc_scale(const struct sc_vision *vision, const struct sc_image *dst,
-	      const struct sc_image *src)
+void sc_scale_window(const struct sc_vision *vision, const struct sc_image *dst,
+		     const struct sc_image *src, struct sc_window window)
 {
 	struct job job;
 
 	job.vision = vision;
 	job.dst = dst;
 	job.src = src;
-	for (job.halvings = 0; src->width >> (job.halvings + 1) >= dst->width;)
+	job.across = (struct span){ llround(window.x * 256), llround(window.width * 256) };
+	job.down = (struct span){ llround(window.y * 256), llround(window.height * 256) };
+	for (job.halvings = 0; job.across.length / 256 >> (job.halvings + 1) >= dst->width;)
 		job.halvings++;
 	for (int x = 0; x < dst->width; x++) {
-		int place = locate(x, dst->width, src->width, job.halvings);
+		int place = locate(x, dst->width, job.across, src->width, job.halvings);
 
 		if (x % SC_TAP_GROUP == 0)
 			job.base[x / SC_TAP_GROUP] = (uint16_t)(place >> 8);
@@ -120,4 +127,10 @@ void sc_scale(const struct sc_vision *vision, const struct sc_image *dst,
 		job.weight[x] = place & 255;
 	}
 	sc_pool_run(vision->pool, scale_band, &job, dst->height);
+}
+
+void sc_scale(const struct sc_vision *vision, const struct sc_image *dst,
+	      const struct sc_image *src)
+{
+	sc_scale_window(vision, dst, src, (struct sc_window){ 0, 0, src->width, src->height });
 }

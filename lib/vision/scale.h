@@ -18,3 +18,7 @@ static inline enum sc_format sc_scaled_format(const struct sc_image *src)
  */
 void sc_scale(const struct sc_vision *vision, const struct sc_image *dst,
 	      const struct sc_image *src);
+
+/* As sc_scale, from a window inside src that has about the shape of dst. */
+void sc_scale_window(const struct sc_vision *vision, const struct sc_image *dst,
+		     const struct sc_image *src, struct sc_window window);

@@ -127,6 +127,7 @@ def test_a_million_frames_take_the_memory_of_a_thousand(tmp_path):
     assert peak_kb(1_000_000) <= peak_kb(1000) + 512
 
 
+@pytest.mark.unsanitized
 @pytest.mark.parametrize("mode", ["sobel", "temporal", "blob", "color-track", "patterns", "robot"])
 def test_a_frame_allocates_nothing(tmp_path, mode):
     def allocations(frames):
@@ -136,8 +137,6 @@ def test_a_frame_allocates_nothing(tmp_path, mode):
                            env=video.preload("count_allocations"))
         return int(done.stderr.split()[-1])
 
-    if saccade.is_sanitized():
-        pytest.skip("the sanitizer has its own allocator")
     clip = tmp_path / "clip.yuyv"
     clip.write_bytes(video.red_square() + video.red_square(left=0.5))
     assert 0 < allocations(5) == allocations(100)

@@ -60,7 +60,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 		return 0;
 	if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_NONBLOCK, 0, ends) < 0 ||
 	    write(ends[1], bytes, size) < 0 || shutdown(ends[1], SHUT_WR) < 0 ||
-	    sc_config_create(&config, &(struct sc_config_sources){ 0 }, &problems) < 0)
+	    sc_config_create(&config, &(struct sc_config_sources){ .schema = &sc_settings_schema },
+			     &problems) < 0)
 		abort();
 	sc_engine_settings_init(&settings, sc_config_settings(config));
 	if ((!engine && sc_engine_create(&engine, &settings, &options, NULL) < 0) ||

@@ -12,19 +12,25 @@ extern const struct sc_command *const sc_command_groups[];
 extern const int sc_command_group_count;
 
 /* status.c */
-sc_command_fn sc_command_status, sc_command_stats, sc_command_modes, sc_command_snapshot;
+sc_command_fn sc_command_status, sc_command_stats, sc_command_snapshot;
+
+/* modes.c */
+sc_command_fn sc_command_mode, sc_command_modes;
+
+const char *sc_mode_name(const struct sc_request *request);
+
+/* name may be next or prev. With NULL it only replies. */
+int sc_change_mode(const struct sc_request *request, const char *name, json_t *reply,
+		   struct sc_error *err);
 
 /* control.c */
-sc_command_fn sc_command_mode, sc_command_override, sc_command_rematch, sc_command_press,
-	sc_command_pause, sc_command_resume, sc_command_step, sc_command_privacy, sc_command_servo,
-	sc_command_robot;
+sc_command_fn sc_command_override, sc_command_rematch, sc_command_press, sc_command_pause,
+	sc_command_resume, sc_command_step, sc_command_privacy, sc_command_servo, sc_command_robot,
+	sc_command_stick;
 
 /* teach.c */
-sc_command_fn sc_command_teach, sc_command_forget, sc_command_pick;
-
-/* Whether next and prev would stop at the mode. */
-struct sc_mode;
-bool sc_mode_is_available(const struct sc_request *request, const struct sc_mode *mode);
+sc_command_fn sc_command_teach, sc_command_lesson, sc_command_forget, sc_command_gestures,
+	sc_command_dial, sc_command_pick;
 
 /* A JSON string from any bytes at all. */
 json_t *sc_json_text(const char *text);

@@ -1,13 +1,10 @@
 /* Commands that only look. */
 #include <math.h>
 #include <stdlib.h>
-#include <string.h>
 
 #include "build_config.h"
 #include "codec/picture.h"
-#include "config/config.h"
 #include "dsp/dsp.h"
-#include "engine/state.h"
 #include "gesture/report.h"
 #include "protocol/commands/handlers.h"
 #include "service.h"
@@ -25,33 +22,41 @@ static double tenths(double value)
 	return round(value * 10) / 10;
 }
 
-static json_t *describe_hands(struct sc_engine *engine)
+static json_t *describe_hands(const struct sc_recognizer_snapshot *recognizer)
 {
-	struct sc_recognizer *recognizer;
-	struct sc_recognizer_status status;
 	json_t *taught = json_array();
-	const char *name;
 
-	sc_fair_lock_take(&engine->analysis_lock);
-	recognizer = sc_pipeline_recognizer(engine->analyser);
-	sc_recognizer_status(recognizer, &status);
-	for (int i = 0; (name = sc_recognizer_taught(recognizer, i)); i++)
-		json_array_append_new(taught, sc_json_text(name));
-	sc_engine_report_hands(engine);
-	sc_fair_lock_release(&engine->analysis_lock);
-	return json_pack("{ssso}", "engine", status.engine, "taught", taught);
+	for (int i = 0; i < recognizer->taught_count; i++)
+		json_array_append_new(taught, sc_json_text(recognizer->taught[i]));
+	return json_pack("{ssso}", "engine", recognizer->status.engine, "taught", taught);
 }
 
-static json_t *describe_devices(const struct sc_engine *engine)
+static json_t *describe_devices(struct sc_engine *engine)
 {
 	json_t *devices = json_object();
 
-	for (enum sc_device device = 0; device < SC_DEVICE_COUNT; device++)
+	for (enum sc_device device = 0; device < SC_DEVICE_COUNT; device++) {
+		struct sc_device_report report =
+			sc_device_status_get(sc_engine_devices(engine), device);
+
 		json_object_set_new(devices, sc_device_name(device),
-				    json_pack("{ssss}", "state",
-					      sc_device_state_name(engine->devices[device].state),
-					      "detail", engine->devices[device].detail));
+				    json_pack("{ssss}", "state", sc_device_state_name(report.state),
+					      "detail", report.detail));
+	}
 	return devices;
+}
+
+static json_t *list_warnings(const struct sc_request *request)
+{
+	struct sc_problems *problems = calloc(1, sizeof(*problems));
+	json_t *warnings = json_array();
+
+	if (problems)
+		sc_settings_warn(request->config, request->engine, problems);
+	for (int i = 0; problems && i < problems->count; i++)
+		json_array_append_new(warnings, sc_json_text(problems->list[i].error.message));
+	free(problems);
+	return warnings;
 }
 
 static json_t *describe_lesson(const struct sc_lesson *lesson)
@@ -66,37 +71,44 @@ static json_t *describe_lesson(const struct sc_lesson *lesson)
 
 int sc_command_status(const struct sc_request *request, json_t *reply, struct sc_error *err)
 {
+	const struct sc_settings *settings = sc_config_settings(request->config);
 	struct sc_engine *engine = request->engine;
-	const struct sc_pipeline_settings *pipeline = &engine->settings.pipeline;
-	const char *gesture = engine->shown.findings.gesture;
-	json_t *hands = describe_hands(engine), *status;
 	int64_t now_ns = sc_engine_now(engine);
 	struct sc_aim aim = sc_engine_aim(engine, now_ns);
+	struct sc_engine_status status;
+	struct sc_timings timings;
+	json_t *members;
 
-	pthread_mutex_lock(&engine->lock);
+	sc_engine_status(engine, &status);
+	sc_stats_copy(sc_engine_stats(engine), &timings);
 	/* clang-format off */
-	status = json_pack("{si ss ss sb sb sb sb sI sI sf so si so so s{sfsfsbsb} so}",
-			   "protocol", SC_PROTOCOL,
-			   "version", SC_VERSION,
-			   "mode", engine->mode->name,
-			   "paused", engine->paused,
-			   "override", pipeline->override,
-			   "privacy", pipeline->privacy,
-			   "idle", engine->idle,
-			   "uptime", (json_int_t)((now_ns - engine->start_ns) / SC_NS_PER_S),
-			   "frames", (json_int_t)engine->frame_count,
-			   "fps", tenths(sc_samples_rate(&engine->stats.ended, now_ns)),
-			   "gesture", *gesture ? sc_json_text(gesture) : json_null(),
-			   "targets", engine->shown.findings.targets.count,
-			   "hands", hands,
-			   "lesson", describe_lesson(&engine->lesson),
-			   "servo", "pan", tenths(aim.pan_deg), "tilt", tenths(aim.tilt_deg),
-				    "resting", aim.resting, "manual", engine->mount.by_hand,
-			   "devices", describe_devices(engine));
+	members = json_pack("{si ss so sb sb sb sb sI sI sf so si sb so si so so s{sfsfsbsb} so so}",
+		"protocol", SC_PROTOCOL,
+		"version", SC_VERSION,
+		"mode", sc_json_text(settings->pipeline.mode),
+		"paused", status.paused,
+		"override", settings->pipeline.override,
+		"privacy", settings->pipeline.privacy,
+		"idle", status.idle,
+		"uptime", (json_int_t)(status.uptime_ns / SC_NS_PER_S),
+		"frames", (json_int_t)status.frames,
+		"fps", tenths(sc_samples_rate(&timings.series[SC_SERIES_ENDED], now_ns)),
+		"gesture", *status.gesture ? sc_json_text(status.gesture) : json_null(),
+		"targets", status.targets,
+		"recognizing", status.recognizing,
+		"awake", sc_gesture_needs_waking(&settings->modes.gesture)
+				 ? json_boolean(status.recognizing && status.recognizer.status.awake)
+				 : json_null(),
+		"dial", status.recognizer.status.dial,
+		"hands", describe_hands(&status.recognizer),
+		"lesson", describe_lesson(&status.recognizer.lesson),
+		"servo", "pan", tenths(aim.pan_deg), "tilt", tenths(aim.tilt_deg),
+			 "resting", aim.resting,
+			 "manual", sc_pan_tilt_is_held(sc_engine_pan_tilt(engine)),
+		"devices", describe_devices(engine),
+		"warnings", list_warnings(request));
 	/* clang-format on */
-	pthread_mutex_unlock(&engine->lock);
-	if (json_object_update_new(reply, status) < 0 ||
-	    json_object_set_new(reply, "warnings", json_array()) < 0)
+	if (json_object_update_new(reply, members) < 0)
 		return sc_fail_no_memory(err);
 	for (int i = 0; i < sc_service_count; i++)
 		if (request->host->services[i] && sc_services[i]->status)
@@ -113,81 +125,45 @@ static json_t *describe_times(const struct sc_samples *times, int64_t extra_ns, 
 			 round(worst * 100) / 100);
 }
 
-static json_t *describe_inference(struct sc_engine *engine)
-{
-	struct sc_recognizer_stats stats;
-
-	sc_fair_lock_take(&engine->analysis_lock);
-	sc_recognizer_stats(sc_pipeline_recognizer(engine->analyser), &stats);
-	sc_fair_lock_release(&engine->analysis_lock);
-	return sc_recognizer_stats_report(&stats);
-}
-
 int sc_command_stats(const struct sc_request *request, json_t *reply, struct sc_error *err)
 {
 	struct sc_engine *engine = request->engine;
 	bool simd = sc_config_settings(request->config)->pipeline.simd != SC_SIMD_OFF;
 	int64_t now_ns = sc_engine_now(engine);
 	json_t *stages = json_object(), *members;
-	struct sc_engine_stats stats;
+	struct sc_stats *stats = sc_engine_stats(engine);
+	struct sc_engine_status status;
+	struct sc_timings timings;
+	const struct sc_samples *series = timings.series;
 
-	pthread_mutex_lock(&engine->lock);
-	stats = engine->stats;
-	pthread_mutex_unlock(&engine->lock);
-	for (int i = 0; i < SC_MAX_TIMED && stats.stages[i].name; i++)
-		json_object_set_new(stages, stats.stages[i].name,
-				    describe_times(&stats.stages[i].times, 0, SC_NS_PER_US));
-	json_object_set_new(stages, "compose", describe_times(&stats.compose, 0, SC_NS_PER_US));
+	sc_engine_status(engine, &status);
+	sc_stats_copy(stats, &timings);
+	for (int i = 0; i < SC_MAX_TIMED && timings.stages[i].name; i++)
+		json_object_set_new(stages, timings.stages[i].name,
+				    describe_times(&timings.stages[i].times, 0, SC_NS_PER_US));
+	json_object_set_new(stages, "compose",
+			    describe_times(&series[SC_SERIES_COMPOSE], 0, SC_NS_PER_US));
 	/* Composing happens when somebody looks, so its usual time is added to each frame's lag. */
 	/* clang-format off */
 	members = json_pack("{s{sfsfsf} s{sIsIsIsIsI} sI so so so so ss}",
-		"fps", "camera", tenths(sc_samples_rate(&stats.captured, now_ns)),
-		       "pipeline", tenths(sc_samples_rate(&stats.ended, now_ns)),
-		       "display", tenths(sc_samples_rate(&stats.flipped, now_ns)),
-		"frames", "captured", (json_int_t)stats.captured.count,
-			  "processed", (json_int_t)stats.ended.count,
-			  "displayed", (json_int_t)stats.flipped.count,
-			  "dropped", (json_int_t)stats.dropped_frames,
-			  "bad", (json_int_t)stats.bad_frames,
-		"dropped_events", (json_int_t)stats.dropped_events,
+		"fps", "camera", tenths(sc_samples_rate(&series[SC_SERIES_CAPTURED], now_ns)),
+		       "pipeline", tenths(sc_samples_rate(&series[SC_SERIES_ENDED], now_ns)),
+		       "display", tenths(sc_samples_rate(&series[SC_SERIES_FLIPPED], now_ns)),
+		"frames", "captured", (json_int_t)series[SC_SERIES_CAPTURED].count,
+			  "processed", (json_int_t)series[SC_SERIES_ENDED].count,
+			  "displayed", (json_int_t)series[SC_SERIES_FLIPPED].count,
+			  "dropped", (json_int_t)stats->dropped_frames,
+			  "bad", (json_int_t)stats->bad_frames,
+		"dropped_events", (json_int_t)sc_engine_events(engine)->lost,
 		"stages_us", stages,
-		"lag_ms", describe_times(&stats.lag, sc_samples_quantile(&stats.compose, 0.5),
+		"lag_ms", describe_times(&series[SC_SERIES_LAG],
+					 sc_samples_quantile(&series[SC_SERIES_COMPOSE], 0.5),
 					 SC_NS_PER_MS),
-		"screen_lag_ms", describe_times(&stats.screen_lag, 0, SC_NS_PER_MS),
-		"inference", describe_inference(engine),
+		"screen_lag_ms", describe_times(&series[SC_SERIES_SCREEN_LAG], 0, SC_NS_PER_MS),
+		"inference", sc_recognizer_stats_report(&status.recognizer.stats),
 		"simd", sc_cpu_flags_name(simd ? sc_cpu_flags() : 0));
 	/* clang-format on */
 	return json_object_update_new(reply, members) < 0 ? sc_fail_no_memory(err) : 0;
-}
-
-static json_t *split_words(const char *text)
-{
-	json_t *words = json_array();
-
-	while (text && *text) {
-		size_t length = strcspn(text, " ");
-
-		json_array_append_new(words, json_stringn(text, length));
-		text += length + strspn(text + length, " ");
-	}
-	return words;
-}
-
-int sc_command_modes(const struct sc_request *request, json_t *reply, struct sc_error *err)
-{
-	json_t *list = json_array();
-
-	for (int i = 0; i < sc_mode_count; i++) {
-		const struct sc_mode *mode = sc_modes[i];
-
-		json_array_append_new(list, json_pack("{sssssbso}", "name", mode->name, "summary",
-						      mode->summary, "available",
-						      sc_mode_is_available(request, mode),
-						      "settings", split_words(mode->settings)));
-	}
-	json_object_set_new(reply, "mode", json_string(sc_engine_mode(request->engine)->name));
-	json_object_set_new(reply, "modes", list);
-	return 0;
 }
 
 json_t *sc_json_base64(const uint8_t *bytes, size_t size)

@@ -1,6 +1,7 @@
 /* The overlay's upper layer: the emblem and text. Also the card. */
 #include "scenes/overlay/overlay.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -18,6 +19,9 @@
 #define BADGE_SIZE ((struct sc_size){ 120, 88 })
 #define CAPTION_HEIGHT 130 /* It ends above the emblem. */
 #define AMBER 0xffaa00
+#define GREEN 0x40e070
+#define STEEL 0x8ca0c0
+#define DIAL_STEP 2 /* Pixels of its bar for each point. */
 
 struct sc_overlay {
 	struct sc_buffer emblem, badge;
@@ -108,23 +112,29 @@ static void draw_emblem(const struct sc_image *emblem, const struct sc_overlay_i
 		     &style);
 }
 
-/* The mode, the gesture and the notice, stacked upward from the bottom. */
+/* The mode, the waking state, the notice and the gesture, stacked upward from the bottom. */
 static void draw_status(const struct sc_overlay_io *io, const struct sc_image *canvas)
 {
 	const struct sc_overlay_settings *settings = &io->settings->scene.overlay;
 	/* Where hands steer a scene, the name of their pose would only be in its way. */
 	bool playing = io->mode_flags & SC_MODE_ANIMATED;
+	char asleep[SC_NAME_SIZE + 32];
 	const struct {
 		const char *text;
 		int scale;
 		uint32_t color;
 	} labels[] = {
 		{ settings->mode_name ? io->mode_name : NULL, settings->scale, SC_WHITE },
+		{ !io->shows_waking ? NULL
+		  : io->awake	    ? "awake"
+				    : asleep,
+		  settings->scale, io->awake ? GREEN : STEEL },
 		{ io->notice, settings->scale, AMBER },
 		{ playing ? NULL : io->findings->gesture, settings->scale + 1, settings->color },
 	};
 	int bottom = canvas->height;
 
+	snprintf(asleep, sizeof(asleep), "asleep: %s wakes", io->settings->gesture.wake);
 	for (size_t i = 0; i < SC_COUNT(labels); i++) {
 		if (!labels[i].text || !labels[i].text[0])
 			continue;
@@ -143,6 +153,25 @@ static void draw_status(const struct sc_overlay_io *io, const struct sc_image *c
 				      labels[i].text, &style)
 				 .y0;
 	}
+}
+
+/* A bar at the right that fills upward, as the hand goes. */
+static void draw_dial(const struct sc_overlay_io *io, const struct sc_image *canvas)
+{
+	struct sc_box bar =
+		sc_box_around(canvas->width - 5 * MARGIN, canvas->height / 2, 16, 100 * DIAL_STEP);
+	const struct sc_lettering style = { .scale = 2,
+					    .color = SC_WHITE,
+					    .backing = SC_BACKING_PLATE,
+					    .across = SC_ANCHOR_MIDDLE };
+	char value[16];
+
+	snprintf(value, sizeof(value), "%d", io->dial);
+	sc_draw_text(canvas, (bar.x0 + bar.x1 + 1) / 2, bar.y1 + 2 * MARGIN, value, &style);
+	sc_draw_rimmed(canvas, sc_box_pad(bar, 2, 2), SC_WHITE);
+	sc_draw_fill(canvas, bar, SC_BLACK);
+	bar.y0 = bar.y1 + 1 - io->dial * DIAL_STEP;
+	sc_draw_fill(canvas, bar, GREEN);
 }
 
 void sc_overlay_draw(const struct sc_overlay *overlay, const struct sc_overlay_io *io,
@@ -172,21 +201,22 @@ void sc_overlay_draw(const struct sc_overlay *overlay, const struct sc_overlay_i
 
 		draw_caption(io, canvas, inset, inset - settings->scale, settings->caption, &style);
 	}
+	if (io->shows_dial)
+		draw_dial(io, canvas);
 	draw_status(io, canvas);
 }
 
 /* A camera, struck through. */
 static void draw_card_symbol(const struct sc_image *canvas, int x, int y, uint32_t ground)
 {
-	const uint32_t steel = 0x8ca0c0;
 	struct sc_point lens = { x - 0.5f, y + 1.5f };
 	struct sc_point from = { x - 56, y + 56 }, to = { x + 56, y - 56 };
 
-	sc_draw_plate(canvas, sc_box_around(x, y, 128, 80), 3, steel);
-	sc_draw_plate(canvas, sc_box_around(x, y - 40, 52, 26), 3, steel);
+	sc_draw_plate(canvas, sc_box_around(x, y, 128, 80), 3, STEEL);
+	sc_draw_plate(canvas, sc_box_around(x, y - 40, 52, 26), 3, STEEL);
 	sc_draw_fill(canvas, sc_box_around(x - 48, y - 26, 12, 8), ground);
 	sc_draw_disc(canvas, lens, 30, ground);
-	sc_draw_disc(canvas, lens, 21, steel);
+	sc_draw_disc(canvas, lens, 21, STEEL);
 	sc_draw_stroke(canvas, from, to, 20, (struct sc_pen){ ground });
 	sc_draw_stroke(canvas, from, to, 8, (struct sc_pen){ AMBER });
 }

@@ -12,7 +12,10 @@ struct sc_overlay_io {
 	const struct sc_frame_result *findings;
 	const char *mode_name;
 	unsigned mode_flags;
-	const char *notice;  /* A short line such as "paused", or NULL. */
+	const char *notice; /* A short line such as "paused", or NULL. */
+	bool shows_waking, awake;
+	bool shows_dial;
+	int dial;	     /* 0..100 */
 	struct tm wall_time; /* For the caption. */
 };
 

@@ -244,7 +244,9 @@ static void report(const void *state, const struct sc_scene_io *io, struct sc_js
 	sc_json_end_object(json);
 }
 
-static const struct sc_stage players_stage = { .name = "players", .run = find_players };
+static const struct sc_stage players_stage = {
+	.name = "players", .run = find_players, .input = SC_DATA_COLOR, .output = SC_DATA_MASK
+};
 
 static const struct sc_scene scene = {
 	.create = create,

@@ -201,7 +201,8 @@ static void report(const void *state, const struct sc_scene_io *io, struct sc_js
 }
 
 static const struct sc_stage pointer_stage = { "pointer", sizeof(struct sc_blob_tracker),
-					       find_pointer };
+					       find_pointer, .input = SC_DATA_COLOR,
+					       .output = SC_DATA_MASK };
 
 static const struct sc_scene scene = {
 	.create = create,

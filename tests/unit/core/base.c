@@ -1,10 +1,8 @@
-/* Text, JSON, settings, files and locks. */
-#include <sched.h>
+/* Text, JSON, settings and files. */
 #include <stdlib.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "base/fair_lock.h"
 #include "base/file.h"
 #include "base/json.h"
 #include "base/setting.h"
@@ -116,52 +114,6 @@ static void a_failed_write_keeps_the_old_file(void **state)
 	assert_int_equal(unlink("kept") | rmdir("kept.new") | rmdir(folder), 0);
 }
 
-struct contest {
-	struct sc_fair_lock lock;
-	int turns;
-};
-
-static void *take_a_turn(void *context)
-{
-	struct contest *contest = context;
-
-	sc_fair_lock_take(&contest->lock);
-	contest->turns++;
-	sc_fair_lock_release(&contest->lock);
-	return NULL;
-}
-
-static unsigned count_askers(struct sc_fair_lock *lock)
-{
-	unsigned count;
-
-	pthread_mutex_lock(&lock->mutex);
-	count = lock->next_ticket - lock->serving;
-	pthread_mutex_unlock(&lock->mutex);
-	return count;
-}
-
-static void a_busy_holder_lets_every_waiter_in(void **state)
-{
-	struct contest contest = { 0 };
-	pthread_t waiters[3];
-
-	sc_fair_lock_init(&contest.lock);
-	sc_fair_lock_take(&contest.lock);
-	for (size_t i = 0; i < SC_COUNT(waiters); i++)
-		assert_int_equal(pthread_create(&waiters[i], NULL, take_a_turn, &contest), 0);
-	while (count_askers(&contest.lock) <= SC_COUNT(waiters))
-		sched_yield();
-	assert_int_equal(contest.turns, 0);
-	sc_fair_lock_release(&contest.lock);
-	sc_fair_lock_take(&contest.lock);
-	assert_int_equal(contest.turns, SC_COUNT(waiters));
-	sc_fair_lock_release(&contest.lock);
-	for (size_t i = 0; i < SC_COUNT(waiters); i++)
-		pthread_join(waiters[i], NULL);
-	sc_fair_lock_finish(&contest.lock);
-}
-
 int main(void)
 {
 	const struct CMUnitTest tests[] = {
@@ -170,7 +122,6 @@ int main(void)
 		cmocka_unit_test(json_keeps_text_as_text),
 		cmocka_unit_test(values_read_as_meant_or_not_at_all),
 		cmocka_unit_test(a_failed_write_keeps_the_old_file),
-		cmocka_unit_test(a_busy_holder_lets_every_waiter_in),
 	};
 
 	return cmocka_run_group_tests(tests, NULL, NULL);

@@ -1,0 +1,4 @@
+lib_sources += files(
+  'camera_view.c',
+  'framing.c',
+)
