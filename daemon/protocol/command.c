@@ -11,13 +11,11 @@
 
 static const struct sc_command *find(int index, const struct sc_service_ops **owner)
 {
-	for (int group = 0; group < sc_command_group_count + sc_service_count; group++) {
+	for (int service = -1; service < sc_service_count; service++) {
 		const struct sc_command *row;
 
-		*owner = group < sc_command_group_count
-				 ? NULL
-				 : sc_services[group - sc_command_group_count];
-		row = *owner ? (*owner)->commands : sc_command_groups[group];
+		*owner = service < 0 ? NULL : sc_services[service];
+		row = *owner ? (*owner)->commands : sc_commands;
 		for (; row && row->name; row++)
 			if (index-- == 0)
 				return row;
@@ -120,11 +118,23 @@ static json_t *refuse_name(const char *name)
 	return sc_command_refusal("unknown-command", message);
 }
 
+/* Takes the reply, and makes it a refusal if the outcome was a failure. */
+static json_t *conclude(json_t *reply, int outcome, const struct sc_error *err)
+{
+	json_t *refusal;
+
+	if (outcome >= 0)
+		return reply;
+	refusal = sc_command_refusal(code_name(outcome), err->message);
+	json_object_update_missing(refusal, reply);
+	json_decref(reply);
+	return refusal;
+}
+
 static json_t *run(const struct sc_command *command, struct sc_request *request, char *rest)
 {
 	struct sc_error err = { 0 };
-	json_t *reply, *refusal;
-	int ret;
+	json_t *reply;
 
 	if (!read_words(request, command, rest)) {
 		sc_text_append(err.message, sizeof(err.message), "usage: %s", command->usage);
@@ -133,13 +143,21 @@ static json_t *run(const struct sc_command *command, struct sc_request *request,
 	reply = json_pack("{sb}", "ok", true);
 	if (!reply)
 		return NULL;
-	ret = command->run(request, reply, &err);
-	if (ret >= 0)
-		return reply;
-	refusal = sc_command_refusal(code_name(ret), err.message);
-	json_object_update_missing(refusal, reply);
+	return conclude(reply, command->run(request, reply, &err), &err);
+}
+
+json_t *sc_command_finish(const struct sc_host *host, int index)
+{
+	const struct sc_service_ops *owner;
+	const struct sc_command *command = find(index, &owner);
+	json_t *reply = json_pack("{sb}", "ok", true);
+	struct sc_error err = { 0 };
+	int ret = command->finish(sc_host_service(host, owner), reply, &err);
+
+	if (ret != -EINPROGRESS)
+		return conclude(reply, ret, &err);
 	json_decref(reply);
-	return refusal;
+	return NULL;
 }
 
 json_t *sc_command_execute(const struct sc_host *host, const char *line)

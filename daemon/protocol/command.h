@@ -32,10 +32,12 @@ struct sc_command {
 	 * "not-found", EPERM "forbidden", EAGAIN "unavailable", anything else "failed".
 	 */
 	int (*run)(const struct sc_request *request, json_t *reply, struct sc_error *err);
+	/*
+	 * Optional, for a service's command that takes time: -EINPROGRESS until it is over, then as
+	 * run. The socket waits for this reply; other transports send run's.
+	 */
+	int (*finish)(struct sc_service *service, json_t *reply, struct sc_error *err);
 };
-
-extern const struct sc_command sc_commands[];
-extern const int sc_command_count;
 
 /* Every command in turn, the services' own included; NULL past the last. */
 const struct sc_command *sc_command_at(int index);
@@ -48,6 +50,9 @@ int sc_command_index(const char *text, size_t length);
  * reply to "subscribe" lists the chosen types under "events", for the transport to act on.
  */
 json_t *sc_command_execute(const struct sc_host *host, const char *line);
+
+/* The last reply of the command at that index, which has a finish; NULL until there is one. */
+json_t *sc_command_finish(const struct sc_host *host, int index);
 
 /* As sc_command_execute, without the services. */
 json_t *sc_command_run(struct sc_engine *engine, struct sc_config *config, const char *line);

@@ -1,4 +1,4 @@
-/* The control socket. One command runs in each turn of the loop; pace.h says whose. */
+/* The control socket. One command runs in each turn of the loop; rate_limit.h says whose. */
 #include <stdlib.h>
 #include <string.h>
 #include <sys/socket.h>
@@ -18,6 +18,7 @@
 #define MAX_TOTAL_BACKLOG (16 * 1024 * 1024)
 #define ACCEPTS_PER_INTERVAL 200
 #define ACCEPT_INTERVAL_US 100000
+#define FINISH_POLL_NS (50 * SC_NS_PER_MS)
 
 struct client {
 	struct server *server;
@@ -27,6 +28,8 @@ struct client {
 	int64_t active_ns; /* When it connected, or last asked for something. */
 	unsigned events;   /* A bit for each sc_event_type that it subscribed to. */
 	bool dismissed;
+	bool is_waiting; /* For a command that takes time; its next lines wait too. */
+	int awaited;
 };
 
 struct server {
@@ -34,7 +37,7 @@ struct server {
 	const struct sc_host *host;
 	struct sc_listener listener;
 	sd_event_source *accepts, *turns;
-	struct sc_rate_limit pace;
+	struct sc_rate_limit rate_limit;
 	struct client *clients[MAX_CLIENTS]; /* Oldest first. */
 	int client_count;
 	int64_t usual_cost_ns[]; /* For each command, then for any other line. */
@@ -92,16 +95,22 @@ static json_t *subscribe(struct client *client, json_t *reply)
 	return reply;
 }
 
-static bool is_subscribe(const char *line)
+/* Returns the reply to send now, unless the client is left waiting for one. */
+static json_t *execute(struct client *client, const char *line)
 {
-	const struct sc_command *command = sc_command_at(sc_command_index(line, strlen(line)));
+	json_t *reply = sc_command_execute(client->server->host, line);
+	int index = sc_command_index(line, strlen(line));
 
-	return command && strcmp(command->name, "subscribe") == 0;
+	if (!json_is_true(json_object_get(reply, "ok")))
+		return reply;
+	client->is_waiting = sc_command_at(index)->finish;
+	client->awaited = index;
+	return strcmp(sc_command_at(index)->name, "subscribe") == 0 ? subscribe(client, reply)
+								    : reply;
 }
 
 static void answer(struct client *client)
 {
-	const struct sc_host *host = client->server->host;
 	char line[SC_COMMAND_LINE_SIZE];
 	json_t *reply = NULL;
 
@@ -116,12 +125,33 @@ static void answer(struct client *client)
 					   "the line holds a zero byte; send plain text");
 		break;
 	case SC_LINE_TEXT:
-		reply = sc_command_execute(host, line);
-		if (json_is_true(json_object_get(reply, "ok")) && is_subscribe(line))
-			reply = subscribe(client, reply);
+		reply = execute(client, line);
 		break;
 	}
-	send_reply(client, reply);
+	if (client->is_waiting)
+		json_decref(reply);
+	else
+		send_reply(client, reply);
+}
+
+/* Sends the replies that have become ready. Returns whether anyone is still waiting. */
+static bool finish_commands(struct server *server)
+{
+	bool any = false;
+
+	for (int i = 0; i < server->client_count; i++) {
+		struct client *client = server->clients[i];
+		json_t *reply = client->is_waiting
+					? sc_command_finish(server->host, client->awaited)
+					: NULL;
+
+		if (reply) {
+			client->is_waiting = false;
+			send_reply(client, reply);
+		}
+		any |= client->is_waiting;
+	}
+	return any;
 }
 
 /* For the command that the client's next line begins with. */
@@ -140,7 +170,8 @@ static void serve(struct server *server, struct client *client)
 	cost_ns = client->active_ns - start_ns;
 	*usual_ns += (cost_ns - *usual_ns) / 4;
 	/* A script may send its lines and leave; a flood that was left behind is cut short. */
-	if (sc_rate_limit_charge(&server->pace, &client->account, cost_ns, client->active_ns) &&
+	if (sc_rate_limit_charge(&server->rate_limit, &client->account, cost_ns,
+				 client->active_ns) &&
 	    client->connection.deaf)
 		client->dismissed = true;
 }
@@ -151,7 +182,7 @@ static bool is_finished(struct client *client)
 
 	if (client->dismissed)
 		return true;
-	if (sc_connection_has_line(connection))
+	if (client->is_waiting ? !connection->deaf : sc_connection_has_line(connection))
 		return false;
 	return connection->deaf ||
 	       (connection->ended && !client->events && !sc_connection_backlog(connection));
@@ -186,15 +217,17 @@ static int on_turn(sd_event_source *source, uint64_t time_us, void *data)
 	struct client *next = NULL;
 	int64_t now_ns = sc_now_ns();
 
+	if (finish_commands(server))
+		schedule_turn(server, now_ns + FINISH_POLL_NS);
 	remove_finished(server);
 	for (int i = 0; i < server->client_count; i++) {
 		struct client *client = server->clients[i];
 		struct sc_turn turn;
 
-		if (!sc_connection_has_line(&client->connection) ||
+		if (client->is_waiting || !sc_connection_has_line(&client->connection) ||
 		    sc_connection_backlog(&client->connection) > BEHIND_BYTES)
 			continue;
-		turn = sc_rate_limit_plan(&server->pace, &client->account,
+		turn = sc_rate_limit_plan(&server->rate_limit, &client->account,
 					  *usual_cost(server, &client->connection), now_ns);
 		if (!next || turn.ready_ns < best.ready_ns ||
 		    (turn.ready_ns == best.ready_ns && turn.rank < best.rank)) {

@@ -221,7 +221,7 @@ static int handle(void *owner, void *data, struct sc_error *err)
 		return sc_pipeline_sample(analyser->pipeline, message->x, message->y,
 					  &message->rgb);
 	case SC_ANALYSER_COPY_CAMERA:
-		return sc_pipeline_copy_camera(analyser->pipeline, message->canvas);
+		return sc_pipeline_copy_camera(analyser->pipeline, message->canvas, message->about);
 	case SC_ANALYSER_PAUSE:
 	case SC_ANALYSER_RESUME:
 		analyser->paused = message->type == SC_ANALYSER_PAUSE;

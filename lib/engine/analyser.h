@@ -31,6 +31,7 @@ struct sc_analyser_message {
 	int x, y;
 	uint32_t rgb; /* The colour around that point. */
 	const struct sc_image *canvas;
+	struct sc_camera_sample *about;
 	struct sc_recognizer *recognizer;
 	json_t *catalog; /* For the sender to own. */
 };

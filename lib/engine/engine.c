@@ -300,9 +300,11 @@ void sc_engine_refresh(struct sc_engine *engine)
 				   NULL);
 }
 
-bool sc_engine_copy_camera(struct sc_engine *engine, const struct sc_image *canvas)
+bool sc_engine_sample_camera(struct sc_engine *engine, const struct sc_image *canvas,
+			     struct sc_camera_sample *about)
 {
-	struct sc_analyser_message copy = { SC_ANALYSER_COPY_CAMERA, .canvas = canvas };
+	struct sc_analyser_message copy = { SC_ANALYSER_COPY_CAMERA, .canvas = canvas,
+					    .about = about };
 
 	/* Privacy may have come while the copy was being made. */
 	if (sc_engine_instruct(engine, &copy, NULL) && engine->reads[0])

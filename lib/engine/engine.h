@@ -17,9 +17,6 @@ void sc_engine_destroy(struct sc_engine *engine);
 /* Finds what only reading those files can: a bad mesh, map or emblem. */
 int sc_engine_check_files(const struct sc_mode_settings *settings, struct sc_error *err);
 
-struct sc_settings;
-int sc_engine_check(const struct sc_settings *settings, struct sc_error *err);
-
 /* Live. Each has a thread to itself, which calls it when woken, or else by the time it returns. */
 
 int64_t sc_engine_run_analysis(struct sc_engine *engine);
@@ -73,7 +70,13 @@ void sc_engine_refresh(struct sc_engine *engine);
  * Copies the plain camera frame, placed as in the picture; or else the card, and returns false.
  * It waits for the frame that is being analysed.
  */
-bool sc_engine_copy_camera(struct sc_engine *engine, const struct sc_image *canvas);
+bool sc_engine_sample_camera(struct sc_engine *engine, const struct sc_image *canvas,
+			     struct sc_camera_sample *about);
+
+static inline bool sc_engine_copy_camera(struct sc_engine *engine, const struct sc_image *canvas)
+{
+	return sc_engine_sample_camera(engine, canvas, &(struct sc_camera_sample){ 0 });
+}
 
 /* What output.view has to offer. */
 struct sc_output_offer {

@@ -277,17 +277,19 @@ bool sc_pipeline_sample(const struct sc_pipeline *pipeline, int x, int y, uint32
 	return pipeline->fitted_count;
 }
 
-bool sc_pipeline_copy_camera(struct sc_pipeline *pipeline, const struct sc_image *canvas)
+bool sc_pipeline_copy_camera(struct sc_pipeline *pipeline, const struct sc_image *canvas,
+			     struct sc_camera_sample *about)
 {
 	const struct sc_size picture = { SC_PICTURE_WIDTH, SC_PICTURE_HEIGHT };
+	const struct sc_fitted_frame *fitted = &pipeline->fitted[0];
 
-	if (pipeline->fitted_count)
-		sc_fit_window(pipeline->camera_view.scratch, &pipeline->vision, canvas,
-			      &pipeline->fitted[0].picture,
-			      sc_framing_whole(picture,
-					       (struct sc_size){ canvas->width, canvas->height }),
-			      0, false);
-	return pipeline->fitted_count;
+	if (!pipeline->fitted_count)
+		return false;
+	sc_fit_window(pipeline->camera_view.scratch, &pipeline->vision, canvas, &fitted->picture,
+		      sc_framing_whole(picture, (struct sc_size){ canvas->width, canvas->height }),
+		      0, false);
+	*about = (struct sc_camera_sample){ fitted->time_ns, fitted->content, fitted->mirrored };
+	return true;
 }
 
 struct sc_recognizer *sc_pipeline_recognizer(const struct sc_pipeline *pipeline)

@@ -41,6 +41,12 @@ struct sc_analysis {
 	} times[SC_MAX_TIMED + 1];
 };
 
+struct sc_camera_sample {
+	int64_t time_ns;       /* When the frame arrived. */
+	struct sc_box content; /* In the picture, without the black bars. */
+	bool mirrored;
+};
+
 /* Takes over neither settings nor options. */
 int sc_pipeline_create(struct sc_pipeline **out, int threads,
 		       const struct sc_recognizer_options *options, struct sc_error *err);
@@ -59,7 +65,8 @@ void sc_pipeline_reset(struct sc_pipeline *pipeline);
 bool sc_pipeline_sample(const struct sc_pipeline *pipeline, int x, int y, uint32_t *rgb);
 
 /* Fits the last frame, as plain as the stages got it, to an XRGB canvas. Returns as above. */
-bool sc_pipeline_copy_camera(struct sc_pipeline *pipeline, const struct sc_image *canvas);
+bool sc_pipeline_copy_camera(struct sc_pipeline *pipeline, const struct sc_image *canvas,
+			     struct sc_camera_sample *about);
 
 struct sc_recognizer *sc_pipeline_recognizer(const struct sc_pipeline *pipeline);
 

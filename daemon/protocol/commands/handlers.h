@@ -7,9 +7,8 @@
 
 typedef int sc_command_fn(const struct sc_request *request, json_t *reply, struct sc_error *err);
 
-/* The groups that belong to no service. Each ends at a row with no name. */
-extern const struct sc_command *const sc_command_groups[];
-extern const int sc_command_group_count;
+/* Those that belong to no service, up to a row with no name. */
+extern const struct sc_command sc_commands[];
 
 /* status.c */
 sc_command_fn sc_command_status, sc_command_stats, sc_command_snapshot;

@@ -109,8 +109,3 @@ const struct sc_command sc_commands[] = {
 	{ 0 },
 };
 /* clang-format on */
-
-const int sc_command_count = SC_COUNT(sc_commands) - 1;
-
-const struct sc_command *const sc_command_groups[] = { sc_commands };
-const int sc_command_group_count = SC_COUNT(sc_command_groups);
