@@ -39,7 +39,10 @@ static int perform(struct actions *actions, const struct sc_act *act, struct sc_
 		ret = err->code;
 	}
 	actions->is_acting = false;
-	sc_engine_report_action(actions->host->engine, name, cause, false);
+	sc_engine_send_action(actions->host->engine,
+			      &(struct sc_action_report){ name, cause,
+							  ret < 0 ? err->message : NULL,
+							  act->cause->is_dial ? act->dial : -1 });
 	return ret;
 }
 
@@ -51,7 +54,12 @@ static void on_act(void *context, const struct sc_act *act)
 static int on_timer(sd_event_source *source, uint64_t time_us, void *data)
 {
 	struct actions *actions = data;
+	struct sc_engine_status status;
 
+	/* A paused picture would hold its pose, and repeat its action, for ever. */
+	sc_engine_status(actions->host->engine, &status);
+	if (status.paused)
+		sc_dispatcher_end_gestures(actions->dispatcher);
 	sc_timer_set(actions->timer, sc_dispatcher_advance(actions->dispatcher, sc_now_ns()));
 	return 0;
 }

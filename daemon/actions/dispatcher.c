@@ -142,6 +142,13 @@ static void end(struct sc_dispatcher *dispatcher, const char *name)
 			sc_trigger_cancel(&dispatcher->triggers[i]);
 }
 
+void sc_dispatcher_end_gestures(struct sc_dispatcher *dispatcher)
+{
+	for (int i = 0; i < dispatcher->count; i++)
+		if (dispatcher->triggers[i].cause.is_gesture)
+			sc_trigger_cancel(&dispatcher->triggers[i]);
+}
+
 /* A hand makes one gesture at a time, so a beginning also ends its last. */
 static void take_gesture(struct sc_dispatcher *dispatcher, const struct sc_event *event,
 			 int64_t now_ns)

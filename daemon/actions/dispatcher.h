@@ -30,6 +30,9 @@ void sc_dispatcher_configure(struct sc_dispatcher *dispatcher,
 void sc_dispatcher_feed(struct sc_dispatcher *dispatcher, const struct sc_event *event,
 			int64_t now_ns);
 
+/* Forgets the gestures under way, with their holds and repeats. */
+void sc_dispatcher_end_gestures(struct sc_dispatcher *dispatcher);
+
 /* Acts on what is due. Returns when to call it again, or SC_NEVER. */
 int64_t sc_dispatcher_advance(struct sc_dispatcher *dispatcher, int64_t now_ns);
 

@@ -1,6 +1,7 @@
 #include "actions/gesture_names.h"
 
 #include "daemon/settings.h"
+#include "engine/engine.h"
 #include "gesture/catalog.h"
 #include "gesture/recognizer.h"
 #include "io/clock.h"
@@ -17,6 +18,15 @@ static void add(json_t *names, const char *name)
 		}
 	}
 	json_array_append_new(names, string);
+}
+
+static void add_taught(json_t *names, struct sc_engine *engine)
+{
+	struct sc_engine_status status;
+
+	sc_engine_status(engine, &status);
+	for (int i = 0; i < status.recognizer.taught_count; i++)
+		add(names, status.recognizer.taught[i]);
 }
 
 static void add_stored(json_t *names, const struct sc_config *config)
@@ -42,6 +52,9 @@ json_t *sc_gesture_names(const struct sc_config *config, struct sc_engine *engin
 
 	for (enum sc_gesture each = SC_GESTURE_FIRST; each < SC_GESTURE_COUNT; each++)
 		add(names, sc_gesture_name(each));
-	add_stored(names, config);
+	if (engine)
+		add_taught(names, engine);
+	else
+		add_stored(names, config);
 	return names;
 }

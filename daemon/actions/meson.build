@@ -11,6 +11,7 @@ daemon_sources += files(
   'kinds/key.c',
   'kinds/run.c',
   'kinds/topic.c',
+  'pointer.c',
   'settings.c',
   'trigger.c',
   'uinput.c',

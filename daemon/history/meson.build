@@ -1,1 +1,8 @@
-daemon_sources += files('settings.c')
+daemon_sources += files(
+  'files.c',
+  'history.c',
+  'ring.c',
+  'settings.c',
+  'store.c',
+  'thumbnail.c',
+)

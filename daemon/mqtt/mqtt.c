@@ -7,6 +7,7 @@
 
 #include "actions/gesture_names.h"
 #include "base/text.h"
+#include "history/thumbnail.h"
 #include "log.h"
 #include "mqtt/client.h"
 #include "mqtt/discovery.h"
@@ -22,8 +23,9 @@ struct mqtt {
 	struct sc_mqtt_settings settings;
 	struct sc_identity identity;
 	sd_event_source *updates;
-	json_t *discovery;	   /* As last published. */
-	struct sc_error complaint; /* The last that was logged about a command. */
+	struct sc_thumbnailer *thumbnailer; /* Only with mqtt.pictures. */
+	json_t *discovery;		    /* As last published. */
+	struct sc_error complaint;	    /* The last that was logged about a command. */
 };
 
 static const char *make_topic(const struct mqtt *mqtt, char topic[SC_TOPIC_SIZE], const char *leaf)
@@ -32,27 +34,27 @@ static const char *make_topic(const struct mqtt *mqtt, char topic[SC_TOPIC_SIZE]
 	return topic;
 }
 
+static void publish_state(struct mqtt *mqtt, const char *leaf, const char *payload)
+{
+	char topic[SC_TOPIC_SIZE];
+
+	sc_mqtt_client_set(mqtt->client, make_topic(mqtt, topic, leaf), payload);
+}
+
 static void publish_states(struct mqtt *mqtt)
 {
-	const struct sc_pipeline_settings *pipeline =
-		&sc_config_settings(mqtt->host->config)->pipeline;
-	json_t *status = sc_command_execute(mqtt->host, "status");
-	char topic[SC_TOPIC_SIZE], dial[16];
-	const char *const states[][2] = {
-		{ "mode", pipeline->mode },
-		{ "privacy", pipeline->privacy ? "ON" : "OFF" },
-		{ "target", mqtt->has_target ? "ON" : "OFF" },
-		{ "camera", sc_device_state_name(mqtt->camera) },
-		{ "awake", json_is_false(json_object_get(status, "awake")) ? "OFF" : "ON" },
-		{ "dial", dial },
-	};
+	const struct sc_settings *settings = sc_config_settings(mqtt->host->config);
+	struct sc_engine_status status;
+	char dial[16];
 
-	snprintf(dial, sizeof(dial), "%d",
-		 (int)json_integer_value(json_object_get(status, "dial")));
-	json_decref(status);
-	for (size_t i = 0; i < SC_COUNT(states); i++)
-		sc_mqtt_client_set(mqtt->client, make_topic(mqtt, topic, states[i][0]),
-				   states[i][1]);
+	sc_engine_status(mqtt->host->engine, &status);
+	snprintf(dial, sizeof(dial), "%d", status.recognizer.status.dial);
+	publish_state(mqtt, "mode", settings->pipeline.mode);
+	publish_state(mqtt, "privacy", settings->pipeline.privacy ? "ON" : "OFF");
+	publish_state(mqtt, "target", mqtt->has_target ? "ON" : "OFF");
+	publish_state(mqtt, "camera", sc_device_state_name(mqtt->camera));
+	publish_state(mqtt, "awake", status.recognizer.status.awake ? "ON" : "OFF");
+	publish_state(mqtt, "dial", dial);
 }
 
 /* A chain that has no name is listed while it is on show. */
@@ -114,11 +116,18 @@ static void publish_event(struct mqtt *mqtt, const struct sc_event *event)
 	json_decref(message);
 }
 
-/* The picture goes first, so that an automation finds the one of its own gesture. */
+static void publish_picture(void *mqtt, int64_t id, uint8_t *jpeg, size_t size)
+{
+	send_event(mqtt, "picture", jpeg, size);
+	free(jpeg);
+}
+
 static void publish_gesture(struct mqtt *mqtt, const struct sc_event *event)
 {
 	char trigger[SC_TRIGGER_SIZE];
 
+	if (mqtt->thumbnailer)
+		sc_thumbnailer_request(mqtt->thumbnailer, event, 0);
 	publish_event(mqtt, event);
 	sc_discovery_trigger_payload(trigger, event->name);
 	send_event(mqtt, "trigger", trigger, strlen(trigger));
@@ -200,6 +209,8 @@ static int on_update(sd_event_source *source, int fd, uint32_t events, void *dat
 
 static void close_client(struct mqtt *mqtt)
 {
+	sc_thumbnailer_destroy(mqtt->thumbnailer);
+	mqtt->thumbnailer = NULL;
 	mqtt->updates = sd_event_source_disable_unref(mqtt->updates);
 	sc_mqtt_client_close(mqtt->client);
 	mqtt->client = NULL;
@@ -217,11 +228,14 @@ static int open_client(struct mqtt *mqtt, const struct sc_settings *settings, st
 		return ret;
 	ret = sd_event_add_io(mqtt->host->loop, &mqtt->updates, sc_mqtt_client_fd(mqtt->client),
 			      EPOLLIN, on_update, mqtt);
-	if (ret < 0) {
+	if (ret < 0)
+		ret = sc_fail(err, -ret, "raise the limit on open files", "cannot watch MQTT");
+	else if (mqtt->settings.pictures)
+		ret = sc_thumbnailer_create(&mqtt->thumbnailer, mqtt->host, publish_picture, mqtt,
+					    err);
+	if (ret < 0)
 		close_client(mqtt);
-		return sc_fail(err, -ret, "raise the limit on open files", "cannot watch MQTT");
-	}
-	return 0;
+	return ret;
 }
 
 static void configure(struct sc_service *service, const struct sc_settings *settings)
@@ -260,7 +274,7 @@ static void take_event(struct sc_service *service, const struct sc_event *event)
 		mqtt->has_target = event->type == SC_EVENT_TARGET_FOUND;
 	if (!mqtt->client || SC_EVENTS_ON_REQUEST & 1U << event->type)
 		return;
-	if (event->type == SC_EVENT_TEACH)
+	if (event->type == SC_EVENT_TEACH || event->type == SC_EVENT_FORGET)
 		publish_discovery(mqtt);
 	if (event->type == SC_EVENT_GESTURE)
 		publish_gesture(mqtt, event);

@@ -1,6 +1,7 @@
 """Actions, from the settings file to their effects."""
 import json
 import os
+import re
 import shutil
 import socket
 
@@ -99,13 +100,158 @@ def test_an_action_publishes_its_own_message(start, broker):
     assert not broker.wait("lamp/set", "OFF")["retain"]
 
 
-def test_actions_are_bound_only_in_the_file_and_never_run_in_batch(start, tmp_path):
-    running = start(f"[action.a]\non = camera-back\n{note(tmp_path, 'seen')}\n")
-    for key in ("action.a.run", "action.b.run", "actions.max_programs"):
-        assert not running.ask(f"set {key} 1")["ok"]
-    saccade.batch(tmp_path / "blink.mjpeg", "color-track", "--config", tmp_path / "saccade.ini",
-                  settings={"action.a.on": "target-found"})
-    assert not notes(tmp_path, "seen")
+def test_a_program_may_be_written_as_in_a_shell(start, tmp_path):
+    (tmp_path / "my tools").mkdir()
+    script = note(tmp_path, "seen").removeprefix("run = ")
+    shutil.copy(script, tmp_path / "my tools/lights")
+    lines = {"spaced": f'"{tmp_path}/my tools/lights"', "home": "~/seen.sh on",
+             "json": script + r' "{\"on\":true}"', "typo": f'"{tmp_path}/my tools/lihgts"'}
+    running = start("".join(f"[action.{name}]\non = target-found\ncooldown = 600\nrun = {line}\n"
+                            for name, line in lines.items()), env={"HOME": str(tmp_path)})
+    wait_for(lambda: sorted(notes(tmp_path, "seen")) == ["home", "json", "on", "spaced",
+                                                         '{"on":true}'])
+    assert "spaces" in running.log().partition("action typo: cannot run")[2]
+
+
+def test_a_program_does_not_inherit_the_cameras_shim(start, fakes, tmp_path):
+    assert fakes.env["LD_PRELOAD"]
+    start(f"[action.a]\non = target-found\n{note(tmp_path, 'seen', '${LD_PRELOAD-unset}')}\n",
+          env=fakes.env)
+    assert wait_for(lambda: notes(tmp_path, "seen"))[0] == "unset"
+
+
+def test_privacy_and_a_change_of_mode_are_nobody_leaving(start, tmp_path):
+    running = start("[action.gone]\non = target-lost\ncommand = status\n"
+                    "[action.here]\non = target-found\ncooldown = 0\ncommand = status\n",
+                    footage.write_clip(tmp_path / "red.mjpeg", (RED, 1)))
+    wait_for(lambda: "action here" in running.log())
+    with running.connect() as client:
+        client.ask("subscribe action target-lost")
+        for away, back in (("privacy on", "privacy off"), ("mode raw", "mode color-track")):
+            running.ok(away)
+            assert client.read()["event"] == "target-lost"
+            running.ok(back)
+            assert client.read()["name"] == "here"
+
+
+def test_batch_reports_each_act_at_its_time_and_does_nothing(tmp_path):
+    clip = footage.write_clip(tmp_path / "red.mjpeg", (footage.EMPTY, .5), (RED, 1),
+                              (footage.EMPTY, 1))
+    (tmp_path / "saccade.ini").write_text(
+        f"[action.a]\non = target-found\nhold = 0.2\nrepeat = 0.5\n{note(tmp_path, 'seen')}\n"
+        "command = mode sobel\n")
+    events = saccade.batch(clip, "color-track", "--config", tmp_path / "saccade.ini")
+    [found] = [each["time"] for each in events if each["event"] == "target-found"]
+    acts = [each for each in events if each["event"] == "action"]
+    assert [each["time"] - found for each in acts] == pytest.approx([0.2, 0.7], abs=0.04)
+    assert {(each["name"], each["cause"], each["dry"]) for each in acts} == {
+        ("a", "target-found", True)}
+    assert events[-1]["mode"] == "color-track" and not notes(tmp_path, "seen")
+
+
+def test_an_unknown_name_is_a_warning_everywhere(start, tmp_path):
+    running = start("[action.a]\non = swipe-lfet\ncommand = mode next\n"
+                    "[action.b]\non = fist, open\ncommand = mode sobl\n")
+    reports = [running.log(), str(running.ok("status")["warnings"])]
+    for task in ("--check", "--doctor"):
+        done = saccade.run(task, "--config", tmp_path / "saccade.ini",
+                           env={**os.environ, "XDG_STATE_HOME": str(tmp_path)})
+        assert done.returncode == 0
+        reports.append(done.stdout + done.stderr)
+    for report in reports:
+        assert re.search(r"ini:2: .*swipe-lfet.*swipe-left.*fist, open.*own.*sobl.*sobel", report,
+                         re.S), report
+
+
+def test_a_wrong_key_is_one_error(tmp_path):
+    (tmp_path / "saccade.ini").write_text("[action.a]\non = fist\nkey = click\n")
+    done = saccade.run("--check", "--config", tmp_path / "saccade.ini")
+    [error] = done.stderr.splitlines()
+    assert done.returncode == 2 and "no such key 'click'" in error
+
+
+def listed(running):
+    return {each["name"]: each for each in running.ok("action list")["actions"]}
+
+
+def test_an_action_is_made_tried_kept_and_removed_over_the_socket(start):
+    running = start("")
+    assert not running.ok("action set Edges on target-found")["action"]["complete"]
+    assert "does nothing" in running.ask("action test edges")["error"]
+    running.ok("action set edges on camera-back")
+    running.ok("action set edges command set threshold.level {value}")
+    with running.connect() as client:
+        client.ask("subscribe action")
+        running.ok("action test edges")
+        assert client.read().items() >= {"name": "edges", "cause": "test"}.items()
+    assert running.ok("get threshold.level")["value"] == "50"
+    for line in ("edges on target-found", "edges command mode sobel", "half hold 2"):
+        running.ok(f"action set {line}")
+    wait_for(lambda: running.ok("status")["mode"] == "sobel")
+    running.ok("save")
+    running.ok("action set unsaved on fist")
+    assert running.stop() == 0
+
+    running = start("")
+    assert listed(running).keys() == {"edges", "half"}
+    wait_for(lambda: running.ok("status")["mode"] == "sobel")
+    running.ok("action remove edges")
+    running.ok("save")
+    assert running.stop() == 0
+    assert listed(start("")).keys() == {"half"}
+
+
+def test_nothing_from_outside_binds_or_tries_a_kind_that_is_not_editable(start, tmp_path):
+    run = note(tmp_path, "seen")
+    running = start(f"[actions]\neditable = Topic command\n[action.own]\non = camera-back\n{run}\n"
+                    "[action.keys]\non = camera-back\nkey = a\n"
+                    "[action.relay]\non = target-found\ncommand = action test own\n")
+    script = run.removeprefix("run = ")
+    before = listed(running)
+    running.ok("action set mine on camera-back")
+    for line in (f"action set mine run {script}", f"action set mine RUN {script}",
+                 f"action set mine.run {script} x", f"action set a b.run {script}",
+                 f"set action.mine.run {script}", "action set mine key a", "set action.mine.key a",
+                 "action set own on target-found", "action set OWN on target-found",
+                 "set action.own.on target-found", "unset action.own.on", "action remove own",
+                 "action test own", "action test keys", "action test relay", "action test mine",
+                 "set actions.editable key", "unset actions.editable"):
+        assert not running.ask(line)["ok"], line
+        running.ok(f"action set mine command {line}")
+        assert not running.ask("action test mine")["ok"], line
+        running.ok('action set mine command ""')
+    assert "editable = topic, command, key" in running.ask("action set mine key a")["error"]
+    running.ok("action set mine topic lamp/set")
+    running.ok("action remove mine")
+    assert listed(running) == before and not notes(tmp_path, "seen")
+
+
+def test_saved_settings_get_no_more_trust_than_the_socket(start, tmp_path):
+    run = note(tmp_path, "seen")
+    saved = {"action.a.on": "target-found", "action.a.run": run.removeprefix("run = "),
+             "action.a.key": "a", "action.own.on": "target-found", "actions.editable": "key",
+             "action.b.on": "target-lost", "action.b.command": "mode sobel"}
+    (tmp_path / "state/saccade").mkdir(parents=True)
+    (tmp_path / "state/saccade/settings.json").write_text(json.dumps(
+        {"version": 1, "settings": {key: {"value": value} for key, value in saved.items()}}))
+    running = start(f"[action.own]\non = camera-back\n{run}\n")
+    wait_for(lambda: running.ok("status")["mode"] == "sobel")
+    actions = listed(running)
+    assert (actions["a"]["run"], actions["a"]["key"], actions["own"]["on"]) == (
+        "", "", "camera-back")
+    assert "action own: on" not in running.log() and not notes(tmp_path, "seen")
+
+
+def test_a_kind_that_is_taken_off_the_list_stops_at_a_reload(start, tmp_path):
+    running = start("[actions]\neditable = key\n")
+    running.ok("action set a on fist")
+    running.ok("action set a key f5")
+    (tmp_path / "saccade.ini").write_text("[actions]\neditable = none\n")
+    running.ok("reload")
+    assert not running.ask("action test a")["ok"]
+    video.wait_device(running, "off", "keys")
+    (tmp_path / "saccade.ini").write_text("[actions]\neditable = command, run\n")
+    assert "run can never be editable" in running.ask("reload")["error"]
 
 
 def test_a_hung_program_a_dead_broker_and_stalled_viewers_drop_no_frame(start):

@@ -5,20 +5,12 @@ import subprocess
 import pytest
 
 import footage
+import home_assistant
 import saccade
 import video
 from saccade import wait_for
 
 BASE = "saccade/hall"
-# From the pages for each MQTT integration in Home Assistant's documentation: required, optional.
-COMMON = {"name", "unique_id", "availability_topic", "device", "origin", "icon", "entity_category"}
-PLATFORMS = {
-    "event": ({"state_topic", "event_types"}, {"device_class"}),
-    "binary_sensor": ({"state_topic"}, {"device_class"}),
-    "sensor": ({"state_topic"}, set()),
-    "select": ({"command_topic", "options"}, {"state_topic"}),
-    "switch": ({"command_topic"}, {"state_topic"}),
-}
 
 
 def start(daemon, broker, source="demo", **settings):
@@ -26,34 +18,73 @@ def start(daemon, broker, source="demo", **settings):
     return daemon("--source", source, settings={**broker.settings, **settings})
 
 
-def test_a_real_fist_gives_exactly_one_message(daemon, broker, data, models, tmp_path):
-    running = start(daemon, broker.start(), footage.one_fist(data, tmp_path))
-    wait_for(lambda: video.frames(running, "captured") > 150)
+def wait_for_discovery(broker):
+    broker.wait("homeassistant/switch/saccade_hall/privacy/config")
+    return home_assistant.discovered(broker)
+
+
+def test_a_real_fist_gives_one_message_one_trigger_and_one_end(daemon, broker, data, models,
+                                                               tmp_path):
+    start(daemon, broker.start(), footage.one_fist(data, tmp_path))
+    assert json.loads(broker.wait(f"{BASE}/gesture-end")["payload"])["name"] == "fist"
     [message] = broker.heard(f"{BASE}/gesture")
     assert json.loads(message["payload"])["event_type"] == "fist"
-    assert not message["retain"]
+    trigger = home_assistant.triggers(broker)["fist"]
+    [fired] = broker.heard(trigger["topic"])
+    assert fired["payload"] == trigger["payload"]
+    assert not message["retain"] and not fired["retain"] and not broker.heard(f"{BASE}/picture")
 
 
 def test_discovery_describes_each_entity_and_its_topics_carry_valid_states(daemon, broker):
-    start(daemon, broker.start())
-    broker.wait("homeassistant/switch/saccade_hall/privacy/config")
-    found = {each["topic"].split("/")[1]: each for each in broker.heard()
-             if each["topic"].endswith("/config")}
-    assert found.keys() == PLATFORMS.keys() and all(each["retain"] for each in found.values())
-    configs = {platform: json.loads(each["payload"]) for platform, each in found.items()}
-    for platform, (required, optional) in PLATFORMS.items():
-        assert required <= configs[platform].keys() <= required | optional | COMMON
-        assert configs[platform]["device"]["identifiers"] == ["saccade_hall"]
-        broker.wait(configs[platform]["availability_topic"], "online")
-    assert len({config["unique_id"] for config in configs.values()}) == len(configs)
-    assert {"fist", "open", "wave", "swipe-left",
-            "swipe-right"} <= {*configs["event"]["event_types"]}
-    assert broker.wait(configs["select"]["state_topic"])["payload"] in configs["select"]["options"]
-    for platform in ("binary_sensor", "switch"):
-        assert broker.wait(configs[platform]["state_topic"])["payload"] in ("ON", "OFF")
+    running = start(daemon, broker.start(), pictures="on")
+    configs = wait_for_discovery(broker)
+    assert {component for component, _ in configs} == home_assistant.COMPONENTS.keys()
+    for (component, _), config in configs.items():
+        assert config["device"]["identifiers"] == ["saccade_hall"]
+        if component != "device_automation":
+            broker.wait(config["availability_topic"], "online")
+        if component in ("binary_sensor", "switch"):
+            assert broker.wait(config["state_topic"])["payload"] in ("ON", "OFF")
+    assert {each["name"] for each in running.ok("gestures")["gestures"]} == {
+        *configs["event", "gesture"]["event_types"]} == home_assistant.triggers(broker).keys()
+    assert "device_class" not in configs["binary_sensor", "target"]
+    broker.wait(configs["number", "dial"]["state_topic"], "50")
+    for mode in ("sobel", "gaussian,sobel"):
+        running.ok(f"mode {mode}")
+        broker.wait(configs["select", "mode"]["state_topic"], mode)
+        assert mode in home_assistant.discovered(broker)["select", "mode"]["options"]
 
 
-def test_mode_and_privacy_are_commands_and_nothing_else_is(daemon, broker):
+def test_without_commands_there_is_nothing_to_steer(daemon, broker):
+    start(daemon, broker.start(), commands="off")
+    configs = wait_for_discovery(broker)
+    assert ("sensor", "dial") in configs
+    assert not [config for config in configs.values() if "command_topic" in config]
+
+
+def test_what_an_earlier_run_described_is_withdrawn(daemon, broker):
+    mine, theirs = (f"homeassistant/device_automation/saccade_{name}/old/config"
+                    for name in ("hall", "attic"))
+    broker.start().publish(mine, "{}", "-r")
+    broker.publish(theirs, "{}", "-r")
+    start(daemon, broker)
+    wait_for(lambda: not broker.heard(mine)[-1]["payload"])
+    assert len(broker.heard(theirs)) == 1
+
+
+def test_a_taught_pose_comes_and_goes_whatever_its_name(daemon, broker, data, models, tmp_path):
+    name = "så {{ 1 }}/#"
+    clip = footage.write_clip(tmp_path / "hand.mjpeg", (footage.hand(data, "open"), 1))
+    running = start(daemon, broker.start(), clip)
+    running.ok(f"teach {name}")
+    trigger = wait_for(lambda: home_assistant.triggers(broker).get(name))
+    assert name in home_assistant.discovered(broker)["event", "gesture"]["event_types"]
+    running.ok(f"forget {name}")
+    wait_for(lambda: trigger not in home_assistant.triggers(broker).values() and name not in
+             home_assistant.discovered(broker)["event", "gesture"]["event_types"])
+
+
+def test_mode_privacy_and_the_dial_are_commands_and_nothing_else_is(daemon, broker):
     broker.start().publish(f"{BASE}/mode/set", "emboss", "-r")
     running = start(daemon, broker)
     video.wait_device(running, "ok", "mqtt")
@@ -63,6 +94,11 @@ def test_mode_and_privacy_are_commands_and_nothing_else_is(daemon, broker):
     broker.wait(f"{BASE}/mode", "sobel")
     assert {each["payload"] for each in broker.heard(f"{BASE}/mode")} == {"raw", "sobel"}
     assert not running.ok("status")["privacy"]
+    broker.publish(f"{BASE}/action/set", "list")
+    for payload in ("101", "loud", "20.0"):
+        broker.publish(f"{BASE}/dial/set", payload)
+    broker.wait(f"{BASE}/dial", "20")
+    assert {each["payload"] for each in broker.heard(f"{BASE}/dial")} == {"50", "20"}
     broker.publish(f"{BASE}/privacy/set", "ON")
     broker.wait(f"{BASE}/privacy", "ON")
     video.wait_device(running, "off")

@@ -1,26 +1,59 @@
-"""Gestures as key presses, through the real uinput driver."""
+"""Gestures as key presses and as a pointer, through the real uinput driver."""
+import struct
+
 import numpy as np
 import pytest
 
 import recipes
+import saccade
+import steering
 import video
+from saccade import wait_for
 
 pytestmark = pytest.mark.lab
 
-KEY_PAGEDOWN = 109
+KEY_PAGEDOWN, BUTTON, WHEEL, X, Y = (1, 109), (1, 0x110), (2, 8), (3, 0), (3, 1)
+AXIS_MAX = 32767
+PATIENCE_S = 900
 
 
-def read_keys(name, count):
+def find_node(name):
     import glob
-    import struct
-    path, = (path for path in glob.glob("/sys/class/input/event*/device/name")
-             if open(path).read().strip() == name)
-    keys = []
-    with open("/dev/input/" + path.split("/")[4], "rb", buffering=0) as device:
-        while len(keys) < count:
-            kind, code, value = struct.unpack("16xHHi", device.read(24))
-            keys += [(code, value)] * (kind == 1)
-    return keys
+    return ["/dev/input/" + path.split("/")[4]
+            for path in glob.glob("/sys/class/input/event*/device/name")
+            if open(path).read().strip() == name]
+
+
+class Recorder:
+    """What an input device sends from now on, as ((type, code), value)."""
+
+    def __init__(self, guest, name):
+        [node] = wait_for(lambda: guest.call(find_node, name), 120)
+        self.reader = guest.start(f"exec cat {node} 2>/dev/null")
+
+    def events(self):
+        raw = self.reader.log.read_bytes()
+        return [((kind, code), value) for kind, code, value in
+                struct.iter_unpack("16xHHi", raw[:len(raw) // 24 * 24]) if kind]
+
+    def values(self, code):
+        return [value for each, value in self.events() if each == code]
+
+
+@pytest.fixture
+def pointing(timed_guest, data, models):
+    """Starts the pointer's recipe on a clip. On this guest's clock the models keep up."""
+    def start(*steps):
+        timed_guest.modprobe("evdev")
+        timed_guest.modprobe("uinput")
+        timed_guest.write("/run/slides.ini", recipes.block("Slides and a pointer", "ini"))
+        clip = steering.write_clip(data, timed_guest.share / "hand.mjpeg", *steps)
+        daemon = timed_guest.daemon("--config", "/run/slides.ini", "--source", clip,
+                                    settings={"pipeline.privacy": "on"})
+        recorder = Recorder(timed_guest, "Saccade pointer")
+        daemon.ok("privacy off")
+        return daemon, recorder
+    return start
 
 
 def test_a_gesture_arrives_as_a_key(guest):
@@ -33,7 +66,65 @@ def test_a_gesture_arrives_as_a_key(guest):
                 recipes.block("Swipe to turn pages", "ini").replace("swipe-left", "fist"))
     guest.modprobe("evdev")
     guest.modprobe("uinput")
-    daemon = guest.daemon("--config", "/run/keys.ini", "--source", guest.share / "fist.mjpeg",
-                          settings={"gesture.engine": "classic"})
-    video.wait_frames(daemon)
-    assert guest.call(read_keys, "Saccade keys", 2) == [(KEY_PAGEDOWN, 1), (KEY_PAGEDOWN, 0)]
+    guest.daemon("--config", "/run/keys.ini", "--source", guest.share / "fist.mjpeg",
+                 settings={"gesture.engine": "classic"})
+    keys = Recorder(guest, "Saccade keys")
+    wait_for(lambda: len(keys.events()) >= 2, 120)
+    assert keys.events()[:2] == [(KEY_PAGEDOWN, 1), (KEY_PAGEDOWN, 0)]
+
+
+def test_a_key_is_bound_and_tried_over_the_socket_and_a_missing_driver_is_retried(guest):
+    daemon = guest.daemon("--mode", "patterns", settings={"actions.editable": "key"})
+    daemon.ok("action set a on camera-back")
+    daemon.ok("action set a key ctrl+volumeup")
+    assert "modprobe uinput" in daemon.ask("action test a")["error"]
+    guest.modprobe("evdev")
+    guest.modprobe("uinput")
+    keys = Recorder(guest, "Saccade keys")
+    wait_for(lambda: daemon.ok("action test a") and len(keys.events()) >= 4, 120)
+    assert keys.events()[:4] == [((1, 29), 1), ((1, 115), 1), ((1, 115), 0), ((1, 29), 0)]
+
+
+def test_without_access_the_group_is_named(guest):
+    guest.modprobe("uinput")
+    daemon = guest.daemon("--mode", "patterns", settings={"pointer.enabled": "on"},
+                          wrapper=["setpriv", "--reuid", "65534", "--regid", "65534",
+                                   "--clear-groups"], program=guest.public(saccade.SACCADED))
+    video.wait_device(daemon, "missing", "pointer", "uinput group")
+
+
+@pytest.mark.slow
+def test_a_hand_moves_clicks_drags_and_scrolls_and_lets_go_when_it_is_lost(pointing):
+    _, pointer = pointing(("open", 0, 0, 1), ("open", -0.6, 0.4, 0.6), ("open", 0, 0, 0.5),
+                          ("pinch", 0, 0, 0.5), ("open", 0, 0, 0.5),
+                          ("victory", 0, 0, 0.5), ("victory", 0, -0.8, 0.6), ("open", 0, 0, 0.5),
+                          ("pinch", 0, 0, 0.5), ("pinch", 1, 0, 0.6), (None, 0, 0, 5))
+    wait_for(lambda: len(pointer.values(BUTTON)) >= 4, PATIENCE_S)
+    place, buttons = {X: 0.5, Y: 0.5}, []
+    for code, value in pointer.events():
+        place[code] = value / AXIS_MAX
+        if code == BUTTON:
+            buttons.append((value, place[X], place[Y]))
+    print(buttons, pointer.values(WHEEL))
+    (down, x, y), click_end, drag, drop = buttons
+    assert down and x > 0.6 and y < 0.45
+    assert click_end == pytest.approx((0, x, y), abs=0.01)
+    assert drag[0] and not drop[0] and drop[1] < drag[1] - 0.1
+    assert sum(pointer.values(WHEEL)) <= -2
+
+
+@pytest.mark.slow
+def test_the_button_is_let_go_under_privacy_in_a_pause_and_at_exit(pointing):
+    daemon, pointer = pointing(("pinch", 0, 0, 1))
+
+    def expect(*states):
+        wait_for(lambda: pointer.values(BUTTON) == [*states], PATIENCE_S)
+
+    for done, (stop, go_on) in enumerate([("privacy on", "privacy off"), ("pause", "resume")]):
+        expect(*[1, 0] * done, 1)
+        daemon.ok(stop)
+        expect(*[1, 0] * (done + 1))
+        daemon.ok(go_on)
+    expect(1, 0, 1, 0, 1)
+    assert daemon.stop() == 0
+    expect(1, 0, 1, 0, 1, 0)

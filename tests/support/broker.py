@@ -1,5 +1,4 @@
 """A real MQTT broker on loopback, and a record of what passes through it."""
-import json
 import os
 import pwd
 import shutil
@@ -41,7 +40,7 @@ class Broker:
             wait_for(lambda: self.publish("probe", "up", "-r"))
             self.processes.append(subprocess.Popen(
                 ["mosquitto_sub", *self.address, "-t", "#", "-V", "5", "--retain-as-published",
-                 "-F", "%j"], stdout=heard))
+                 "-F", "%r %x %t"], stdout=heard))
         self.wait("probe", "up")
         return self
 
@@ -57,9 +56,11 @@ class Broker:
                               capture_output=True).returncode == 0
 
     def heard(self, topic=None):
-        """The messages since the last start, each with topic, payload and retain."""
-        lines = (self.folder / "heard").read_text().split("\n")[:-1]
-        return [each for each in map(json.loads, lines) if topic in (None, each["topic"])]
+        """The messages since the last start, each with topic, retain, bytes and payload."""
+        lines = [line.split(" ", 2) for line in (self.folder / "heard").read_text().split("\n")[:-1]]
+        return [{"topic": name, "retain": retain == "1", "bytes": bytes.fromhex(digits),
+                 "payload": bytes.fromhex(digits).decode(errors="replace")}
+                for retain, digits, name in lines if topic in (None, name)]
 
     def wait(self, topic, payload=None):
         """Returns the topic's newest message, once there is one and it has this payload."""

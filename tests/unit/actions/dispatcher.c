@@ -177,6 +177,14 @@ static void missed_repeats_are_not_made_up(void **state)
 	assert_int_equal(sc_dispatcher_advance(rig->dispatcher, 5000 * MS), 5050 * MS);
 }
 
+static void a_pause_ends_the_repeats_of_a_pose(void **state)
+{
+	add(*state, "a", "fist")->repeat_s = 1;
+	named(*state, 0, SC_EVENT_GESTURE, "fist", 1);
+	sc_dispatcher_end_gestures(((struct rig *)*state)->dispatcher);
+	expect(*state, "a@0 ");
+}
+
 static void two_hands_together_act_once(void **state)
 {
 	add(*state, "a", "fist");
@@ -347,6 +355,7 @@ int main(void)
 		TEST(a_lamp_ends_as_the_room_does),
 		TEST(repeats_follow_their_own_interval_while_the_pose_is_held),
 		TEST(missed_repeats_are_not_made_up),
+		TEST(a_pause_ends_the_repeats_of_a_pose),
 		TEST(two_hands_together_act_once),
 		TEST(the_other_hand_does_not_end_a_hold),
 		TEST(leaving_the_mode_ends_a_hold),
