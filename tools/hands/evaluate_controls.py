@@ -1,74 +1,30 @@
 #!/usr/bin/python3
 """Measures the dial and the pointer through saccaded, with photos of hands moved by a program."""
 import argparse
-import json
-import subprocess
 import sys
-import tempfile
-from collections.abc import Iterator
-from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
-from PIL import Image
 
 import drive
 import pictures
-import readings
-from pictures import Picture
+import staging
+from staging import SIZE, Hand, Series
 
-RATE, SIZE = 30, (640, 480)
-NOISE_SIGMA = 3
+RATE = 30
 PALMS_PX = (40, 60, 85)
 Options = argparse.Namespace
-Series = NDArray[np.float64]
 
 
-@dataclass
-class Hand:
-    image: Image.Image
-    center: Series
-    palm_px: float
-
-
-def find_hands(pose: str, options: Options) -> Iterator[tuple[Picture, Hand]]:
-    """People whom training leaves out. Saccade's own reading of each still gives the palm."""
-    chosen = [picture for picture in pictures.read_set("hagrid_hands")
-              if picture.label == pose and readings.is_left_out(picture.path.name)]
-    for picture in chosen[:options.most]:
-        image = Image.open(picture.path).convert("RGB").resize((480, 480), Image.Resampling.BICUBIC)
-        padded = Image.new("RGB", SIZE)
-        padded.paste(image)
-        with tempfile.NamedTemporaryFile(suffix=".ppm") as file:
-            padded.save(file.name)
-            hands = drive.frames(drive.batch(file.name, []))[0]["targets"]
-        if hands:
-            points = np.array(hands[0]["points"])[:, :2]
-            yield picture, Hand(image, points[[0, 5, 9, 13, 17]].mean(axis=0),
-                                float(np.linalg.norm(points[9] - points[0])))
+def find_hands(label: str, options: Options) -> list[Hand]:
+    return staging.find_hands(staging.left_out("hagrid_hands", label)[:options.most])
 
 
 def run(hand: Hand, palm_px: float, path: Series, settings: list[str],
         options: Options) -> list[drive.Event]:
     """path has a row for each frame: palms to the right of the picture's middle, and above it."""
-    rng, scale = np.random.default_rng(1), hand.palm_px / palm_px
-    noise = rng.normal(0, NOISE_SIGMA, (SIZE[1] + 64, SIZE[0] + 64)).round().astype(np.int16)
-    source = hand.image.convert("YCbCr")
-    parts = [b"YUV4MPEG2 W%d H%d F%d:1 Ip C420jpeg XCOLORRANGE=FULL\n" % (*SIZE, RATE)]
-    for right, up in path:
-        left, top = hand.center - scale * (np.array(SIZE) / 2 + np.array([right, -up]) * palm_px)
-        luma, *chroma = source.transform(
-            SIZE, Image.Transform.AFFINE, (scale, 0, left, 0, scale, top),
-            Image.Resampling.BILINEAR, fillcolor=(110, 128, 128)).split()
-        x, y = rng.integers(0, 64, 2)
-        noisy = (np.asarray(luma) + noise[y:y + SIZE[1], x:x + SIZE[0]]).clip(0, 255)
-        parts += [b"FRAME\n", noisy.astype(np.uint8).tobytes(),
-                  *(plane.reduce(2).tobytes() for plane in chroma)]
-    done = subprocess.run([str(drive.SACCADED), "--batch", "--board", options.board, "--mode",
-                           "gesture", "--events", "-", "--source", "-",
-                           *drive.set_options(settings)],
-                          input=b"".join(parts), check=True, stdout=subprocess.PIPE)
-    return [json.loads(line) for line in done.stdout.splitlines()]
+    places = np.array(SIZE) / 2 + path * (1, -1) * palm_px
+    return staging.play((hand.placed(hand.image, SIZE, at, palm_px, (110, 110, 110))
+                         for at in places), RATE, options.board, settings)
 
 
 def eased(*stops: tuple[float, float]) -> tuple[Series, Series]:
@@ -106,7 +62,7 @@ def measure_dial(options: Options) -> None:
     wanted = 50 + 25 * (up - up[0])
     resting = (times < 1.5) | (times > 2.9) & (times < 3.5) | (times > 5.4) & (times < 6)
     rows = []
-    for index, (picture, hand) in enumerate(find_hands("fist", options)):
+    for index, hand in enumerate(find_hands("fist", options)):
         events = run(hand, PALMS_PX[index % 3], np.c_[0 * up, up], ["dial.pose=fist"], options)
         got, end = shown(events, "dial", "value", times, 50), np.flatnonzero(times < 6)[-1]
         changed = np.diff(got, prepend=50) != 0
@@ -114,7 +70,7 @@ def measure_dial(options: Options) -> None:
                      delay_ms(wanted[:end], got[:end]), changed[resting].sum(),
                      changed[end:].sum()))
         if options.verbose:
-            print(f"  {picture.path.name}: {rows[-1]}")
+            print(f"  {hand.picture.path.name}: {rows[-1]}")
     for title, values in zip(("points off at rest", "delay in ms", "changes while still",
                               "changes while leaving"), zip(*rows)):
         summarize(f"dial, {title}", list(values))
@@ -125,7 +81,7 @@ def measure_pointer(options: Options) -> None:
     times, right = eased((0, 0), (3, 0), (3.7, 1.5), (4.7, -1.5), (6.2, 0), (8.5, 0))
     moving = (times > 2.5) & (times < 6.7)
     rows = []
-    for index, (picture, hand) in enumerate(find_hands("palm", options)):
+    for index, hand in enumerate(find_hands("palm", options)):
         events = run(hand, PALMS_PX[index % 3], np.c_[right, 0 * right], ["pointer.enabled=on"],
                      options)
         x, y = (shown(events, "pointer", axis, times, np.nan) for axis in "xy")
@@ -136,7 +92,7 @@ def measure_pointer(options: Options) -> None:
                      delay_ms(-scale * right[moving], x[moving]),
                      sum(event.get("down", False) for event in events)))
         if options.verbose:
-            print(f"  {picture.path.name}: {rows[-1]}")
+            print(f"  {hand.picture.path.name}: {rows[-1]}")
     for title, values in zip(("shake in % of the screen, peak to peak", "delay in ms",
                               "false presses"), zip(*rows)):
         summarize(f"pointer, {title}", list(values))

@@ -16,6 +16,13 @@
 #define MIN_PRESENCE 0.5f
 #define MAX_HANDS 2
 
+static void read_crop(struct sc_models *models, enum sc_model model,
+		      const struct sc_fitted_frame *fitted, struct sc_rotated_rect crop,
+		      struct sc_reading *reading)
+{
+	sc_landmarks_infer(models, fitted, &(struct sc_model_input){ model, crop }, reading);
+}
+
 static void print_points(const float points[SC_HAND_POINTS][3])
 {
 	for (int i = 0; i < SC_HAND_POINTS; i++)
@@ -46,8 +53,8 @@ static void print_hand(struct sc_models *models, const struct sc_fitted_frame *f
 			crop.size *= (float)sc_rng_real(rng, 0.9, 1.2);
 			crop.angle += (float)sc_rng_real(rng, -0.25, 0.25);
 		}
-		sc_landmarks_read(models, i > 0 ? SC_MODEL_LIGHT_LANDMARKS : SC_MODEL_LANDMARKS,
-				  fitted, &crop, &reading);
+		read_crop(models, i > 0 ? SC_MODEL_LIGHT_LANDMARKS : SC_MODEL_LANDMARKS, fitted,
+			  crop, &reading);
 		print_reading(&reading, ",");
 	}
 	printf("]");
@@ -57,17 +64,17 @@ static void print_picture(struct sc_models *models, const struct sc_image *image
 			  struct sc_rng *rng)
 {
 	struct sc_fitted_frame fitted = { *image, { 0, 0, image->width - 1, image->height - 1 } };
-	struct sc_rotated_rect whole = sc_rotated_rect_around(fitted.content);
+	struct sc_search_window whole = { sc_rotated_rect_around(fitted.content) };
 	struct sc_detection palms[SC_MAX_DETECTIONS];
-	int count = sc_detect(models, SC_MODEL_PALM, &fitted, &whole, MIN_PALM_SCORE, palms);
+	int count = sc_palms_detect(models, &fitted, &whole, MIN_PALM_SCORE, palms);
 	const char *separator = "";
 
 	printf("[");
 	for (int i = 0; i < sc_min(count, MAX_HANDS); i++) {
-		struct sc_rotated_rect crop = sc_landmarks_crop(&palms[i].region);
+		struct sc_rotated_rect crop = sc_palm_crop(&palms[i].region);
 		struct sc_reading reading;
 
-		sc_landmarks_read(models, SC_MODEL_LANDMARKS, &fitted, &crop, &reading);
+		read_crop(models, SC_MODEL_LANDMARKS, &fitted, crop, &reading);
 		if (reading.presence < MIN_PRESENCE)
 			continue;
 		printf("%s", separator);
@@ -99,7 +106,8 @@ int main(int argc, char **argv)
 	struct sc_rng rng = { 1 };
 	char header[32];
 
-	sc_models_init(&models, argc > 1 ? argv[1] : "auto");
+	sc_models_init_with(&models,
+			    &(struct sc_model_options){ .folder = argc > 1 ? argv[1] : "auto" });
 	while (!problem->code && fgets(header, sizeof(header), stdin))
 		if (read_picture(&buffer, header, problem) == 0)
 			print_picture(&models, &buffer.image, &rng);

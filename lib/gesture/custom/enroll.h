@@ -3,6 +3,7 @@
 
 #include "gesture/classic/classic.h"
 #include "gesture/custom/knn.h"
+#include "gesture/custom/lesson.h"
 
 #define SC_LESSON_SAMPLES 64
 

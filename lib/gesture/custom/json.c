@@ -10,6 +10,7 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "base/util.h"
 #include "gesture/custom/knn.h"
 
 #define VERSION 1

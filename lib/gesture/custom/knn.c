@@ -1,8 +1,10 @@
 #include "gesture/custom/knn.h"
 
+#include <errno.h>
 #include <string.h>
 
 #include "base/text.h"
+#include "base/util.h"
 
 #define NEIGHBOURS 3
 #define MATCH_RADIUS 0.7f
@@ -156,14 +158,6 @@ struct sc_named_pose sc_taught_name_pose(const struct sc_taught *taught,
 			pose = later;
 	/* It matches only the way up that it was taught, so that way is meant. */
 	return (struct sc_named_pose){ pose->name, 1 - doubt * doubt / 2, true };
-}
-
-const struct sc_taught_pose *sc_taught_match(const struct sc_taught *taught,
-					     const struct sc_pose_scores *scores)
-{
-	int index = find_nearest(taught, scores, "");
-
-	return index < 0 ? NULL : &taught->poses[index];
 }
 
 int sc_taught_find(const struct sc_taught *taught, const char *name)

@@ -5,7 +5,6 @@
 #include "gesture/classic/perceptron.h"
 #include "gesture/drawing.h"
 #include "gesture/pose.h"
-#include "gesture/recognizer.h"
 
 #define SC_MAX_TAUGHT 32
 #define SC_MAX_EXAMPLES 32
@@ -41,9 +40,6 @@ struct sc_named_pose {
  */
 struct sc_named_pose sc_taught_name_pose(const struct sc_taught *taught,
 					 const struct sc_pose_scores *scores, const char *previous);
-
-const struct sc_taught_pose *sc_taught_match(const struct sc_taught *taught,
-					     const struct sc_pose_scores *scores);
 
 /* Whether two lessons showed one pose. Such a hand gets the later one's name. */
 bool sc_taught_overlap(const struct sc_taught_pose *earlier, const struct sc_taught_pose *later);

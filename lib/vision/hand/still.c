@@ -8,6 +8,7 @@
 #define MIN_HINT_PRESENCE 0.2f
 #define MIN_DOUBTED_PRESENCE 0.93f
 #define CONFIRMING_TRIES 3
+#define CLOSE_UP_SHARE 0.85f /* Of the picture's shorter side. */
 
 struct job {
 	struct sc_models *models;
@@ -55,11 +56,9 @@ static bool is_known(const struct sc_still_result *result, struct sc_point palm)
 	return false;
 }
 
-static bool confirm(const struct job *job, const struct sc_detection *palm,
+static bool confirm(const struct job *job, struct sc_rotated_rect crop, float least,
 		    struct sc_still_hand *hand)
 {
-	struct sc_rotated_rect crop = sc_palm_crop(&palm->region);
-	float least = palm->score < SURE_PALM_SCORE ? MIN_DOUBTED_PRESENCE : SC_CONFIRMING_PRESENCE;
 	struct sc_reading *second = &hand->views[0], *first = &hand->views[1];
 
 	hand->view_count = 2;
@@ -75,34 +74,71 @@ static bool confirm(const struct job *job, const struct sc_detection *palm,
 	return false;
 }
 
-/* Returns whether it found a raised hand. */
-static bool search(const struct job *job, const struct sc_search_window *window)
+/* This and the searches return whether they found a raised hand. */
+static bool try_crop(const struct job *job, struct sc_rotated_rect crop, float least_presence)
 {
 	struct sc_still_result *result = job->result;
+	struct sc_still_hand *hand = &result->hands[result->count];
+
+	if (result->count == SC_MAX_OBSERVATIONS || !confirm(job, crop, least_presence, hand))
+		return false;
+	add_views(job, hand);
+	result->count++;
+	return job->request->is_raised(hand);
+}
+
+static bool search_window(struct job *job, const struct sc_search_window *window)
+{
 	struct sc_detection palms[SC_MAX_DETECTIONS];
 	int count = sc_palms_detect(job->models, job->frame, window, MIN_PALM_SCORE, palms);
 	bool raised = false;
 
-	for (int i = 0; i < count && result->count < SC_MAX_OBSERVATIONS; i++) {
-		struct sc_still_hand *hand = &result->hands[result->count];
-
-		if (is_known(result, palms[i].region.center) || !confirm(job, &palms[i], hand))
-			continue;
-		add_views(job, hand);
-		raised |= job->request->is_raised(hand);
-		result->count++;
-	}
+	job->gray = window->gray;
+	for (const struct sc_detection *palm = palms; palm < palms + count; palm++)
+		if (!is_known(job->result, palm->region.center))
+			raised |= try_crop(job, sc_palm_crop(&palm->region),
+					   palm->score < SURE_PALM_SCORE ? MIN_DOUBTED_PRESENCE
+									 : SC_CONFIRMING_PRESENCE);
 	return raised;
+}
+
+/*
+ * The palm model often misses a hand that fills the picture, or has no arm. It may see it from
+ * further back or aslant; failing that, the landmark model is shown the picture itself.
+ */
+static bool search_close_up(struct job *job)
+{
+	static const float angles[] = { 0, -SC_PI / 2, SC_PI / 2 };
+	struct sc_box content = job->frame->content;
+	struct sc_rotated_rect whole = sc_rotated_rect_around(content);
+	struct sc_search_window far = { { whole.center, 2.2f * whole.size } };
+	struct sc_search_window aslant = { { whole.center, 1.3f * whole.size, 0.5f } };
+	float side = CLOSE_UP_SHARE * (float)sc_min(sc_box_width(content), sc_box_height(content));
+
+	if (search_window(job, &far) || search_window(job, &aslant))
+		return true;
+	for (size_t i = 0; i < SC_COUNT(angles); i++)
+		if (try_crop(job, (struct sc_rotated_rect){ whole.center, side, angles[i] },
+			     MIN_DOUBTED_PRESENCE))
+			return true;
+	return false;
 }
 
 void sc_still_find_hands(struct sc_models *models, const struct sc_fitted_frame *frame,
 			 const struct sc_still_request *request, struct sc_still_result *result)
 {
+	struct job job = { models, frame, request, result };
+
 	result->count = 0;
+	/* The close-up comes before the parts of the picture, in which a finger passes for a hand.
+	 */
 	for (int i = 0; i < request->window_count; i++) {
 		const struct sc_search_window *window = &request->windows[i];
+		bool is_first_part = i > 0 &&
+				     window->region.size < request->windows[0].region.size &&
+				     window[-1].region.size >= request->windows[0].region.size;
 
-		if (search(&(struct job){ models, frame, request, result, window->gray }, window))
+		if ((is_first_part && search_close_up(&job)) || search_window(&job, window))
 			return;
 	}
 }
