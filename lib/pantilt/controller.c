@@ -22,15 +22,15 @@ static const struct step {
 	[SC_TILT] = { { 40, 100 }, { 100, 125 }, { 145, 150 }, { 190, 175 } },
 };
 
-static double offset_px(const struct sc_target_observation *sighting, enum sc_axis axis)
+static double offset_px(const struct sc_target_observation *observation, enum sc_axis axis)
 {
-	return axis == SC_PAN ? sighting->x : -sighting->y;
+	return axis == SC_PAN ? observation->x : -observation->y;
 }
 
 /* Signed like the axis. */
-static int classic_step(const struct sc_target_observation *sighting, enum sc_axis axis)
+static int classic_step(const struct sc_target_observation *observation, enum sc_axis axis)
 {
-	double offset = offset_px(sighting, axis);
+	double offset = offset_px(observation, axis);
 	int step = 0;
 
 	for (const struct step *row = steps[axis]; row->step && fabs(offset) > row->beyond_px;
@@ -39,12 +39,12 @@ static int classic_step(const struct sc_target_observation *sighting, enum sc_ax
 	return offset < 0 ? -step : step;
 }
 
-static double offset_deg(const struct sc_target_observation *sighting, enum sc_axis axis)
+static double offset_deg(const struct sc_target_observation *observation, enum sc_axis axis)
 {
-	double half_fov = sc_clamp_real(sighting->fov_deg, 1, 170) * M_PI / 360;
-	double focal_px = fmax(sighting->width_px, 1) / 2 / tan(half_fov);
+	double half_fov = sc_clamp_real(observation->fov_deg, 1, 170) * M_PI / 360;
+	double focal_px = fmax(observation->width_px, 1) / 2 / tan(half_fov);
 
-	return atan(offset_px(sighting, axis) / focal_px) * 180 / M_PI;
+	return atan(offset_px(observation, axis) / focal_px) * 180 / M_PI;
 }
 
 static double within(const struct sc_travel *travel, double angle_deg)
@@ -73,9 +73,9 @@ static void catch_up(struct sc_mount *mount, const struct sc_mount_settings *set
 	if (!mount->started) {
 		mount->started = true;
 		mount->now_ns = mount->busy_ns = now_ns - WAKE_NS;
-		sc_servo_model_init(&mount->trail, command_deg, now_ns);
+		sc_servo_model_init(&mount->servos, command_deg, now_ns);
 	}
-	sc_servo_model_run(&mount->trail, command_deg, settings->lag_ms * SC_NS_PER_MS, now_ns);
+	sc_servo_model_run(&mount->servos, command_deg, settings->lag_ms * SC_NS_PER_MS, now_ns);
 }
 
 static bool is_stale(const struct sc_mount *mount, const struct sc_mount_settings *settings,
@@ -86,19 +86,19 @@ static bool is_stale(const struct sc_mount *mount, const struct sc_mount_setting
 }
 
 void sc_mount_observe(struct sc_mount *mount, const struct sc_mount_settings *settings,
-		      const struct sc_target_observation *sighting)
+		      const struct sc_target_observation *observation)
 {
-	catch_up(mount, settings, sighting->time_ns);
-	mount->seen = sighting->seen && isfinite(sighting->x) && isfinite(sighting->y);
+	catch_up(mount, settings, observation->time_ns);
+	mount->seen = observation->seen && isfinite(observation->x) && isfinite(observation->y);
 	if (!mount->seen)
 		return;
-	if (is_stale(mount, settings, sighting->time_ns) || sighting->id != mount->last.id)
+	if (is_stale(mount, settings, observation->time_ns) || observation->id != mount->last.id)
 		sc_predictor_forget_target(&mount->predictor);
 	for (int axis = 0; axis < SC_AXIS_COUNT; axis++)
-		mount->offset_deg[axis] = offset_deg(sighting, axis);
-	sc_predictor_update(&mount->predictor, &mount->trail, mount->offset_deg, sighting->time_ns,
-			    sighting->delay_ns);
-	mount->last = *sighting;
+		mount->offset_deg[axis] = offset_deg(observation, axis);
+	sc_predictor_update(&mount->predictor, &mount->servos, mount->offset_deg,
+			    observation->time_ns, observation->delay_ns);
+	mount->last = *observation;
 	mount->ever_seen = true;
 }
 

@@ -1,5 +1,5 @@
 /*
- * The pan/tilt controller: sightings in, angles out. It follows a target while there is one;
+ * The pan/tilt controller: observations in, angles out. It follows a target while there is one;
  * without one it stops, later returns to centre, and then rests. Pure state, used by one thread at
  * a time.
  */
@@ -42,7 +42,7 @@ struct sc_mount {
 	bool seen;			   /* In the newest frame. */
 	struct sc_target_observation last; /* The newest with a target. */
 	double offset_deg[SC_AXIS_COUNT];  /* Its bearing from the camera. */
-	struct sc_servo_model trail;
+	struct sc_servo_model servos;
 	struct sc_predictor predictor;
 };
 
@@ -50,7 +50,7 @@ void sc_mount_init(struct sc_mount *mount);
 
 /* Once for each camera frame, in order, whether or not it has a target. */
 void sc_mount_observe(struct sc_mount *mount, const struct sc_mount_settings *settings,
-		      const struct sc_target_observation *sighting);
+		      const struct sc_target_observation *observation);
 
 /* At any rate. A now_ns that is not after the last one moves nothing. */
 struct sc_aim sc_mount_advance(struct sc_mount *mount, const struct sc_mount_settings *settings,

@@ -55,14 +55,14 @@ static double correct(struct sc_bearing *bearing, double measured_deg, double el
 }
 
 static void update_guess(struct sc_predictor *predictor, int index,
-			 const struct sc_servo_model *trail, const double *offset_deg,
+			 const struct sc_servo_model *servos, const double *offset_deg,
 			 double elapsed_s)
 {
 	struct sc_delay_guess *guess = &predictor->guesses[index];
 
 	for (int axis = 0; axis < SC_AXIS_COUNT; axis++) {
 		double measured_deg =
-			sc_servo_model_angle(trail, axis, exposure_ns(predictor, index)) +
+			sc_servo_model_angle(servos, axis, exposure_ns(predictor, index)) +
 			offset_deg[axis];
 
 		if (predictor->has_target) {
@@ -82,7 +82,7 @@ static double cost(const struct sc_predictor *predictor, int guess)
 	return predictor->guesses[guess].surprise + DOUBT * fabs((double)guess - STATED_GUESS);
 }
 
-void sc_predictor_update(struct sc_predictor *predictor, const struct sc_servo_model *trail,
+void sc_predictor_update(struct sc_predictor *predictor, const struct sc_servo_model *servos,
 			 const double *offset_deg, int64_t time_ns, int64_t delay_ns)
 {
 	double elapsed_s = fmax(sc_seconds(time_ns - predictor->time_ns), 0);
@@ -91,7 +91,7 @@ void sc_predictor_update(struct sc_predictor *predictor, const struct sc_servo_m
 	predictor->delay_ns = delay_ns;
 	predictor->best = 0;
 	for (int i = 0; i < SC_PREDICTOR_GUESSES; i++) {
-		update_guess(predictor, i, trail, offset_deg, elapsed_s);
+		update_guess(predictor, i, servos, offset_deg, elapsed_s);
 		if (cost(predictor, i) < cost(predictor, predictor->best))
 			predictor->best = i;
 	}

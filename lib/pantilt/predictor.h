@@ -35,7 +35,7 @@ struct sc_predictor {
 void sc_predictor_forget_target(struct sc_predictor *predictor);
 
 /* offset_deg is the target's bearing from the camera in a frame that arrived at time_ns. */
-void sc_predictor_update(struct sc_predictor *predictor, const struct sc_servo_model *trail,
+void sc_predictor_update(struct sc_predictor *predictor, const struct sc_servo_model *servos,
 			 const double *offset_deg, int64_t time_ns, int64_t delay_ns);
 
 /* The bearing expected at time_ns. Only after an update. */

@@ -19,12 +19,12 @@ struct sc_servo_model {
 	float samples[SC_SERVO_MODEL_LENGTH][SC_AXIS_COUNT];
 };
 
-/* The mount has been at these angles for as long as the trail remembers. */
-void sc_servo_model_init(struct sc_servo_model *trail, const double *angle_deg, int64_t now_ns);
+/* The mount has been at these angles for as long as the model remembers. */
+void sc_servo_model_init(struct sc_servo_model *model, const double *angle_deg, int64_t now_ns);
 
 /* These commands have been in force since the last call. */
-void sc_servo_model_run(struct sc_servo_model *trail, const double *command_deg, int64_t lag_ns,
+void sc_servo_model_run(struct sc_servo_model *model, const double *command_deg, int64_t lag_ns,
 			int64_t now_ns);
 
-/* Times that the trail does not cover give its nearest end. */
-double sc_servo_model_angle(const struct sc_servo_model *trail, enum sc_axis axis, int64_t time_ns);
+/* Times that the model does not cover give its nearest end. */
+double sc_servo_model_angle(const struct sc_servo_model *model, enum sc_axis axis, int64_t time_ns);

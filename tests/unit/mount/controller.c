@@ -54,7 +54,7 @@ static void show_frame(struct world *world, int64_t now_ns)
 	double offset_deg = world->offsets_deg[(world->now_ms - world->delay_ms) % HISTORY_MS];
 	double px = round(FOCAL_PX * tan(offset_deg * M_PI / 180) +
 			  sc_rng_real(&world->rng, -world->noise_px, world->noise_px));
-	const struct sc_target_observation sighting = {
+	const struct sc_target_observation observation = {
 		.time_ns = now_ns,
 		.delay_ns = 70 * SC_NS_PER_MS,
 		.seen = !world->hidden && fabs(offset_deg) < 30,
@@ -64,7 +64,7 @@ static void show_frame(struct world *world, int64_t now_ns)
 		.fov_deg = 60,
 	};
 
-	sc_mount_observe(&world->mount, &world->settings, &sighting);
+	sc_mount_observe(&world->mount, &world->settings, &observation);
 }
 
 static struct outcome run(struct world *world, double seconds)
@@ -218,14 +218,14 @@ static void test_nothing_winds_up_at_a_limit(void **state)
 
 static double classic_speed_dps(enum sc_axis axis, double offset_px)
 {
-	struct sc_target_observation sighting = { .seen = true, .width_px = 640, .fov_deg = 60 };
+	struct sc_target_observation observation = { .seen = true, .width_px = 640, .fov_deg = 60 };
 	struct sc_aim first, second;
 	struct world world;
 
 	begin(&world);
 	world.settings.controller = SC_MOUNT_CLASSIC;
-	*(axis == SC_PAN ? &sighting.x : &sighting.y) = offset_px;
-	sc_mount_observe(&world.mount, &world.settings, &sighting);
+	*(axis == SC_PAN ? &observation.x : &observation.y) = offset_px;
+	sc_mount_observe(&world.mount, &world.settings, &observation);
 	first = sc_mount_advance(&world.mount, &world.settings, 0);
 	second = sc_mount_advance(&world.mount, &world.settings, SC_NS_PER_S / 10);
 	return 10 * (second.pan_deg - first.pan_deg + second.tilt_deg - first.tilt_deg);
@@ -262,7 +262,7 @@ static void test_a_hold_outranks_the_target_until_resumed(void **state)
 static void disturb(struct world *world, int64_t now_ns)
 {
 	struct sc_rng *rng = &world->rng;
-	const struct sc_target_observation sighting = {
+	const struct sc_target_observation observation = {
 		now_ns,
 		sc_rng_int(rng, 0, 2000) * SC_NS_PER_MS,
 		sc_rng_int(rng, 0, 9) > 0,
@@ -275,9 +275,9 @@ static void disturb(struct world *world, int64_t now_ns)
 	int choice = sc_rng_int(rng, 0, 99);
 
 	if (choice < 60)
-		sc_mount_observe(&world->mount, &world->settings, &sighting);
+		sc_mount_observe(&world->mount, &world->settings, &observation);
 	else if (choice == 60)
-		sc_mount_hold(&world->mount, sighting.x, sighting.y);
+		sc_mount_hold(&world->mount, observation.x, observation.y);
 	else if (choice < 66)
 		sc_mount_resume(&world->mount);
 	else if (choice == 66)
