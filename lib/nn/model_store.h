@@ -60,7 +60,8 @@ struct sc_model_input {
 	 * SC_MODEL_MAX_PIXELS in all. Both are 0 for the square that the model was trained on.
 	 */
 	int width, height;
-	bool gray; /* Drop the colours, for gloves and coloured lamps. */
+	bool gray; /* Look for a glove although there is skin in view. Without skin, every run does.
+		    */
 };
 
 /* Reads no model, but reports those that are missing or of a wrong size. */
