@@ -2,6 +2,7 @@
 import pytest
 
 import board
+import saccade
 from board import mode, start, value, wait_for_device
 from saccade import wait_for
 
@@ -109,3 +110,16 @@ def test_keys_and_sticks_move_the_paddles(guest, plug):
         wait_for(lambda: (now := paddles())[0] < 150 and now[1] > 330)
     send(pad, KEY, BTN_TR, 1, 0)
     wait_for(lambda: mode(daemon) == "patterns")
+
+
+def test_auto_takes_a_lone_i2c_bus_except_on_a_pi_where_that_is_hdmis(guest):
+    def release_on(model):
+        return guest.run(["unshare", "--mount", "sh", "-ec", f"""
+            mount -t tmpfs none /sys/firmware
+            mkdir -p /sys/firmware/devicetree/base
+            printf '{model}\\0' >/sys/firmware/devicetree/base/model
+            {saccade.SACCADED} --release-servos --set servo.driver=pca9685"""], check=False)
+
+    assert board.Bus(guest, 0x40).number != 1
+    assert release_on("Pine64 Rock64").returncode == 0
+    assert "raspi-config nonint do_i2c" in release_on("Raspberry Pi 3 Model B Rev 1.2").stderr

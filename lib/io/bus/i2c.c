@@ -47,11 +47,21 @@ static bool is_named(int number, const char *bus)
 	return strncasecmp(name, bus, strlen(bus)) == 0;
 }
 
+static bool is_raspberry_pi(void)
+{
+	char model[SC_BUS_NAME_SIZE];
+
+	sc_sysfs_read(model, sizeof(model), "/sys/firmware/devicetree/base/model");
+	return strstr(model, "Raspberry Pi");
+}
+
 /* Returns the bus's number. */
 static int find_bus(const char *bus, struct sc_error *err)
 {
 	struct sc_sysfs_nodes nodes = sc_sysfs_list(CLASS, "i2c-");
 	bool automatic = sc_name_equal(bus, "auto");
+	/* With I2C off, the only bus of a Pi 3 or Zero is the HDMI socket's. */
+	bool takes_any = nodes.count == 1 && !is_raspberry_pi();
 	int matches = 0, found = 0;
 
 	if (nodes.count == 0)
@@ -59,8 +69,7 @@ static int find_bus(const char *bus, struct sc_error *err)
 	for (int i = 0; i < nodes.count; i++) {
 		int number = nodes.numbers[i];
 
-		if (automatic ? number == PI_HEADER_BUS || nodes.count == 1
-			      : is_named(number, bus)) {
+		if (automatic ? number == PI_HEADER_BUS || takes_any : is_named(number, bus)) {
 			found = number;
 			matches++;
 		}
