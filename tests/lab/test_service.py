@@ -1,4 +1,5 @@
 """The installed service, under systemd as process 1."""
+import contextlib
 import re
 import subprocess
 import time
@@ -9,11 +10,13 @@ import board
 import install
 import lab
 import saccade
+import streams
 import video
 
 pytestmark = pytest.mark.lab
 
 SETTINGS = "/etc/saccade/saccade.ini"
+PACKAGES = [pytest.param(name, marks=pytest.mark.slow) for name in ("host", "debian13")]
 PCA9685, BUTTON = 0x40, 6
 WIRING = f"""\
 [panel]
@@ -51,6 +54,16 @@ class Service:
     def wait_for_devices(self, *names):
         wait_for(lambda: all(board.device(self, name)["state"] == "ok" for name in names))
 
+    @contextlib.contextmanager
+    def restored(self):
+        """Puts the settings file back afterwards."""
+        good = self.guest.read(SETTINGS)
+        try:
+            yield good
+        finally:
+            self.guest.write(SETTINGS, good)
+            self.guest.run("systemctl restart saccade")
+
     def pan_pulse_us(self):
         count = self.bus.get(PCA9685, 8) | self.bus.get(PCA9685, 9) << 8
         return 0 if count & 0x1000 else count * 4.88
@@ -68,8 +81,7 @@ def install_with_meson(guest, folder):
                saccade.ROOT / "config" / "saccade.ini", SETTINGS])
 
 
-@pytest.fixture(scope="module", params=["meson", pytest.param("host", marks=pytest.mark.slow),
-                                        pytest.param("debian13", marks=pytest.mark.slow)])
+@pytest.fixture(scope="module", params=[*PACKAGES, "meson"])
 def installed(request, tmp_path_factory):
     package = None if request.param == "meson" else install.package(request.param)
     root = lab.prepare("root", "trixie") if request.param == "debian13" else None
@@ -173,6 +185,39 @@ def test_reload_refuses_a_bad_file(service):
 
 
 @pytest.mark.slow
+def test_rpicam_vid_and_the_decoder_run_in_the_sandbox(service, tmp_path):
+    guest = service.guest
+    guest.write("/usr/local/bin/rpicam-vid",
+                (saccade.ROOT / "tests/support/rpicam_vid.py").read_text())
+    guest.write("/usr/local/bin/rpicam.json", '{"modules": ["imx708"]}')
+    guest.write("/srv/a.mp4", streams.red_square(tmp_path / "a.mp4", seconds=0).read_bytes())
+    guest.run("chmod 755 /usr/local/bin/rpicam-vid")
+    with service.restored() as good:
+        guest.write(SETTINGS, good + "\n[camera]\nsource = /srv/a.mp4\nsize = 128x96\nrate = 5\n"
+                                     "[display]\ndevice = off\n")
+        guest.run("systemctl restart saccade")
+        video.wait_device(service, "ok", saying="320x240 H.264")
+        service.ok("set camera.source picam")
+        video.wait_device(service, "ok", saying="imx708")
+        service.ok("privacy on")
+        wait_for(lambda: len(guest.read("/sys/fs/cgroup/system.slice/saccade.service/cgroup.procs")
+                             .split()) == 1)
+        service.ok("privacy off")
+        guest.run("rm /usr/local/bin/rpicam-vid")
+
+
+@pytest.mark.slow
+def test_the_manuals_commands_turn_the_page_on(service):
+    manual = (saccade.ROOT / "docs/service.md").read_text()
+    commands = re.search(r"## The web page.*?```sh\n(.*?)```", manual, re.S)[1]
+    assert video.device(service, "web")["state"] == "off"
+    with service.restored():
+        token = service.guest.run("set -e\n" + commands.replace("sudo ", "")).stdout.split()[-1]
+        page = service.guest.run(["busybox", "wget", "-qO-", f"http://127.0.0.1:8640/?token={token}"])
+        assert "<title>Saccade" in page.stdout
+
+
+@pytest.mark.slow
 def test_the_hand_models_run_in_the_sandbox(service):
     """One run on an empty picture: emulated, it can outlast the watchdog, and a hand takes many."""
     service.guest.write("/srv/empty.pgm", b"P5 640 480 255\n" + bytes(640 * 480))
@@ -223,9 +268,8 @@ def test_real_libcamera_gives_pictures_in_the_sandbox_and_again_after_privacy(se
 
 
 @pytest.mark.slow
+@pytest.mark.parametrize("installed", PACKAGES, indirect=True)
 def test_an_upgrade_keeps_settings_and_gestures(service):
-    if not service.package:
-        pytest.skip("not installed from a package")
     guest, pid = service.guest, service.show("MainPID")
     service.ok("set camera.fov 70")
     service.ok("save")
