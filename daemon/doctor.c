@@ -12,8 +12,10 @@
 #include "capture/libcamerify.h"
 #include "default_paths.h"
 #include "engine_settings.h"
+#include "gesture/recognizer.h"
 #include "io/bus/enumerate.h"
 #include "io/child/media_helper.h"
+#include "io/clock.h"
 #include "io/display/desktop.h"
 #include "io/display/display.h"
 #include "io/source/picam/picam.h"
@@ -275,6 +277,22 @@ static void list_buses(struct doctor *doctor)
 	sc_i2c_enumerate(&visitor);
 }
 
+static void time_models(struct doctor *doctor)
+{
+	struct sc_recognizer_options options = { .settings = &doctor->settings->modes.gesture,
+						 .stopwatch_ns = sc_now_ns };
+	struct sc_recognizer_stats stats;
+	struct sc_error error;
+
+	if (sc_recognizer_time_models(&options, &stats, &error) < 0)
+		note_device(doctor, "inference", &error);
+	else
+		say(doctor, FINE,
+		    "inference: precision %s, %d thread%s, %.0f hand readings a second",
+		    stats.precision, stats.threads, stats.threads == 1 ? "" : "s",
+		    stats.max_readings_hz);
+}
+
 static void list_models(struct doctor *doctor)
 {
 	const struct sc_mode_settings *modes = &doctor->settings->modes;
@@ -286,10 +304,12 @@ static void list_models(struct doctor *doctor)
 	sc_models_init(models, modes->gesture.models);
 	for (int model = 0; model < SC_MODEL_COUNT; model++)
 		sc_models_load(models, model);
-	if (models->report.hand_problem.code)
+	if (models->report.hand_problem.code) {
 		note_device(doctor, "hands", &models->report.hand_problem);
-	else
+	} else {
 		say(doctor, FINE, "hands: %s", models->folder);
+		time_models(doctor);
+	}
 	doctor->needed = modes->vision.track.target == SC_TRACK_FACE;
 	if (models->report.face_problem.code)
 		note_device(doctor, "faces", &models->report.face_problem);
@@ -322,7 +342,7 @@ static void list_permissions(struct doctor *doctor)
 		{ "gpio", "GPIO and PWM" },
 		{ "i2c", "I2C boards" },
 		{ "input", "keyboards and gamepads" },
-		{ "uinput", "actions that press keys" },
+		{ "uinput", "key presses and the pointer" },
 		{ "saccade", "the service's socket" },
 	};
 	const char *state = sc_config_state_directory(doctor->config);

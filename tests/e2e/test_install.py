@@ -86,6 +86,14 @@ def test_the_doctor_carries_on_past_bad_settings_and_gives_fixes(tmp_path):
         assert words in problem and "; " in problem
 
 
+def test_the_doctor_times_the_models_and_lists_warnings(tmp_path, models):
+    (tmp_path / "a.ini").write_text("[action.lamp]\non = swipe-lfet\nrun = true\n")
+    done = saccade.run("--doctor", "--config", tmp_path / "a.ini", "--source", "demo",
+                       "--set", "gesture.threads=2", env={"HOME": tmp_path})
+    assert re.search(r"inference: precision \w+, 2 threads, \d+ hand readings a second", done.stdout)
+    assert done.returncode == 0 and done.stdout.count("swipe-lfet") == 1
+
+
 @pytest.mark.skipif(not BASH_COMPLETION.exists(), reason="needs bash-completion")
 @pytest.mark.parametrize("line, expected", [
     ("saccadectl stat", "status stats"), ("saccadectl --json mode sob", "sobel"),
@@ -117,8 +125,11 @@ def assert_sees_an_open_hand(prefix, data):
 def test_meson_install_keeps_edited_settings(tmp_path):
     prefix = install.with_meson(tmp_path)
     for path in ("bin/saccadectl", "lib/systemd/system/saccade.service",
+                 "libexec/saccade/saccade-media",
                  "share/bash-completion/completions/saccadectl"):
         assert (prefix / path).is_file()
+    subprocess.run([prefix / "bin/saccaded", "--batch", "--source", "demo", "--frames", "1",
+                    "--output", tmp_path / "a.mp4"], check=True)
     settings = tmp_path / "etc" / "saccade" / "saccade.ini"
     assert "[camera]" in settings.read_text()
     settings.write_text("mine")
@@ -143,4 +154,5 @@ def test_the_package_holds_the_models_and_the_manuals(tmp_path, data):
     subprocess.run(["dpkg", "--extract", install.package("host"), tmp_path], check=True)
     assert {page.name for page in tmp_path.glob("usr/share/man/*/*")} == {
         "saccaded.8.gz", "saccadectl.1.gz", "saccade.ini.5.gz"}
+    assert (tmp_path / "usr/libexec/saccade/saccade-media").is_file()
     assert_sees_an_open_hand(tmp_path / "usr", data)
