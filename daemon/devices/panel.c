@@ -27,7 +27,7 @@ void sc_panel_run(const struct sc_host *host, const char *format, ...)
 	va_start(arguments, format);
 	vsnprintf(line, sizeof(line), format, arguments);
 	va_end(arguments);
-	reply = sc_command_run(host->engine, host->config, line);
+	reply = sc_command_execute(host, line);
 	refusal = json_string_value(json_object_get(reply, "error"));
 	if (refusal)
 		sc_log(LOG_WARNING, "panel: %s: %s", line, refusal);
