@@ -33,6 +33,21 @@ def test_a_camera_as_strict_as_libcamerify_gives_frames(start, fakes):
     assert video.square(start()) == pytest.approx((440, 160), abs=1)
 
 
+@pytest.mark.parametrize("driver", ["libcamera", "uvcvideo"])
+def test_an_error_flag_that_libcamerify_never_clears_is_believed_once(start, fakes, driver):
+    fakes.plug(0, fakes.format(), "flagged 2", driver=driver)
+    running = start()
+    video.wait_frames(running, 8)
+    assert (video.frames(running, "bad") == 2) == (driver == "libcamera")
+
+
+def test_auto_passes_over_saccades_own_virtual_webcam(daemon, fakes):
+    for number in (0, 1):
+        fakes.plug(number, fakes.format(), driver="v4l2loopback")
+    running = daemon(env=fakes.env, settings={"output.device": "/dev/video0"})
+    video.wait_device(running, "ok", saying="/dev/video1")
+
+
 def test_the_colour_camera_is_chosen_over_metadata_and_infrared(start, fakes):
     fakes.plug(0, caps=cameras.METADATA)
     fakes.plug(1, fakes.format("GREY", stride=640))

@@ -1,7 +1,6 @@
 """Pi camera modules, with a stand-in for rpicam-vid."""
-import json
+import math
 import os
-import subprocess
 
 import pytest
 
@@ -127,15 +126,11 @@ def test_without_rpicam_vid_the_remedy_names_its_package(tmp_path):
     assert done.returncode == 1 and "rpicam-apps" in done.stderr
 
 
-def test_its_angle_of_view_reaches_the_mount_unless_one_is_set(pi):
-    def first_turn(module, *options):
-        pi.set(modules=[module])
-        lines = subprocess.check_output(
-            [saccade.SACCADED, "--batch", "--source", "picam", "--mode", "color-track", "--frames",
-             "3", "--events", "-", "--set", "servo.driver=sim", *options],
-            env={**os.environ, **pi.env}).splitlines()
-        return abs(saccade.frames(map(json.loads, lines))[-1]["servo"]["pan"])
-
-    narrow, wide = first_turn("imx708"), first_turn("imx708_wide")
-    assert wide > 1.3 * narrow
-    assert first_turn("imx708_wide", "--set", "camera.fov=52") == pytest.approx(narrow, rel=0.25)
+@pytest.mark.parametrize("settings, degrees", [({}, 85.6), ({"camera.fov": 60}, 60)])
+def test_its_angle_of_view_reaches_the_mount_unless_one_is_set(pi, monkeypatch, settings, degrees):
+    pi.set(modules=["imx708_wide"])
+    monkeypatch.setenv("PATH", pi.env["PATH"])
+    events = saccade.batch("picam", "color-track", "--frames", 2, settings={
+        "servo.driver": "sim", "servo.stale_after": 5000, "camera.rate": 2, **settings})
+    to_square = math.degrees(math.atan(120 / 320 * math.tan(math.radians(degrees / 2))))
+    assert saccade.frames(events)[-1]["servo"]["pan"] == pytest.approx(to_square, abs=1.5)

@@ -19,6 +19,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 		assert(span.size > 0 && (span.size > size - at) == (span.kind == SC_SPAN_MORE));
 		if (span.kind == SC_SPAN_MORE)
 			break;
+		if (span.kind == SC_SPAN_HEADER &&
+		    sc_y4m_read_header(&y4m, bytes + at, span.size, NULL) != (int)span.size)
+			break;
 		if (span.kind == SC_SPAN_FRAME &&
 		    sc_y4m_unpack(&y4m, &image, bytes + at, span.size, &scratch, NULL) == 0)
 			touch_image(&image);

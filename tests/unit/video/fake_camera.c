@@ -6,6 +6,7 @@
  *   start_error ERRNO    bandwidth BYTES (a frame)       control HEX MIN MAX
  *   format FOURCC WIDTH HEIGHT RATE STRIDE FILE          unlisted (sizes and rates are not told)
  *   late MS (its shutter keeps in step with others', and its frames take so long to come)
+ *   flagged COUNT (the first frames are damaged, and their buffers say so for ever after)
  *
  * FILE holds frames, each after its 32-bit length. What is set is written to $FAKE_CAMERAS/calls.
  * It is as strict as libcamerify: the descriptor is no device, requests are compared in full,
@@ -45,7 +46,7 @@ struct format {
 struct camera {
 	_Atomic int fd; /* 0 when the entry is free. */
 	char path[512], driver[16];
-	uint32_t caps, open_error, start_error, bandwidth, late_ms;
+	uint32_t caps, open_error, start_error, bandwidth, late_ms, flagged;
 	bool unlisted;
 	struct format formats[16], *format;
 	struct {
@@ -91,6 +92,7 @@ static void read_fact(struct camera *camera, const char *line)
 	sscanf(line, "start_error %u", &camera->start_error);
 	sscanf(line, "bandwidth %u", &camera->bandwidth);
 	sscanf(line, "late %u", &camera->late_ms);
+	sscanf(line, "flagged %u", &camera->flagged);
 	camera->unlisted |= strcmp(line, "unlisted\n") == 0;
 	camera->control_count +=
 		sscanf(line, "control %x %d %d", &control->id, &control->min, &control->max) == 3;
@@ -279,6 +281,8 @@ static int dequeue(struct camera *camera, struct v4l2_buffer *buffer)
 	}
 	buffer->sequence = camera->taken++;
 	buffer->index = buffer->sequence % BUFFERS;
+	if (buffer->index < camera->flagged)
+		buffer->flags |= V4L2_BUF_FLAG_ERROR;
 	return fread(camera->maps[buffer->index], buffer->bytesused, 1, camera->frames) ? 0 : EIO;
 }
 
