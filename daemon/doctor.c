@@ -19,7 +19,7 @@
 #include "io/display/desktop.h"
 #include "io/display/display.h"
 #include "io/source/picam/picam.h"
-#include "io/source/v4l2/camera.h"
+#include "io/source/v4l2/enumerate.h"
 #include "nn/model_store.h"
 
 enum verdict {

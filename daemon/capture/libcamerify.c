@@ -7,7 +7,7 @@
 
 #include "io/child/subprocess.h"
 #include "io/source/picam/picam.h"
-#include "io/source/v4l2/camera.h"
+#include "io/source/v4l2/enumerate.h"
 #include "log.h"
 
 #define PROGRAM "libcamerify"

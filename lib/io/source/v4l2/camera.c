@@ -1,5 +1,8 @@
-#include "io/source/v4l2/camera.h"
-
+/*
+ * V4L2 cameras. As a source they claim "auto", character devices, and whatever is missing under
+ * /dev. Opening fails with -ENOENT when the camera is not there, and so does reading once it has
+ * been unplugged.
+ */
 #include <poll.h>
 #include <stdio.h>
 #include <stdlib.h>

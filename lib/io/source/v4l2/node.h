@@ -7,7 +7,7 @@
 #include <linux/videodev2.h>
 
 #include "base/file.h"
-#include "io/source/v4l2/camera.h"
+#include "io/source/source.h"
 
 struct sc_video_node {
 	int fd;
