@@ -1,5 +1,5 @@
 /*
- * Row kernels. The C ones in reference.c are the specification; the vector ones match them bit
+ * Row kernels. The C ones in reference/ are the specification; the vector ones match them bit
  * for bit. Unless it says otherwise, a kernel takes any alignment and any width from 0, touches
  * exactly width pixels of each row, and needs its output apart from its inputs.
  *
