@@ -118,6 +118,7 @@ static void filter_band(void *context, int worker, int first, int end)
 	struct sc_box content = job->content;
 	struct sc_box shown = sc_box_intersect(content, sc_filter_interior(job->src));
 	int width = job->src->width, unread = 0;
+	bool has_side_bars = sc_box_width(content) < width;
 	_Alignas(64) uint8_t rows[SC_ROWS_SIZE(4)];
 	uint8_t *ring[4];
 	struct sc_row_reader reader;
@@ -128,7 +129,9 @@ static void filter_band(void *context, int worker, int first, int end)
 	}
 	sc_row_reader_init(&reader, job->vision, job->src, SC_SPACE_NATIVE);
 	for (int y = first; y < end; y++) {
-		if (y < shown.y0 || y > shown.y1) {
+		uint32_t *dst = sc_image_pixels(job->dst, y);
+
+		if (y < shown.y0 || y > shown.y1 || sc_box_is_empty(shown)) {
 			sc_blacken_outside(job->dst, y, shown);
 			continue;
 		}
@@ -137,7 +140,7 @@ static void filter_band(void *context, int worker, int first, int end)
 
 			sc_row_reader_gray(&reader, sc_min(sc_max(unread, content.y0), content.y1),
 					   row);
-			if (content.x1 - content.x0 + 1 < width) {
+			if (has_side_bars) {
 				row[content.x0 - 1] = row[content.x0];
 				row[content.x1 + 1] = row[content.x1];
 			}
@@ -148,8 +151,11 @@ static void filter_band(void *context, int worker, int first, int end)
 			sc_image_row(job->src, 0, sc_min(y + ROWS_AHEAD, content.y1))
 		};
 
-		job->vision->dsp->filter[job->filter](sc_image_pixels(job->dst, y), &window, width);
-		sc_blacken_outside(job->dst, y, shown);
+		job->vision->dsp->filter[job->filter](dst, &window, width);
+		if (has_side_bars)
+			sc_blacken_outside(job->dst, y, shown);
+		for (int x = 0; x < SC_FILTER_BORDER; x++)
+			dst[x] = dst[width - 1 - x] = 0;
 	}
 }
 

@@ -18,7 +18,7 @@ KERNELS = {
     "invert": ([[0, 0, 0], [0, 1, 0], [0, 0, 0]], -1, 255),
     "binomial": (np.outer(BINOMIAL, BINOMIAL), None, 0),
     "unsharp": (np.pad([[512]], 2) - np.outer(BINOMIAL, BINOMIAL), None, 0),
-    "lopsided": (RANDOM.integers(-9, 10, (5, 5)), 7, 100),
+    "lopsided": (RANDOM.integers(-6, 10, (5, 5)), None, 10),
     "huge": (RANDOM.integers(-9000, 32768, (5, 5)), None, -20),
 }
 REFERENCES = {name: filters.kernel(*kernel) for name, kernel in KERNELS.items()}

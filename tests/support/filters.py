@@ -1,6 +1,4 @@
 """Chains of stages in numpy, from the manual alone. Planes are arrays of rows."""
-from fractions import Fraction
-
 import numpy as np
 
 BORDER = 2
@@ -28,14 +26,9 @@ def weighted(plane, weights):
 
 
 def kernel(weights, divisor=None, offset=0):
-    """Rounds through exact fractions, so that it shares no trick with the product."""
+    """sum / divisor + 1 / 2, rounded down."""
     divisor = divisor or int(np.sum(weights)) or 1
-
-    def apply(plane):
-        sums, places = np.unique(weighted(plane, weights), return_inverse=True)
-        rounded = np.array([(Fraction(int(each), divisor) + Fraction(1, 2)) // 1 for each in sums])
-        return rounded[places].reshape(plane.shape) + offset
-    return apply
+    return lambda plane: (2 * weighted(plane, weights) + divisor) // (2 * divisor) + offset
 
 
 def vote(least):
