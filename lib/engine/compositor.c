@@ -181,7 +181,7 @@ static void compose(const struct sc_compositor *compositor, const struct sc_imag
 	char notice[SC_NAME_SIZE + 32] = "";
 	struct sc_overlay_io overlay = {
 		.settings = io.settings,
-		.findings = compositor->idle ? &nothing : &analysis->found,
+		.result = compositor->idle ? &nothing : &analysis->found,
 		.mode_name = compositor->idle ? mode->name : settings->pipeline.mode,
 		.mode_flags = sc_mode_flags(mode, io.settings),
 		.notice = notice,

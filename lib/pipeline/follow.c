@@ -38,11 +38,11 @@ static void follow(void *state, struct sc_stage_io *io)
 		return;
 	}
 	sc_stage_color.run(NULL, io);
-	target = choose(kind == SC_TRACK_HAND ? &io->findings->hands : &io->findings->faces,
+	target = choose(kind == SC_TRACK_HAND ? &io->result->hands : &io->result->faces,
 			follower->id);
 	if (target) {
 		follower->id = target->id;
-		io->findings->targets = (struct sc_targets){ 1, { *target } };
+		io->result->targets = (struct sc_targets){ 1, { *target } };
 	}
 }
 
@@ -68,7 +68,7 @@ const struct sc_mode sc_mode_skin_motion = {
 
 static void take_hands(void *state, struct sc_stage_io *io)
 {
-	io->findings->targets = io->findings->hands;
+	io->result->targets = io->result->hands;
 }
 
 static const struct sc_stage stage_hands = { "targets", 0, take_hands, .input = SC_DATA_COLOR,

@@ -44,7 +44,7 @@ struct sc_stage_io {
 	const struct sc_color_rule *skin;     /* The skin model in force. */
 	struct sc_mask *mask;		      /* 640x480: handed from stage to stage. */
 	struct sc_image picture;	      /* XRGB, 640x480: one stage paints all of it. */
-	struct sc_frame_result *findings;
+	struct sc_frame_result *result;
 	bool repeat; /* The same frame as last time, because of a pause or a new setting. */
 
 	/* In a chain only. */
@@ -98,9 +98,9 @@ struct sc_input {
 /* What a scene is given. The engine calls one scene function at a time. */
 struct sc_scene_io {
 	const struct sc_mode_settings *settings;
-	const struct sc_frame_result *findings; /* The newest; empty before the first frame. */
-	bool fresh;				/* This update is the first to see them. */
-	int64_t elapsed_ns;			/* Since the last update; 0 while paused. */
+	const struct sc_frame_result *result; /* The newest; empty before the first frame. */
+	bool fresh;			      /* This update is the first to see it. */
+	int64_t elapsed_ns;		      /* Since the last update; 0 while paused. */
 };
 
 /* What can happen in a game. Each becomes an event of that name, in this order. */
@@ -143,8 +143,8 @@ enum sc_mode_flag {
 	SC_MODE_TARGETS = 1 << 6,	/* It reports targets. */
 	SC_MODE_CROSSHAIR = 1 << 7,	/* Its targets get the crosshair. */
 	SC_MODE_STEERS = 1 << 8,	/* The servos follow its first target. */
-	SC_MODE_HANDS = 1 << 9,		/* It needs findings.hands and findings.gesture. */
-	SC_MODE_FACES = 1 << 10,	/* It needs findings.faces. */
+	SC_MODE_HANDS = 1 << 9,		/* It needs result.hands and result.gesture. */
+	SC_MODE_FACES = 1 << 10,	/* It needs result.faces. */
 	SC_MODE_EMBLEM = 1 << 11,	/* The emblem shows unless turned off. */
 	SC_MODE_PAUSE_BUTTON = 1 << 12, /* Button 0 pauses and resumes. */
 	SC_MODE_STICKS = 1 << 13, /* Arrow keys and pads steer it, and do not change the mode. */

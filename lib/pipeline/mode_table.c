@@ -15,7 +15,7 @@
 
 static void report_motion(const void *state, const struct sc_scene_io *io, struct sc_json *json)
 {
-	sc_json_real(json, "moving", io->findings->moving_share, 4);
+	sc_json_real(json, "moving", io->result->moving_share, 4);
 }
 
 static const struct sc_scene motion_scene = { .report = report_motion };

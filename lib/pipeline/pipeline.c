@@ -166,7 +166,7 @@ static void recognize(struct sc_pipeline *pipeline, const struct sc_pipeline_job
 		.want_hands = job->wants_gestures || mode_wants_hands,
 		.want_faces = flags & SC_MODE_FACES || job->framed,
 	};
-	struct sc_frame_result *found = io->findings;
+	struct sc_frame_result *found = io->result;
 	struct sc_recognition result;
 
 	analysis->recognized = input.want_hands || sc_recognizer_is_teaching(pipeline->recognizer);
@@ -225,10 +225,9 @@ void sc_pipeline_run(struct sc_pipeline *pipeline, const struct sc_pipeline_job 
 	unsigned flags = sc_mode_flags(job->mode, job->settings);
 	struct sc_frame_result *found = &analysis->found;
 	struct sc_color_rule skin;
-	struct sc_stage_io io = { job->settings,	   &pipeline->vision,
-				  &pipeline->fitted[0],	   .skin = &skin,
-				  .mask = &pipeline->mask, .picture = job->picture,
-				  .findings = found,	   .repeat = job->repeat };
+	struct sc_stage_io io = { job->settings,   &pipeline->vision,	    &pipeline->fitted[0],
+				  .skin = &skin,   .mask = &pipeline->mask, .picture = job->picture,
+				  .result = found, .repeat = job->repeat };
 
 	*analysis = (struct sc_analysis){ .mode = job->mode,
 					  .picture = job->picture,

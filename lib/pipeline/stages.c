@@ -47,9 +47,8 @@ static void temporal(void *state, struct sc_stage_io *io)
 			sc_convert_gray(io->vision, &frames[i], &io->fitted->picture);
 	}
 	history->primed = true;
-	io->findings->moving_share =
-		sc_paint_temporal(io->vision, &io->picture, &io->fitted->picture, frames,
-				  &io->settings->vision.temporal);
+	io->result->moving_share = sc_paint_temporal(io->vision, &io->picture, &io->fitted->picture,
+						     frames, &io->settings->vision.temporal);
 }
 
 static void filter(struct sc_stage_io *io, enum sc_filter kind)
@@ -189,7 +188,7 @@ static void add_centroid(struct sc_stage_io *io, int x0, int x1, int id)
 {
 	struct sc_blob blob =
 		sc_blob_measure(io->mask, (struct sc_box){ x0, 0, x1, SC_PICTURE_HEIGHT - 1 });
-	struct sc_targets *targets = &io->findings->targets;
+	struct sc_targets *targets = &io->result->targets;
 	int place = targets->count;
 
 	if (blob.area < io->settings->vision.track.min_area)
@@ -202,7 +201,7 @@ static void add_centroid(struct sc_stage_io *io, int x0, int x1, int id)
 
 static void centroid(void *state, struct sc_stage_io *io)
 {
-	io->findings->targets.count = 0;
+	io->result->targets.count = 0;
 	add_centroid(io, 0, SC_PICTURE_WIDTH - 1, 1);
 }
 
@@ -215,14 +214,14 @@ static void halves(void *state, struct sc_stage_io *io)
 static void follow(struct sc_blob_tracker *tracker, struct sc_stage_io *io, enum sc_window_use use)
 {
 	if (sc_blob_tracker_step(tracker, io->mask, &io->settings->vision.track, use))
-		io->findings->targets = (struct sc_targets){ 1, { tracker->target } };
-	io->findings->window = tracker->window;
+		io->result->targets = (struct sc_targets){ 1, { tracker->target } };
+	io->result->window = tracker->window;
 }
 
 static void track_window(void *state, struct sc_stage_io *io)
 {
 	follow(state, io, SC_WINDOW_CUTS);
-	sc_mask_keep(io->mask, io->findings->window);
+	sc_mask_keep(io->mask, io->result->window);
 }
 
 static void track(void *state, struct sc_stage_io *io)

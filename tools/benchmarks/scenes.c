@@ -19,7 +19,7 @@
 struct bench {
 	struct sc_buffer canvas, picture;
 	struct sc_mode_settings settings;
-	struct sc_frame_result findings;
+	struct sc_frame_result result;
 	struct sc_overlay *overlay;
 	const struct sc_mode *mode;
 	void *state;
@@ -35,7 +35,7 @@ static void copy_picture(struct bench *bench)
 
 static void draw_overlay(struct bench *bench)
 {
-	struct sc_overlay_io io = { &bench->settings, &bench->findings, bench->mode->name,
+	struct sc_overlay_io io = { &bench->settings, &bench->result, bench->mode->name,
 				    bench->mode->flags };
 
 	sc_overlay_draw_marks(&io, &bench->canvas.image);
@@ -44,7 +44,7 @@ static void draw_overlay(struct bench *bench)
 
 static void compose(struct bench *bench)
 {
-	struct sc_scene_io io = { &bench->settings, &bench->findings, true, SC_NS_PER_S / 60 };
+	struct sc_scene_io io = { &bench->settings, &bench->result, true, SC_NS_PER_S / 60 };
 
 	if (!(bench->mode->flags & SC_MODE_OPAQUE))
 		copy_picture(bench);
@@ -161,11 +161,11 @@ static int measure_model(struct bench *bench, bool tangled)
 	return ret;
 }
 
-static void show_hands(struct sc_frame_result *findings)
+static void show_hands(struct sc_frame_result *result)
 {
-	findings->targets.count = SC_MAX_TARGETS;
+	result->targets.count = SC_MAX_TARGETS;
 	for (int i = 0; i < SC_MAX_TARGETS; i++) {
-		struct sc_target *hand = &findings->targets.items[i];
+		struct sc_target *hand = &result->targets.items[i];
 		int x = 160 + 320 * i;
 
 		*hand = (struct sc_target){ i,
@@ -199,7 +199,7 @@ static int measure_all(struct bench *bench)
 		return -1;
 	measure(bench, "the mode's name alone", draw_overlay, 500);
 	measure(bench, "the card", draw_card, 500);
-	show_hands(&bench->findings);
+	show_hands(&bench->result);
 	if (measure_scene(bench, "pong, two hands", &sc_mode_pong) < 0)
 		return -1;
 	return measure_model(bench, false) < 0 ? -1 : measure_model(bench, true);

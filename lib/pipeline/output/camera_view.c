@@ -24,7 +24,7 @@ void sc_camera_view_paint(struct sc_camera_view *view, const struct sc_stage_io 
 			  const struct sc_image *dst)
 {
 	const struct sc_view_settings *settings = &io->settings->vision.view;
-	const struct sc_targets *found = &io->findings->faces;
+	const struct sc_targets *found = &io->result->faces;
 	const struct sc_image *native = &io->fitted->native;
 	struct sc_window faces[SC_COUNT(found->items)];
 	struct sc_framing_input input = {

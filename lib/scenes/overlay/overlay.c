@@ -130,7 +130,7 @@ static void draw_status(const struct sc_overlay_io *io, const struct sc_image *c
 				    : asleep,
 		  settings->scale, io->awake ? GREEN : STEEL },
 		{ io->notice, settings->scale, AMBER },
-		{ playing ? NULL : io->findings->gesture, settings->scale + 1, settings->color },
+		{ playing ? NULL : io->result->gesture, settings->scale + 1, settings->color },
 	};
 	int bottom = canvas->height;
 

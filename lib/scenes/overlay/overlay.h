@@ -9,7 +9,7 @@ struct sc_overlay;
 
 struct sc_overlay_io {
 	const struct sc_mode_settings *settings;
-	const struct sc_frame_result *findings;
+	const struct sc_frame_result *result;
 	const char *mode_name;
 	unsigned mode_flags;
 	const char *notice; /* A short line such as "paused", or NULL. */

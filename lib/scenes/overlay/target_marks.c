@@ -63,7 +63,7 @@ static uint32_t target_color(const struct sc_overlay_io *io, const struct sc_tar
 void sc_overlay_draw_marks(const struct sc_overlay_io *io, const struct sc_image *canvas)
 {
 	const struct sc_overlay_settings *settings = &io->settings->scene.overlay;
-	const struct sc_targets *targets = &io->findings->targets;
+	const struct sc_targets *targets = &io->result->targets;
 
 	for (int i = 0; settings->enabled && i < targets->count; i++) {
 		const struct sc_target *target = &targets->items[i];

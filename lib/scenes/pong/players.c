@@ -49,9 +49,9 @@ static void take(struct sc_seat *seat, const struct sc_target *hand, bool truste
 	seat->hold_ns = HOLD_NS;
 }
 
-void sc_players_observe(struct sc_seat seats[2], const struct sc_frame_result *findings)
+void sc_players_observe(struct sc_seat seats[2], const struct sc_frame_result *result)
 {
-	const struct sc_targets *targets = &findings->targets;
+	const struct sc_targets *targets = &result->targets;
 
 	for (enum sc_side side = SC_SIDE_LEFT; side <= SC_SIDE_RIGHT; side++) {
 		const struct sc_target *best = NULL;
@@ -68,7 +68,7 @@ void sc_players_observe(struct sc_seat seats[2], const struct sc_frame_result *f
 		seats[side].in_view = best != NULL;
 		/* Neither skin alone nor a single picture can show whether a hand is at rest. */
 		if (best)
-			take(&seats[side], best, !findings->has_landmarks || findings->still);
+			take(&seats[side], best, !result->has_landmarks || result->still);
 	}
 }
 

@@ -17,8 +17,8 @@ struct sc_seat {
 	float stick;
 };
 
-/* Call with each new frame's findings. */
-void sc_players_observe(struct sc_seat seats[2], const struct sc_frame_result *findings);
+/* Call with each new frame's result. */
+void sc_players_observe(struct sc_seat seats[2], const struct sc_frame_result *result);
 
 /* y is from -1 (up) to 1, and holds until the next call. */
 void sc_seat_push_stick(struct sc_seat *seat, float y);

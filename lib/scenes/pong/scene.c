@@ -31,8 +31,8 @@ struct game {
 
 static void find_players(void *state, struct sc_stage_io *io)
 {
-	if (io->findings->has_landmarks) {
-		io->findings->targets = io->findings->hands;
+	if (io->result->has_landmarks) {
+		io->result->targets = io->result->hands;
 		return;
 	}
 	sc_stage_skin.run(NULL, io);
@@ -77,11 +77,11 @@ static unsigned update(void *state, const struct sc_scene_io *io)
 	unsigned news = game->news;
 
 	if (io->fresh)
-		sc_players_observe(game->seats, io->findings);
+		sc_players_observe(game->seats, io->result);
 	for (enum sc_side side = SC_SIDE_LEFT; side <= SC_SIDE_RIGHT; side++) {
 		sc_seat_pass_time(&game->seats[side], io->elapsed_ns);
 		controls[side] = control(game, io, side);
-		if (io->findings->still && controls[side].player == SC_PONG_HAND &&
+		if (io->result->still && controls[side].player == SC_PONG_HAND &&
 		    game->pong.phase != SC_PONG_PLAYING)
 			sc_pong_place(&game->pong, side, controls[side].value);
 	}

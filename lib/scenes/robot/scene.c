@@ -103,13 +103,13 @@ static bool is_driven(const struct world *world)
 	return world->driver.engaged || world->steer != SC_STEER_AUTO;
 }
 
-static void make_move(struct world *world, const struct sc_frame_result *findings)
+static void make_move(struct world *world, const struct sc_frame_result *result)
 {
 	enum sc_move move;
 
 	if (is_driven(world))
 		move = sc_robot_controls_decide(
-			&world->driver, world->steer == SC_STEER_HAND ? &findings->hands : NULL);
+			&world->driver, world->steer == SC_STEER_HAND ? &result->hands : NULL);
 	else
 		move = sc_follower_decide(&world->follower,
 					  sc_robot_sense(&world->robot, &world->map));
@@ -128,7 +128,7 @@ static unsigned update(void *state, const struct sc_scene_io *io)
 	world->glide += sc_fixed_timestep_advance(&world->ticker, io->elapsed_ns,
 						  settings->moves_per_s * GLIDE_STEPS);
 	for (; world->glide >= GLIDE_STEPS; world->glide -= GLIDE_STEPS)
-		make_move(world, io->findings);
+		make_move(world, io->result);
 	return 0;
 }
 

@@ -29,20 +29,20 @@ struct turntable {
 static void find_pointer(void *state, struct sc_stage_io *io)
 {
 	const struct sc_scene_settings *settings = &io->settings->scene;
-	struct sc_frame_result *findings = io->findings;
+	struct sc_frame_result *result = io->result;
 	struct sc_blob_tracker *tracker = state;
 
 	if (io->second) {
 		sc_dot_locate(io);
 	} else if (settings->wireframe.follow != SC_FOLLOW_COLOR &&
-		   settings->stereo.dot != SC_DOT_COLOR && findings->hands.count > 0) {
-		findings->targets = (struct sc_targets){ 1, { findings->hands.items[0] } };
+		   settings->stereo.dot != SC_DOT_COLOR && result->hands.count > 0) {
+		result->targets = (struct sc_targets){ 1, { result->hands.items[0] } };
 	} else if (settings->wireframe.follow != SC_FOLLOW_HAND) {
 		sc_stage_color_match.run(NULL, io);
 		sc_stage_vote.run(NULL, io);
 		if (sc_blob_tracker_step(tracker, io->mask, &io->settings->vision.track,
 					 SC_WINDOW_PICKS))
-			findings->targets = (struct sc_targets){ 1, { tracker->target } };
+			result->targets = (struct sc_targets){ 1, { tracker->target } };
 	}
 }
 
@@ -103,17 +103,16 @@ static void enter(void *state, const struct sc_mode_settings *settings)
 
 static struct rates turning_rates(const struct turntable *table, const struct sc_scene_io *io)
 {
-	const struct sc_frame_result *findings = io->findings;
-	struct sc_point target = findings->targets.items[0].center;
+	const struct sc_frame_result *result = io->result;
+	struct sc_point target = result->targets.items[0].center;
 	double one_turn_mm = 4 * io->settings->scene.stereo.baseline_mm;
 
 	if (table->stick.x != 0 || table->stick.y != 0)
 		return (struct rates){ FULL_RATE * table->stick.x, FULL_RATE * -table->stick.y };
-	if (findings->has_dot)
-		return (struct rates){ (findings->mirrored ? -1 : 1) * findings->dot.x /
-					       one_turn_mm,
-				       findings->dot.y / one_turn_mm };
-	if (findings->targets.count > 0)
+	if (result->has_dot)
+		return (struct rates){ (result->mirrored ? -1 : 1) * result->dot.x / one_turn_mm,
+				       result->dot.y / one_turn_mm };
+	if (result->targets.count > 0)
 		return (struct rates){ FULL_RATE * (2.0 * target.x / SC_PICTURE_WIDTH - 1),
 				       FULL_RATE * (1 - 2.0 * target.y / SC_PICTURE_HEIGHT) };
 	return (struct rates){ 0, 0 };
@@ -158,9 +157,9 @@ static void draw_gauge(const struct turntable *table, const struct sc_scene_io *
 				     x + GAUGE_RADIUS * sc_clamp_real(rates.p / FULL_RATE, -1, 1),
 				     y - GAUGE_RADIUS * sc_clamp_real(rates.q / FULL_RATE, -1, 1) },
 			     4, SC_WHITE);
-	if (!io->findings->has_dot)
+	if (!io->result->has_dot)
 		return;
-	snprintf(distance, sizeof(distance), "%.2f m", io->findings->dot.d / 1000);
+	snprintf(distance, sizeof(distance), "%.2f m", io->result->dot.d / 1000);
 	sc_draw_text(canvas, canvas->width - 16, canvas->height - 8, distance,
 		     &(struct sc_lettering){ .scale = 2,
 					     .color = 0x8ca0c0,
@@ -185,11 +184,11 @@ static void report(const void *state, const struct sc_scene_io *io, struct sc_js
 {
 	const struct turntable *table = state;
 
-	if (io->findings->has_dot) {
+	if (io->result->has_dot) {
 		sc_json_begin_object(json, "dot");
-		sc_json_real(json, "x", io->findings->dot.x, 3);
-		sc_json_real(json, "y", io->findings->dot.y, 3);
-		sc_json_real(json, "d", io->findings->dot.d, 3);
+		sc_json_real(json, "x", io->result->dot.x, 3);
+		sc_json_real(json, "y", io->result->dot.y, 3);
+		sc_json_real(json, "d", io->result->dot.d, 3);
 		sc_json_end_object(json);
 	} else {
 		sc_json_null(json, "dot");

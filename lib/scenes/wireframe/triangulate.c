@@ -92,10 +92,10 @@ void sc_dot_locate(struct sc_stage_io *io)
 	const struct sc_stereo_settings *stereo = &io->settings->scene.stereo;
 	double xl, yl, xr, yr;
 
-	io->findings->has_dot = find(io, stereo->swap ? io->second : io->fitted, &xl, &yl) &&
-				find(io, stereo->swap ? io->fitted : io->second, &xr, &yr) &&
-				xl > xr + stereo->shift_x;
-	if (!io->findings->has_dot)
+	io->result->has_dot = find(io, stereo->swap ? io->second : io->fitted, &xl, &yl) &&
+			      find(io, stereo->swap ? io->fitted : io->second, &xr, &yr) &&
+			      xl > xr + stereo->shift_x;
+	if (!io->result->has_dot)
 		return;
 	xr += stereo->shift_x;
 	yr += stereo->shift_y;
@@ -104,7 +104,7 @@ void sc_dot_locate(struct sc_stage_io *io)
 	double tangent = tan(io->settings->vision.view.fov_deg / 2 * M_PI / 180);
 
 	/* The field of view spans the camera's own picture, not the black bars beside it. */
-	io->findings->dot = (struct sc_dot){
+	io->result->dot = (struct sc_dot){
 		.x = mm_per_px * (xl + xr - SC_PICTURE_WIDTH),
 		.y = mm_per_px * (SC_PICTURE_HEIGHT - yl - yr),
 		.d = mm_per_px * sc_box_width(io->fitted->content) / tangent,

@@ -153,8 +153,8 @@ static struct sc_target hand(int id, float x, float y, bool raised)
 
 static void show(struct rig *rig, int frames, struct sc_targets hands)
 {
-	rig->findings.has_landmarks = true;
-	rig->findings.targets = hands;
+	rig->result.has_landmarks = true;
+	rig->result.targets = hands;
 	rig_run(rig, frames, 60);
 }
 

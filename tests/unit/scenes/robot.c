@@ -222,14 +222,13 @@ static void hands_and_sticks_drive(void **state)
 
 	rig_init(&rig, &sc_mode_robot);
 	rig.settings.scene.robot.steer = SC_STEER_HAND;
-	rig.findings.hands =
-		(struct sc_targets){ 1, { { .center = { 320, 200 }, .pose = "open" } } };
+	rig.result.hands = (struct sc_targets){ 1, { { .center = { 320, 200 }, .pose = "open" } } };
 	rig_run(&rig, 4, 10);
 	assert_contains(rig.report, "\"y\":102,\"heading\":0");
-	rig.findings.hands.items[0] = (struct sc_target){ .center = { 560, 200 }, .pose = "fist" };
+	rig.result.hands.items[0] = (struct sc_target){ .center = { 560, 200 }, .pose = "fist" };
 	rig_run(&rig, 8, 10);
 	assert_contains(rig.report, "\"x\":14,\"y\":102,\"heading\":90");
-	rig.findings.hands.count = 0;
+	rig.result.hands.count = 0;
 	rig_input(&rig, (struct sc_input){ SC_INPUT_STICK, .x = -1 });
 	rig_input(&rig, (struct sc_input){ SC_INPUT_STICK, .y = -1 });
 	rig_run(&rig, 3, 10);

@@ -8,7 +8,7 @@ struct rig {
 	const struct sc_scene *scene;
 	void *state;
 	struct sc_mode_settings settings;
-	struct sc_frame_result findings;
+	struct sc_frame_result result;
 	char report[512];
 };
 
@@ -28,7 +28,7 @@ static inline void rig_finish(struct rig *rig)
 /* Updates so many times at this rate, and leaves the last frame event's members in report. */
 static inline unsigned rig_run(struct rig *rig, int frames, int rate)
 {
-	struct sc_scene_io io = { &rig->settings, &rig->findings, true, SC_NS_PER_S / rate };
+	struct sc_scene_io io = { &rig->settings, &rig->result, true, SC_NS_PER_S / rate };
 	struct sc_json json = { .text = rig->report, .size = sizeof(rig->report) };
 	unsigned news = 0;
 
