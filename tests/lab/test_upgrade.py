@@ -1,0 +1,92 @@
+"""The package of the last release, with what its user stored, upgrades to this one."""
+import os
+import subprocess
+from pathlib import Path
+
+import pytest
+
+import install
+import lab
+import release
+import saccade
+
+pytestmark = [pytest.mark.lab, pytest.mark.slow]
+
+RELEASE, COMMIT = "0.1.0", "d06cf52"
+SETTINGS = "/etc/saccade/saccade.ini"
+PICTURE = "/var/lib/saccade-test/hand.png"
+OWN_LINES = f"""
+[camera]
+source = {PICTURE}
+[web]
+listen = 127.0.0.1:8640
+"""
+
+
+@pytest.fixture
+def old_package(tmp_path):
+    """Built from the history, once."""
+    cache = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "saccade" / COMMIT
+    if not any(cache.glob("*.deb")):
+        tree = subprocess.run(["git", "-C", saccade.ROOT, "archive", "--prefix=old/", COMMIT],
+                              capture_output=True)
+        if tree.returncode:
+            pytest.skip(f"no commit {COMMIT} to build {RELEASE} from; fetch the whole history")
+        subprocess.run(["tar", "-x", "-C", tmp_path], input=tree.stdout, check=True)
+        subprocess.run([tmp_path / "old" / "tools" / "package", cache], check=True)
+    return next(cache.glob("*.deb"))
+
+
+class Service:
+    def __init__(self, guest):
+        self.guest = guest
+
+    def ok(self, line):
+        with lab.Client(self.guest, "/run/saccade/control.sock") as client:
+            reply = client.ask(line)
+        assert reply["ok"], reply
+        return reply
+
+    def wait_for(self, condition):
+        saccade.wait_for(lambda: condition(self.ok("status")), 5 * lab.PATIENCE_S)
+
+    def stored(self):
+        return {name: self.guest.read(f"/var/lib/saccade/{name}")
+                for name in ("settings.json", "gestures.json", "web-token")}
+
+    def pid(self):
+        return self.guest.run("systemctl show --value -p MainPID saccade").stdout
+
+
+def test_saved_settings_and_a_taught_pose_outlast_an_upgrade(old_package, tmp_path):
+    new_package = install.package("host")
+    with lab.Guest(systemd=True) as guest:
+        service = Service(guest)
+        # Indexing every manual takes an hour, and containers forbid packages to touch services.
+        guest.run("rm -f /var/lib/man-db/auto-update /usr/sbin/policy-rc.d")
+        guest.run(["dpkg", "--install", old_package], timeout=900)
+        guest.write(PICTURE, release.one_hand(tmp_path).read_bytes())
+        guest.write(SETTINGS, guest.read(SETTINGS) + OWN_LINES)
+        # Emulation is too slow for a lesson, so the pose is one that this release was taught.
+        guest.run(["install", "-D", "-o", "saccade", "-m", "600", "-t", "/var/lib/saccade",
+                   release.RECORDS / RELEASE / "state" / "gestures.json"])
+        guest.run("systemctl enable --now saccade")
+        for line in [*(f"set {key} {value}" for key, value in release.SAVED.items()), "save"]:
+            service.ok(line)
+        status = service.ok("status")
+        assert (status["version"], status["hands"]["taught"]) == (RELEASE, [release.POSE])
+        stored, edited, pid = service.stored(), guest.read(SETTINGS), service.pid()
+
+        guest.run(["dpkg", "--install", "--force-confold", new_package], timeout=900)
+        status = service.ok("status")
+        assert service.pid() != pid
+        assert f"saccaded {status['version']}\n" == saccade.run("--version").stdout
+        assert (status["warnings"], status["hands"]["taught"]) == ([], [release.POSE])
+        assert {key: service.ok(f"get {key}")["value"] for key in release.SAVED} == release.SAVED
+        assert (service.stored(), guest.read(SETTINGS)) == (stored, edited)
+        assert guest.run("systemctl is-enabled saccade").stdout == "enabled\n"
+        service.wait_for(lambda status: status["devices"]["camera"]["state"] == "ok")
+        events = guest.run(["saccaded", "--batch", "--source", PICTURE, "--mode", "gesture", "--set",
+                            "gesture.file=/var/lib/saccade/gestures.json", "--events", "-"],
+                           timeout=900).stdout
+        assert f'"gesture":"{release.POSE}"' in events
