@@ -9,6 +9,7 @@ daemon_sources = files(
   'log.c',
   'options.c',
   'service.c',
+  'settings.c',
   'systemd_notify.c',
   'thread.c',
 )

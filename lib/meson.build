@@ -1,4 +1,4 @@
-lib_includes = include_directories('.', '..', '../daemon')
+lib_includes = include_directories('.', '..')
 lib_sources = []
 lib_objects = []
 lib_deps = [cc.find_library('m'), dependency('threads'), dependency('jansson')]

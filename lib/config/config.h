@@ -97,5 +97,3 @@ void sc_config_warn(const struct sc_config *config, struct sc_problems *problems
 
 /* The settings as INI that reads back, each with its origin. Secrets are left out. */
 int sc_config_print(const struct sc_config *config, FILE *out, struct sc_error *err);
-
-#include "daemon/settings.h"

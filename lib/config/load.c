@@ -309,8 +309,6 @@ int sc_config_create(struct sc_config **out, const struct sc_config_sources *sou
 
 	if (config)
 		config->sources = *sources;
-	if (config && !sources->schema)
-		config->sources.schema = &sc_settings_schema;
 	ret = config ? allocate(config, &error) : sc_fail_no_memory(&error);
 	if (ret < 0) {
 		sc_problems_add(problems, NULL, 0, &error);

@@ -14,4 +14,3 @@ lib_sources += files(
   'saved.c',
   'schema.c',
 )
-lib_sources += files('../../daemon/settings.c', '../../daemon/history/settings.c')
