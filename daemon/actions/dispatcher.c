@@ -5,8 +5,7 @@
 
 #include "base/text.h"
 #include "gesture/catalog.h"
-
-#define FIRST_DIAL 50
+#include "gesture/controls/dial.h"
 
 struct sc_dispatcher {
 	sc_act_fn *act;
@@ -34,7 +33,7 @@ int sc_dispatcher_create(struct sc_dispatcher **out, const char *mode, sc_act_fn
 	dispatcher->act = act;
 	dispatcher->context = context;
 	dispatcher->triggers = dispatcher->banks[0];
-	dispatcher->dial = FIRST_DIAL;
+	dispatcher->dial = SC_DIAL_MAX / 2;
 	sc_text_copy(dispatcher->mode, sizeof(dispatcher->mode), mode);
 	*out = dispatcher;
 	return 0;

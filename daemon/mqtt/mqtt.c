@@ -7,6 +7,7 @@
 
 #include "actions/gesture_names.h"
 #include "base/text.h"
+#include "gesture/controls/dial.h"
 #include "history/thumbnail.h"
 #include "log.h"
 #include "mqtt/client.h"
@@ -16,8 +17,10 @@
 struct mqtt {
 	struct sc_service service;
 	const struct sc_host *host;
+	/* What the events have said so far. */
 	enum sc_device_state camera;
-	bool has_target;
+	bool has_target, is_woken;
+	int dial;
 	/* The client, and what it was opened with. */
 	struct sc_mqtt_client *client;
 	struct sc_mqtt_settings settings;
@@ -44,16 +47,15 @@ static void publish_state(struct mqtt *mqtt, const char *leaf, const char *paylo
 static void publish_states(struct mqtt *mqtt)
 {
 	const struct sc_settings *settings = sc_config_settings(mqtt->host->config);
-	struct sc_engine_status status;
+	bool is_awake = mqtt->is_woken || !sc_gesture_needs_waking(&settings->modes.gesture);
 	char dial[16];
 
-	sc_engine_status(mqtt->host->engine, &status);
-	snprintf(dial, sizeof(dial), "%d", status.recognizer.status.dial);
+	snprintf(dial, sizeof(dial), "%d", mqtt->dial);
 	publish_state(mqtt, "mode", settings->pipeline.mode);
 	publish_state(mqtt, "privacy", settings->pipeline.privacy ? "ON" : "OFF");
 	publish_state(mqtt, "target", mqtt->has_target ? "ON" : "OFF");
 	publish_state(mqtt, "camera", sc_device_state_name(mqtt->camera));
-	publish_state(mqtt, "awake", status.recognizer.status.awake ? "ON" : "OFF");
+	publish_state(mqtt, "awake", is_awake ? "ON" : "OFF");
 	publish_state(mqtt, "dial", dial);
 }
 
@@ -272,6 +274,10 @@ static void take_event(struct sc_service *service, const struct sc_event *event)
 		mqtt->camera = event->state;
 	if (event->type == SC_EVENT_TARGET_FOUND || event->type == SC_EVENT_TARGET_LOST)
 		mqtt->has_target = event->type == SC_EVENT_TARGET_FOUND;
+	if (event->type == SC_EVENT_AWAKE || event->type == SC_EVENT_ASLEEP)
+		mqtt->is_woken = event->type == SC_EVENT_AWAKE;
+	if (event->type == SC_EVENT_DIAL)
+		mqtt->dial = event->gesture.value;
 	if (!mqtt->client || SC_EVENTS_ON_REQUEST & 1U << event->type)
 		return;
 	if (event->type == SC_EVENT_TEACH || event->type == SC_EVENT_FORGET)
@@ -304,6 +310,7 @@ static int open_mqtt(struct sc_service **out, const struct sc_host *host, struct
 		return sc_fail_no_memory(err);
 	mqtt->service.ops = &sc_service_mqtt;
 	mqtt->host = host;
+	mqtt->dial = SC_DIAL_MAX / 2;
 	configure(&mqtt->service, sc_config_settings(host->config));
 	*out = &mqtt->service;
 	return 0;

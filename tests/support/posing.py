@@ -1,4 +1,6 @@
 """Clips in which a photograph of a real hand is held up, and moved."""
+import functools
+
 import numpy as np
 from PIL import Image
 
@@ -7,13 +9,17 @@ import footage
 SIDE = 220
 
 
+@functools.cache
+def photograph(data, pose):
+    """The square pictures are those that are cropped to the hand."""
+    pictures = map(Image.open, sorted((data / "hands/hagrid_hands" / pose).iterdir()))
+    return next(each for each in pictures if each.width == each.height).resize((SIDE, SIDE))
+
+
 def scene(data, pose, x=320, y=240):
     """An empty room with a hand whose picture is centred there."""
-    path = sorted((data / "hands/hagrid_hands" / pose).iterdir())[0]
-    hand = Image.open(path).convert("RGB")
-    hand = hand.resize([round(side * SIDE / max(hand.size)) for side in hand.size])
     room = Image.fromarray(footage.EMPTY)
-    room.paste(hand, (round(x - hand.width / 2), round(y - hand.height / 2)))
+    room.paste(photograph(data, pose), (round(x - SIDE / 2), round(y - SIDE / 2)))
     return np.array(room)
 
 
