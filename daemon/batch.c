@@ -1,5 +1,4 @@
 /* Runs the engine on a virtual clock: every frame once, in order, as fast as it can. */
-#include <poll.h>
 #include <signal.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -13,9 +12,8 @@
 
 /* How long a mode that makes its own frames runs when nothing else ends it: a minute. */
 #define DEFAULT_FRAMES (60 * SC_SCENE_RATE_HZ)
-#define CAMERA_SILENCE_MS 5000
 
-struct eye {
+struct input {
 	struct sc_source *source;
 	struct sc_frame frame;
 	bool started;
@@ -25,7 +23,7 @@ struct eye {
 struct batch {
 	const struct sc_settings *settings;
 	struct sc_engine *engine;
-	struct eye eyes[2];
+	struct input inputs[2];
 	struct sc_record record;
 	struct sc_dispatcher *actions;
 	int64_t frames_left; /* Negative for no limit. */
@@ -43,79 +41,68 @@ static void log_notice(void *context, const char *message)
 	sc_log(LOG_WARNING, "%s", message);
 }
 
-static int open_eye(struct batch *batch, int eye, const char *name, int64_t frames,
-		    struct sc_error *err)
+static int open_input(struct batch *batch, int index, const char *name, int64_t frames,
+		      struct sc_error *err)
 {
 	struct stat info;
 	/* One picture shown many times over is a steady clip; a folder's are always unrelated. */
 	bool stills = frames <= 1 || (stat(name, &info) == 0 && S_ISDIR(info.st_mode));
 
-	return sc_source_open(&batch->eyes[eye].source,
+	return sc_source_open(&batch->inputs[index].source,
 			      &(struct sc_source_request){ .name = name,
 							   .size = batch->settings->camera.size,
-							   .loop = frames > 0 || eye > 0,
+							   .loop = frames > 0 || index > 0,
 							   .stills = stills,
 							   .hurry = true,
-							   .eye = eye,
+							   .eye = index,
 							   .camera = &batch->settings->camera,
 							   .notice = log_notice },
 			      err);
 }
 
-/* A pipe may be silent for as long as it likes; a camera may not. */
-static int wait_for_frame(const struct sc_source *source, struct sc_error *err)
-{
-	struct stat info;
-	bool camera = fstat(source->fd, &info) == 0 && S_ISCHR(info.st_mode) && source->fd > 0;
-
-	if (poll(&(struct pollfd){ source->fd, POLLIN }, 1, camera ? CAMERA_SILENCE_MS : -1) == 0)
-		return sc_refuse(err, ETIMEDOUT, "plug it in again", "%s sends no frames",
-				 source->label);
-	return 0;
-}
-
 /* Returns SC_READ_FRAME, SC_READ_END or a failure. */
-static int read_eye(struct eye *eye, struct sc_error *err)
+static int read_input(struct input *input, struct sc_error *err)
 {
 	int ret;
 
-	while ((ret = eye->source->ops->read(eye->source, &eye->frame, err)) == SC_READ_AGAIN) {
+	while ((ret = input->source->ops->read(input->source, &input->frame, err)) ==
+	       SC_READ_AGAIN) {
 		if (interrupted)
 			return SC_READ_END;
-		ret = wait_for_frame(eye->source, err);
+		ret = sc_source_wait(input->source, err);
 		if (ret < 0)
 			return ret;
 	}
 	if (ret != SC_READ_FRAME)
 		return ret;
-	if (!eye->started)
-		eye->first_ns = eye->frame.time_ns;
-	eye->started = true;
-	eye->frame.time_ns -= eye->first_ns;
+	if (!input->started)
+		input->first_ns = input->frame.time_ns;
+	input->started = true;
+	input->frame.time_ns -= input->first_ns;
 	return ret;
 }
 
 /* The second source's frame nearest in time, or NULL once that source is gone. */
 static const struct sc_frame *find_partner(struct batch *batch, int64_t time_ns)
 {
-	struct eye *eye = &batch->eyes[1];
+	struct input *input = &batch->inputs[1];
 	struct sc_error err = { .message = "the second source has ended" };
 
-	while (eye->source &&
-	       (!eye->started || eye->frame.time_ns + eye->frame.interval_ns / 2 < time_ns)) {
-		if (read_eye(eye, &err) == SC_READ_FRAME)
+	while (input->source &&
+	       (!input->started || input->frame.time_ns + input->frame.interval_ns / 2 < time_ns)) {
+		if (read_input(input, &err) == SC_READ_FRAME)
 			continue;
 		sc_engine_report_device(batch->engine, SC_DEVICE_SECOND_CAMERA, SC_DEVICE_MISSING,
 					err.message);
-		sc_source_close(eye->source);
-		eye->source = NULL;
+		sc_source_close(input->source);
+		input->source = NULL;
 	}
-	return eye->source ? &eye->frame : NULL;
+	return input->source ? &input->frame : NULL;
 }
 
 static void analyse(struct batch *batch)
 {
-	const struct sc_frame *frame = &batch->eyes[0].frame;
+	const struct sc_frame *frame = &batch->inputs[0].frame;
 	struct sc_aim aim;
 
 	sc_engine_analyse(batch->engine, frame, find_partner(batch, frame->time_ns));
@@ -123,7 +110,7 @@ static void analyse(struct batch *batch)
 		return;
 	aim = sc_engine_aim(batch->engine, frame->time_ns);
 	for (int i = 0; i < 2; i++) {
-		struct sc_source *source = batch->eyes[i].source;
+		struct sc_source *source = batch->inputs[i].source;
 
 		if (source && source->ops->aim)
 			source->ops->aim(source, aim.pan_deg, aim.tilt_deg);
@@ -166,12 +153,12 @@ static int follow_source(struct batch *batch, struct sc_error *err)
 	int ret = 0;
 
 	while (ret == 0 && batch->frames_left && !interrupted) {
-		ret = read_eye(&batch->eyes[0], err);
+		ret = read_input(&batch->inputs[0], err);
 		if (ret != SC_READ_FRAME)
 			break;
 		analyse(batch);
-		ret = record_frame(batch, batch->eyes[0].frame.time_ns,
-				   batch->eyes[0].frame.interval_ns, err);
+		ret = record_frame(batch, batch->inputs[0].frame.time_ns,
+				   batch->inputs[0].frame.interval_ns, err);
 	}
 	return ret;
 }
@@ -179,15 +166,15 @@ static int follow_source(struct batch *batch, struct sc_error *err)
 /* The mode makes its own frames; a source, if there is one, is analysed as its time comes. */
 static int follow_clock(struct batch *batch, struct sc_error *err)
 {
-	struct eye *eye = &batch->eyes[0];
-	int ret = eye->source ? read_eye(eye, err) : SC_READ_FRAME;
+	struct input *input = &batch->inputs[0];
+	int ret = input->source ? read_input(input, err) : SC_READ_FRAME;
 
 	for (int64_t tick = 0; ret == 0 && batch->frames_left && !interrupted; tick++) {
 		int64_t now_ns = tick * SC_NS_PER_S / SC_SCENE_RATE_HZ;
 
-		while (ret == SC_READ_FRAME && eye->source && eye->frame.time_ns <= now_ns) {
+		while (ret == SC_READ_FRAME && input->source && input->frame.time_ns <= now_ns) {
 			analyse(batch);
-			ret = read_eye(eye, err);
+			ret = read_input(input, err);
 		}
 		if (ret < 0)
 			break;
@@ -215,13 +202,14 @@ static enum sc_exit run(struct batch *batch, const struct sc_run_options *option
 		       settings->pipeline.mode, SC_CAMERA_SIDE_BY_SIDE);
 		return SC_EXIT_USAGE;
 	}
-	if (has_source && open_eye(batch, 0, source, options->frames, &err) < 0)
+	if (has_source && open_input(batch, 0, source, options->frames, &err) < 0)
 		return sc_exit_with(SC_EXIT_FAILURE, &err);
 	if (second && flags & (SC_MODE_SECOND_EYE | SC_MODE_BOTH_EYES) &&
-	    open_eye(batch, 1, second, options->frames, &err) < 0)
+	    open_input(batch, 1, second, options->frames, &err) < 0)
 		return sc_exit_with(SC_EXIT_FAILURE, &err);
-	status = sc_record_open(&batch->record, options,
-				has_source && batch->eyes[0].source->fd >= 0);
+	status =
+		sc_record_open(&batch->record, options,
+			       has_source && batch->inputs[0].source->ops->traits & SC_SOURCE_LIVE);
 	if (status != SC_EXIT_OK)
 		return status;
 
@@ -237,9 +225,9 @@ static enum sc_exit run(struct batch *batch, const struct sc_run_options *option
 	batch->frames_left = options->frames ? options->frames : has_source ? -1 : DEFAULT_FRAMES;
 	if ((follows ? follow_source : follow_clock)(batch, &err) < 0)
 		return sc_exit_with(SC_EXIT_FAILURE, &err);
-	if (has_source && batch->eyes[0].source->bad_frames)
-		sc_log(LOG_WARNING, "%s: skipped %ju bad frames", batch->eyes[0].source->label,
-		       (uintmax_t)batch->eyes[0].source->bad_frames);
+	if (has_source && batch->inputs[0].source->bad_frames)
+		sc_log(LOG_WARNING, "%s: skipped %ju bad frames", batch->inputs[0].source->label,
+		       (uintmax_t)batch->inputs[0].source->bad_frames);
 	return SC_EXIT_OK;
 }
 
@@ -262,8 +250,8 @@ enum sc_exit sc_run_batch(struct sc_config *config, const struct sc_run_options 
 	if (sc_engine_create(&batch.engine, &settings, &engine, &err) < 0)
 		return sc_exit_with(err.code == -ENOMEM ? SC_EXIT_FAILURE : SC_EXIT_USAGE, &err);
 	status = sc_record_close(&batch.record, run(&batch, options));
-	sc_source_close(batch.eyes[0].source);
-	sc_source_close(batch.eyes[1].source);
+	sc_source_close(batch.inputs[0].source);
+	sc_source_close(batch.inputs[1].source);
 	sc_dispatcher_destroy(batch.actions);
 	sc_engine_destroy(batch.engine);
 	return status;

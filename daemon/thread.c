@@ -42,10 +42,12 @@ int sc_thread_start(struct sc_thread *thread, struct sc_watch *watch, const char
 
 bool sc_thread_stop_within(struct sc_thread *thread, int seconds)
 {
-	struct timespec limit = { .tv_sec = time(NULL) + seconds + 1 };
+	struct timespec limit;
 
 	if (!thread->run)
 		return true;
+	clock_gettime(CLOCK_REALTIME, &limit);
+	limit.tv_sec += seconds;
 	thread->stopping = true;
 	sc_thread_wake(thread);
 	if (seconds ? pthread_timedjoin_np(thread->id, NULL, &limit)

@@ -1,35 +1,125 @@
-"""Includes point one way, and only io/ and daemon/ touch devices or clocks."""
+"""The shape of the code: includes point one way, and few places reach outside the process."""
+import graphlib
 import re
+from collections import defaultdict
+from pathlib import PurePath
+
+import pytest
 
 import saccade
 
+# What each folder of lib may include. Scenes and the pipeline are one layer: a mode is a row that
+# names both stages and a scene.
+PIXELS = {"base", "dsp", "codec"}
+MODES = PIXELS | {"vision", "gesture", "draw", "pipeline", "scenes"}
 BELOW = {
     "base": set(),
-    "dsp": {"base"},
-    "codec": {"base"},
+    **dict.fromkeys(("dsp", "codec", "config", "draw", "pantilt"), {"base"}),
     "io": {"base", "codec"},
-    **dict.fromkeys(("vision", "draw", "sim"), {"base", "dsp", "codec"}),
-    "modes": {"base", "dsp", "codec", "vision", "draw", "sim"},
-    "engine": {"base", "dsp", "codec", "vision", "draw", "sim", "modes", "io"},
+    "nn": PIXELS,
+    "vision": PIXELS | {"nn"},
+    "gesture": PIXELS | {"nn", "vision"},
+    "pipeline": MODES,
+    "scenes": MODES,
+    "engine": MODES | {"pantilt", "io"},
 }
-OUTSIDE_WORLD = re.compile(r"\b(ioctl|clock_gettime|gettimeofday|nanosleep|usleep|sc_now_ns)\(")
+
+# Calls that reach outside, and the only folders and files of lib that may make them.
+CONFINED = {
+    "devices": (r"ioctl|mmap|socket|fork|posix_spawnp?|system|popen", ["io", "nn/model_store"]),
+    "clocks": (r"clock_gettime|gettimeofday|time|nanosleep|u?sleep|sc_now_ns|sc_wall_ns", ["io"]),
+    "threads": (r"pthread_create|thrd_create|pthreadpool_create|sc_worker_start",
+                ["base/pool", "base/worker", "io", "nn", "vision/hand/inference_thread",
+                 "gesture/custom/store"]),
+    "files": (r"f?open|openat|opendir|f?stat|access|mkdir|rename|unlink|sc_file_\w+",
+              ["base/file", "io", "config", "codec/picture", "nn/model_store",
+               "gesture/custom/store", "scenes/robot/scene", "scenes/wireframe/scene"]),
+}
 
 
-def faults(layer, name, text):
-    for folder, file in re.findall(r'^#\s*include "(?:([^/"]*)/)?([^"]*)"', text, re.MULTILINE):
-        if folder not in BELOW[layer] | {layer} and file != "build_config.h":
-            yield f"{name} includes {folder}/{file}"
-    if layer != "io":
-        yield from (f"{name} calls {call}" for call in OUTSIDE_WORLD.findall(text))
+def code(text):
+    return re.sub(r'/\*.*?\*/|"(?:\\.|[^"\\\n])*"', "", text, flags=re.DOTALL)
 
 
-def test_the_tree_keeps_the_rule():
-    lib = saccade.ROOT / "lib"
-    assert {folder.name for folder in lib.iterdir() if folder.is_dir()} == set(BELOW)
-    assert [fault for path in lib.rglob("*.[ch]") for fault in
-            faults(path.relative_to(lib).parts[0], path, path.read_text())] == []
+def includes(text):
+    found = re.findall(r'^#\s*include "([^"]*)"', text, re.MULTILINE)
+    return [name for name in found if name != "build_config.h"]
 
 
-def test_the_rule_can_be_broken():
-    text = '#include "engine/engine.h"\n#include "../io/clock.h"\n#include "log.h"\nioctl(0);'
-    assert len(list(faults("vision", "a.c", text))) == 4
+def in_lib(files):
+    return {name[4:]: text for name, text in files.items() if name.startswith("lib/")}
+
+
+def upward_includes(files):
+    for name, text in in_lib(files).items():
+        layer = name.split("/")[0]
+        yield from (f"{name} includes {header}" for header in includes(text)
+                    if header.split("/")[0] not in BELOW[layer] | {layer})
+
+
+def stray_calls(files):
+    for name, text in in_lib(files).items():
+        for kind, (calls, places) in CONFINED.items():
+            if not name.startswith(tuple(place + end for place in places for end in "/.")):
+                yield from (f"{name} uses {kind}: {call}"
+                            for call in re.findall(rf"(?<![\w.>])({calls})\(", code(text)))
+
+
+def cycles(files):
+    """A source file and its header count as one."""
+    graph = defaultdict(set)
+    for name, text in files.items():
+        unit = PurePath(name).with_suffix("")
+        for header in includes(text):
+            graph[unit] |= {PurePath(root + header).with_suffix("")
+                            for root in ("lib/", "daemon/", "") if root + header in files} - {unit}
+    try:
+        graphlib.TopologicalSorter(graph).prepare()
+    except graphlib.CycleError as error:
+        yield " is included by ".join(map(str, error.args[1]))
+
+
+def reused_tags(files):
+    """A tag that is private to one source file may recur."""
+    places = defaultdict(list)
+    for name, text in files.items():
+        for tag in set(re.findall(r"\b(?:struct|union|enum) (\w+) \{", code(text))):
+            if tag.startswith("sc_") or name.endswith(".h"):
+                places[tag].append(name)
+    for tag, names in places.items():
+        if len(names) > 1 and not are_alternatives(names):
+            yield f"{tag} is defined in {' and '.join(sorted(names))}"
+
+
+def are_alternatives(names):
+    """The build takes one of these: a library's two versions, or two instruction sets."""
+    return len({re.sub(r"_v\d|avx2|neon", "", name) for name in names}) == 1
+
+
+@pytest.fixture(scope="module")
+def tree():
+    return {str(path.relative_to(saccade.ROOT)): path.read_text() for folder in ("lib", "daemon")
+            for path in (saccade.ROOT / folder).rglob("*.[ch]")}
+
+
+def test_every_folder_has_a_place(tree):
+    assert {name.split("/")[0] for name in in_lib(tree)} == set(BELOW)
+
+
+@pytest.mark.parametrize("rule", [upward_includes, stray_calls, cycles, reused_tags])
+def test_the_tree_keeps_the_rule(tree, rule):
+    assert list(rule(tree)) == []
+
+
+@pytest.mark.parametrize("rule, files", [
+    (upward_includes, {"lib/vision/a.c": '#include "engine/engine.h"'}),
+    (upward_includes, {"lib/engine/a.c": '#include "log.h"'}),
+    (stray_calls, {"lib/vision/a.c": "ioctl(0);"}),
+    (stray_calls, {"lib/engine/a.c": "now = time(NULL);"}),
+    (stray_calls, {"lib/engine/a.c": "pthread_create(&id);"}),
+    (stray_calls, {"lib/pantilt/a.c": 'fopen("log", "w");'}),
+    (cycles, {"daemon/a.h": "", "daemon/a.c": '#include "b.h"', "daemon/b.h": '#include "a.h"'}),
+    (reused_tags, {"lib/io/a.h": "struct sc_link {", "daemon/b.c": "struct sc_link {"}),
+])
+def test_each_rule_can_be_broken(rule, files):
+    assert len(list(rule(files))) == 1

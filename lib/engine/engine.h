@@ -143,12 +143,6 @@ struct sc_action_report {
 
 void sc_engine_send_action(struct sc_engine *engine, const struct sc_action_report *report);
 
-static inline void sc_engine_report_action(struct sc_engine *engine, const char *name,
-					   const char *cause, bool dry)
-{
-	sc_engine_send_action(engine, &(struct sc_action_report){ name, cause, NULL, -1, dry });
-}
-
 /* Becomes an event, a log line and a part of the status, but only when something has changed. */
 void sc_engine_report_device(struct sc_engine *engine, enum sc_device device,
 			     enum sc_device_state state, const char *detail);

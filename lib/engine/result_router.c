@@ -274,7 +274,8 @@ static int handle(void *owner, void *data, struct sc_error *err)
 		break;
 	case SC_ROUTER_ADVANCE:
 		/* Sinks that ask at about the same time share one picture. */
-		if (message->time_ns - compositor->scene_ns > TICK_NS / 4)
+		if (message->time_ns - compositor->scene_ns > TICK_NS / 4 ||
+		    compositor->composed != sc_compositor_version(compositor))
 			sc_compositor_update(compositor, message->time_ns, false);
 		break;
 	case SC_ROUTER_INPUT:

@@ -64,7 +64,7 @@ static struct sc_framing_pose compose(const struct sc_framing *framing,
 	/* The tallest window with no black bars. */
 	double filled = fmin(input->frame.height, input->frame.width / aspect(input->output));
 	double left = INFINITY, right = -INFINITY, top = INFINITY, bottom = -INFINITY, size = 0,
-	       height;
+	       height, y;
 
 	if (!input->face_count)
 		return whole;
@@ -76,7 +76,7 @@ static struct sc_framing_pose compose(const struct sc_framing *framing,
 		bottom = fmax(bottom, face->y + face->height);
 		size = fmax(size, face->height);
 	}
-	height = fmin(fmax(FACES_HIGH * size, whole.height / SC_FRAMING_MAX_ZOOM), filled);
+	height = fmax(fmin(FACES_HIGH * size, filled), whole.height / SC_FRAMING_MAX_ZOOM);
 	if (input->face_count > 1) {
 		double needed = fmax((right - left) / aspect(input->output), bottom - top);
 		double roomy = fmax((right - left + 2 * ELBOW_ROOM * size) / aspect(input->output),
@@ -84,9 +84,10 @@ static struct sc_framing_pose compose(const struct sc_framing *framing,
 
 		height = fmin(fmax(fmax(height, fmin(roomy, filled)), needed), whole.height);
 	}
-	return confine(framing, (struct sc_framing_pose){
-					(left + right) / 2,
-					(top + bottom) / 2 + (0.5 - FACE_LEVEL) * height, height });
+	/* A tall group has no room to sit high. */
+	y = fmin((top + bottom) / 2 + (0.5 - FACE_LEVEL) * height,
+		 fmax((top + bottom) / 2, top - ELBOW_ROOM * size + height / 2));
+	return confine(framing, (struct sc_framing_pose){ (left + right) / 2, y, height });
 }
 
 /* How far b is from a, in dead zones. */
