@@ -1,8 +1,9 @@
 #!/usr/bin/env python3
-"""Usage: embed.py OUTPUT.c PAGE.html STYLE.css SCRIPT.js...
+"""Usage: embed.py OUTPUT.c PAGE.html [PART.html|STYLE.css|SCRIPT.js]...
 
-Joins the page into one document, since every request needs the token, and writes it as C, with a
-content security policy that lets only this style and this script run.
+Joins the page into one document, which can then be served under any path and before the token is
+known, and writes it as C, with a content security policy that lets only this style and this script
+run. A part takes the place of the comment that names it; styles and scripts keep their order.
 """
 import base64
 import hashlib
@@ -15,12 +16,18 @@ def digest(text: str) -> str:
 
 
 def main(output: str, *inputs: str) -> None:
-    page, style, *scripts = (Path(name).read_text(encoding="utf-8") for name in inputs)
-    script = "\n".join(scripts)
-    page = page.replace("<style></style>", f"<style>{style}</style>")
-    page = page.replace("<script></script>", f"<script>{script}</script>")
+    (_, page), *files = ((Path(name), Path(name).read_text(encoding="utf-8")) for name in inputs)
+    style, script = ("\n".join(text for path, text in files if path.suffix == suffix)
+                     for suffix in (".css", ".js"))
+    parts = {f"<!-- {path.name} -->": text for path, text in files if path.suffix == ".html"}
+    parts["<style></style>"] = f"<style>{style}</style>"
+    parts["<script></script>"] = f"<script>{script}</script>"
+    for place, text in parts.items():
+        if place not in page:
+            sys.exit(f"embed.py: {inputs[0]} has no {place}")
+        page = page.replace(place, text)
     policy = (f"default-src 'none'; style-src {digest(style)}; script-src {digest(script)}; "
-              "img-src 'self' data:; connect-src 'self'; base-uri 'none'; form-action 'none'")
+              "img-src blob: data:; connect-src 'self'; base-uri 'none'; form-action 'none'")
     rows = (",".join(map(str, line)) + "," for line in page.encode().splitlines(keepends=True))
     Path(output).write_text("\n".join([
         '#include "web/page.h"',

@@ -8,7 +8,7 @@
 #include "io/clock.h"
 #include "thread.h"
 
-#define LOOK_INTERVAL_NS (8 * SC_NS_PER_MS)
+#define POLL_INTERVAL_NS (8 * SC_NS_PER_MS)
 #define REPEAT_INTERVAL_NS SC_NS_PER_S
 
 struct sc_encoder {
@@ -41,15 +41,18 @@ static void encode(struct sc_encoder *encoder, int64_t now_ns)
 	encoder->allowed_ns =
 		encoder->interval_ns +
 		(encoder->allowed_ns > earliest_ns ? encoder->allowed_ns : earliest_ns);
-	sc_engine_compose(encoder->engine, &encoder->canvas.image);
+	if (picture->view == SC_WEB_VIEW_CAMERA)
+		sc_engine_copy_camera(encoder->engine, &encoder->canvas.image);
+	else
+		sc_engine_compose(encoder->engine, &encoder->canvas.image);
 	if (sc_jpeg_encode(encoder->jpeg, &picture->bytes, &picture->size, &encoder->canvas.image,
 			   encoder->quality, NULL) < 0)
 		picture->size = 0;
 	encoder->count++;
 }
 
-/* Returns when to look again. */
-static int64_t look(struct sc_encoder *encoder, int64_t now_ns)
+/* Returns when to poll again. */
+static int64_t poll_engine(struct sc_encoder *encoder, int64_t now_ns)
 {
 	uint64_t version;
 	bool is_new;
@@ -62,7 +65,7 @@ static int64_t look(struct sc_encoder *encoder, int64_t now_ns)
 	is_new = version != encoder->version || encoder->picture.size == 0;
 	if (!is_new && !encoder->is_urgent &&
 	    now_ns - encoder->picture.current_ns < REPEAT_INTERVAL_NS)
-		return now_ns + LOOK_INTERVAL_NS;
+		return now_ns + POLL_INTERVAL_NS;
 	encoder->version = version;
 	if (is_new)
 		encode(encoder, now_ns);
@@ -79,7 +82,7 @@ static void run(void *context)
 	struct sc_encoder *encoder = context;
 
 	for (int64_t next_ns = 0; sc_thread_wait(&encoder->thread, NULL, 0, next_ns);)
-		next_ns = look(encoder, sc_now_ns());
+		next_ns = poll_engine(encoder, sc_now_ns());
 }
 
 static int on_ready(sd_event_source *source, int fd, uint32_t events, void *data)
@@ -129,8 +132,8 @@ static int start(struct sc_encoder *encoder, const struct sc_host *host, struct 
 		       : sc_thread_start(&encoder->thread, host->watch, "web", run, encoder, err);
 }
 
-int sc_encoder_create(struct sc_encoder **out, const struct sc_host *host, sc_encoded_fn *deliver,
-		      void *context, struct sc_error *err)
+int sc_encoder_create(struct sc_encoder **out, const struct sc_host *host, enum sc_web_view view,
+		      sc_encoded_fn *deliver, void *context, struct sc_error *err)
 {
 	const struct sc_web_settings *settings = &sc_config_settings(host->config)->web;
 	struct sc_encoder *encoder = calloc(1, sizeof(*encoder));
@@ -139,6 +142,7 @@ int sc_encoder_create(struct sc_encoder **out, const struct sc_host *host, sc_en
 	if (!encoder)
 		return sc_fail_no_memory(err);
 	encoder->engine = host->engine;
+	encoder->picture.view = view;
 	encoder->deliver = deliver;
 	encoder->context = context;
 	encoder->interval_ns = SC_NS_PER_S / settings->rate_hz;

@@ -8,7 +8,14 @@
 
 struct sc_encoder;
 
+enum sc_web_view {
+	SC_WEB_VIEW_PICTURE, /* As on the screen. */
+	SC_WEB_VIEW_CAMERA,  /* The plain frame. */
+	SC_WEB_VIEW_COUNT,
+};
+
 struct sc_encoded {
+	enum sc_web_view view;
 	const uint8_t *bytes; /* A JPEG, which lasts for the call. */
 	size_t size;
 	int64_t current_ns; /* When it was the present picture. */
@@ -16,8 +23,8 @@ struct sc_encoded {
 
 typedef void sc_encoded_fn(void *context, const struct sc_encoded *picture);
 
-int sc_encoder_create(struct sc_encoder **out, const struct sc_host *host, sc_encoded_fn *deliver,
-		      void *context, struct sc_error *err);
+int sc_encoder_create(struct sc_encoder **out, const struct sc_host *host, enum sc_web_view view,
+		      sc_encoded_fn *deliver, void *context, struct sc_error *err);
 void sc_encoder_destroy(struct sc_encoder *encoder);
 
 /*

@@ -10,16 +10,9 @@ if microhttpd.found()
     'viewers.c',
     'web.c',
   )
+  subdir('page')
   daemon_sources += custom_target(
-    input: files(
-      'page/page.html',
-      'page/page.css',
-      'page/link.js',
-      'page/settings.js',
-      'page/pointing.js',
-      'page/lesson.js',
-      'page/page.js',
-    ),
+    input: page_sources,
     output: 'page.c',
     command: [find_program('embed.py'), '@OUTPUT@', '@INPUT@'],
   )

@@ -58,7 +58,7 @@ static struct MHD_Response *copy_text(const char *text)
 /* Takes the reply, and makes it a line as on the socket. */
 static struct MHD_Response *copy_reply(json_t *reply)
 {
-	char *text = json_dumps(reply, JSON_COMPACT | JSON_REAL_PRECISION(10));
+	char *text = json_dumps(reply, JSON_COMPACT | JSON_REAL_PRECISION(15));
 	struct MHD_Response *response = NULL;
 
 	if (text) {
@@ -106,7 +106,7 @@ static enum MHD_Result serve_metrics(struct request *request)
 
 	json_object_update_new(stats, json_pack("{si sI}", "web_viewers", viewers->count,
 						"web_frames_encoded",
-						(json_int_t)sc_encoder_count(viewers->encoder)));
+						(json_int_t)sc_viewers_count_encoded(viewers)));
 	text = sc_metrics_format(status, stats);
 	response = copy_text(text);
 	free(text);
@@ -135,22 +135,34 @@ static enum MHD_Result serve_command(struct request *request)
 			     copy_reply(run(request, line)));
 }
 
-static bool join(struct request *request, enum sc_viewer_kind kind)
+static const char *find_argument(const struct request *request, const char *name)
 {
-	request->viewer = sc_viewers_add(&request->site->viewers, request->connection, kind);
-	return request->viewer;
+	return MHD_lookup_connection_value(request->connection, MHD_GET_ARGUMENT_KIND, name);
 }
 
-static enum MHD_Result refuse_crowd(const struct request *request)
+/* Makes the request a viewer. If that leaves it none, returns the result of refusing it. */
+static enum MHD_Result join(struct request *request, enum sc_viewer_kind kind)
 {
-	return refuse(request, MHD_HTTP_SERVICE_UNAVAILABLE, "unavailable",
-		      "there are too many viewers; close one");
+	const char *view = find_argument(request, "view");
+	bool is_camera = view && sc_name_equal(view, "camera");
+
+	if (view && !is_camera && !sc_name_equal(view, "picture"))
+		return refuse(request, MHD_HTTP_BAD_REQUEST, "invalid",
+			      "there is no such view; use picture or camera");
+	request->viewer = sc_viewers_add(&request->site->viewers, request->connection, kind);
+	if (!request->viewer)
+		return refuse(request, MHD_HTTP_SERVICE_UNAVAILABLE, "unavailable",
+			      "there are too many viewers; close one");
+	request->viewer->view = is_camera ? SC_WEB_VIEW_CAMERA : SC_WEB_VIEW_PICTURE;
+	return MHD_YES;
 }
 
 static enum MHD_Result serve_stream(struct request *request)
 {
-	if (!join(request, SC_VIEWER_STREAM))
-		return refuse_crowd(request);
+	enum MHD_Result result = join(request, SC_VIEWER_STREAM);
+
+	if (!request->viewer)
+		return result;
 	return send_response(request, MHD_HTTP_OK,
 			     "multipart/x-mixed-replace; boundary=" SC_STREAM_BOUNDARY,
 			     sc_viewer_respond(request->viewer));
@@ -160,6 +172,7 @@ static enum MHD_Result serve_stream(struct request *request)
 static enum MHD_Result serve_snapshot(struct request *request)
 {
 	struct sc_viewer *viewer = request->viewer;
+	enum MHD_Result result;
 
 	if (viewer)
 		return viewer->has_ended ? MHD_NO
@@ -167,15 +180,10 @@ static enum MHD_Result serve_snapshot(struct request *request)
 							 MHD_create_response_from_buffer(
 								 viewer->size, viewer->bytes,
 								 MHD_RESPMEM_MUST_COPY));
-	if (!join(request, SC_VIEWER_SNAPSHOT))
-		return refuse_crowd(request);
-	sc_viewer_wait(request->viewer);
-	return MHD_YES;
-}
-
-static const char *find_argument(const struct request *request, const char *name)
-{
-	return MHD_lookup_connection_value(request->connection, MHD_GET_ARGUMENT_KIND, name);
+	result = join(request, SC_VIEWER_SNAPSHOT);
+	if (request->viewer)
+		sc_viewer_wait(request->viewer);
+	return result;
 }
 
 /* Whether the address has "?name" alone, or with a value that does not say no. */
@@ -199,6 +207,7 @@ static enum MHD_Result subscribe(struct request *request, enum sc_viewer_kind ki
 {
 	const char *types = find_argument(request, "types");
 	char line[SC_COMMAND_LINE_SIZE] = "subscribe ";
+	enum MHD_Result result;
 	unsigned events = 0;
 	json_t *reply, *name;
 	size_t index;
@@ -216,8 +225,9 @@ static enum MHD_Result subscribe(struct request *request, enum sc_viewer_kind ki
 		return send_response(request, MHD_HTTP_BAD_REQUEST, "application/json",
 				     copy_reply(reply));
 	json_decref(reply);
-	if (!join(request, kind))
-		return refuse_crowd(request);
+	result = join(request, kind);
+	if (!request->viewer)
+		return result;
 	request->viewer->events = events | (unsigned)has_flag(request, "frames") << SC_EVENT_FRAME;
 	request->viewer->is_passive = has_flag(request, "passive");
 	return send_response(request, MHD_HTTP_OK, media_type, sc_viewer_respond(request->viewer));

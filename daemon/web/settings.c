@@ -51,18 +51,20 @@ static int check_token(char *text, size_t size, struct sc_error *err)
 
 /* clang-format off */
 static const struct sc_setting rows[] = {
-	{ FIELD("web.listen", listen), .type = SC_TEXT, SC_WORDS("off"), .initial = "off",
-	  .check = check_listen,
+	{ FIELD("web.listen", listen), .label = "Address", .type = SC_TEXT,
+	  SC_WORDS("off"), .initial = "off", .check = check_listen,
 	  .help = "ADDRESS:PORT of the web page: 127.0.0.1:8640 for this machine alone, "
 		  "0.0.0.0:8640 for the whole network." },
 	{ FIELD("web.token", token), .type = SC_TEXT, SC_WORDS("auto"), .initial = "auto",
 	  .secret = true, .check = check_token,
 	  .help = "What every request must carry. auto makes a random one and keeps it." },
-	{ FIELD("web.hosts", hosts), .type = SC_TEXT, .initial = "",
+	{ FIELD("web.hosts", hosts), .label = "Other names", .type = SC_TEXT, .initial = "",
 	  .help = "Names that the page is reached by, besides this machine's name and addresses." },
-	{ FIELD("web.rate", rate_hz), .type = SC_INT, .min = 1, .max = 60, .initial = "30",
-	  .unit = "frames a second", .help = "The most pictures sent to viewers." },
-	{ FIELD("web.quality", quality), .type = SC_INT, .min = 10, .max = 100, .initial = "80",
+	{ FIELD("web.rate", rate_hz), .label = "Frame rate", .type = SC_INT,
+	  .min = 1, .max = 60, .initial = "30", .unit = "frames a second",
+	  .help = "The most pictures sent to viewers." },
+	{ FIELD("web.quality", quality), .label = "Picture quality", .type = SC_INT,
+	  .min = 10, .max = 100, .initial = "80",
 	  .help = "JPEG quality of the pictures sent to viewers." },
 };
 /* clang-format on */

@@ -57,7 +57,7 @@ void sc_viewer_wait(struct sc_viewer *viewer)
 	MHD_suspend_connection(viewer->connection);
 	viewer->wants_picture = viewer->kind != SC_VIEWER_EVENTS;
 	if (viewer->wants_picture)
-		sc_encoder_request(viewer->viewers->encoder, !viewer->has_picture);
+		sc_encoder_request(viewer->viewers->encoders[viewer->view], !viewer->has_picture);
 }
 
 /* Browsers show a part when they see the next boundary, so that goes out with it. */
@@ -80,11 +80,11 @@ static void deliver_picture(void *context, const struct sc_encoded *picture)
 	for (int i = 0; i < viewers->count; i++) {
 		struct sc_viewer *viewer = viewers->all[i];
 
-		if (!viewer->wants_picture)
+		if (!viewer->wants_picture || viewer->view != picture->view)
 			continue;
 		/* Never a picture from before they asked: privacy may have begun since. */
 		if (picture->current_ns < viewer->joined_ns) {
-			sc_encoder_request(viewers->encoder, true);
+			sc_encoder_request(viewers->encoders[viewer->view], true);
 			continue;
 		}
 		if (viewer->kind == SC_VIEWER_SNAPSHOT)
@@ -201,6 +201,15 @@ void sc_viewer_remove(struct sc_viewer *viewer)
 	free(viewer);
 }
 
+uint64_t sc_viewers_count_encoded(const struct sc_viewers *viewers)
+{
+	uint64_t count = 0;
+
+	for (int view = 0; view < SC_WEB_VIEW_COUNT; view++)
+		count += sc_encoder_count(viewers->encoders[view]);
+	return count;
+}
+
 unsigned sc_viewers_wants(const struct sc_viewers *viewers)
 {
 	const unsigned gestures = 1U << SC_EVENT_GESTURE | 1U << SC_EVENT_GESTURE_END;
@@ -221,8 +230,10 @@ int sc_viewers_init(struct sc_viewers *viewers, const struct sc_host *host,
 	int ret = sc_timer_create(&viewers->heartbeat, host->loop, on_heartbeat, viewers, err);
 
 	viewers->server_turn = server_turn;
-	return ret < 0 ? ret
-		       : sc_encoder_create(&viewers->encoder, host, deliver_picture, viewers, err);
+	for (enum sc_web_view view = 0; view < SC_WEB_VIEW_COUNT && ret >= 0; view++)
+		ret = sc_encoder_create(&viewers->encoders[view], host, view, deliver_picture,
+					viewers, err);
+	return ret;
 }
 
 void sc_viewers_finish(struct sc_viewers *viewers)
@@ -231,7 +242,9 @@ void sc_viewers_finish(struct sc_viewers *viewers)
 		viewers->all[i]->has_ended = true;
 		resume(viewers->all[i]);
 	}
-	sc_encoder_destroy(viewers->encoder);
-	viewers->encoder = NULL;
+	for (int view = 0; view < SC_WEB_VIEW_COUNT; view++) {
+		sc_encoder_destroy(viewers->encoders[view]);
+		viewers->encoders[view] = NULL;
+	}
 	viewers->heartbeat = sd_event_source_disable_unref(viewers->heartbeat);
 }

@@ -21,6 +21,7 @@ enum sc_viewer_kind {
 
 struct sc_viewer {
 	enum sc_viewer_kind kind;
+	enum sc_web_view view;
 	unsigned events; /* A bit for each sc_event_type. */
 	bool is_passive; /* It hears of gestures, but is no reason to look for them. */
 
@@ -36,7 +37,7 @@ struct sc_viewer {
 };
 
 struct sc_viewers {
-	struct sc_encoder *encoder;
+	struct sc_encoder *encoders[SC_WEB_VIEW_COUNT];
 	sd_event_source *server_turn; /* Set off when a connection has been resumed. */
 	sd_event_source *heartbeat;
 	int count;
@@ -58,6 +59,8 @@ void sc_viewer_wait(struct sc_viewer *viewer);
 struct MHD_Response *sc_viewer_respond(struct sc_viewer *viewer);
 
 void sc_viewers_publish(struct sc_viewers *viewers, const struct sc_event *event);
+
+uint64_t sc_viewers_count_encoded(const struct sc_viewers *viewers);
 
 /* sc_want flags. */
 unsigned sc_viewers_wants(const struct sc_viewers *viewers);

@@ -171,12 +171,26 @@ def test_a_passive_listener_leaves_recognition_off(site, flag, is_recognizing):
     stream.close()
 
 
-def test_privacy_takes_the_picture_away(site):
+def test_the_camera_view_is_plain_in_any_mode(site):
+    def colorfulness(view):
+        picture = np.array(Image.open(io.BytesIO(site.open(f"/snapshot.jpg?view={view}").read())))
+        return np.median(np.ptp(picture, axis=2))
+
+    site.command("mode sobel")
+    saccade.wait_for(lambda: colorfulness("picture") < 3)
+    saccade.wait_for(lambda: colorfulness("camera") > 20)
+    assert site.open("/stream.mjpeg?view=sideways").status == 400
+
+
+@pytest.mark.parametrize("view", ["picture", "camera"])
+def test_privacy_takes_the_picture_away(site, view):
+    path = f"/snapshot.jpg?view={view}"
     video.wait_frames(site.daemon)
+    site.open(path).read()
     site.command("privacy on")
     video.wait_device(site.daemon, "off")
     saccade.wait_for(
-        lambda: np.median(Image.open(io.BytesIO(site.open("/snapshot.jpg").read()))) < 50)
+        lambda: np.median(Image.open(io.BytesIO(site.open(path).read()))) < 50)
 
 
 def test_a_port_in_use_is_reported_and_video_goes_on(site, tmp_path):
