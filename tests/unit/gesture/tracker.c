@@ -1,0 +1,173 @@
+/* Optical flow, tracks, and how often the scheduler reads them, from replayed landmarks. */
+#include "replay.h"
+#include "vision/hand/optical_flow.h"
+
+static struct replay replay;
+
+/* The flow of a disc that moved by shift, under light that changed in bands by depth. */
+static struct sc_local_flow measure_flow(struct sc_point shift, float palm_px, float depth,
+					 int *changed)
+{
+	static uint32_t pixels[SC_PICTURE_WIDTH * SC_PICTURE_HEIGHT];
+	static struct sc_frame_difference difference;
+	static struct sc_flow_pyramid pyramid;
+	static struct sc_flow_field field;
+	struct sc_vision vision = { sc_dsp_select(sc_cpu_flags()) };
+	struct sc_fitted_frame frame = {
+		sc_image_wrap(SC_FORMAT_XRGB, SC_PICTURE_WIDTH, SC_PICTURE_HEIGHT, pixels),
+		{ 0, 0, SC_PICTURE_WIDTH - 1, SC_PICTURE_HEIGHT - 1 },
+	};
+	struct sc_point at = { 300, 240 };
+
+	for (int step = 0; step < 2; step++) {
+		at = (struct sc_point){ at.x + (float)step * shift.x,
+					at.y + (float)step * shift.y };
+		memset(pixels, 80, sizeof(pixels));
+		paint_actor(pixels, (struct placing){ at, palm_px });
+		for (int y = 0; y < SC_PICTURE_HEIGHT && step && depth > 0; y++) {
+			uint8_t *row = sc_image_row(&frame.picture, 0, y);
+			float light = 1 - depth / 2 * (1 - sinf((float)y / 25));
+
+			for (int x = 0; x < 4 * SC_PICTURE_WIDTH; x++)
+				row[x] = (uint8_t)((float)row[x] * light);
+		}
+		sc_frame_difference_step(&difference, &vision, &frame);
+	}
+	sc_optical_flow(&field, &difference, &pyramid);
+	*changed = field.changed_cells;
+	return sc_flow_field_sample(&field, at, palm_px);
+}
+
+static void flow_finds_any_shift_up_to_most_of_a_hand(void **state)
+{
+	struct sc_rng rng = { 7 };
+	int changed;
+
+	for (int i = 0; i < 40; i++) {
+		float palm_px = (float)sc_rng_real(&rng, 20, 110);
+		struct sc_point shift = { (float)sc_rng_real(&rng, -0.6, 0.6) * palm_px,
+					  (float)sc_rng_real(&rng, -0.3, 0.3) * palm_px };
+		struct sc_local_flow flow = measure_flow(shift, palm_px, 0, &changed);
+
+		if (sc_point_distance(flow.shift, shift) > 2 + 0.25f * hypotf(shift.x, shift.y))
+			fail_msg("case %d: %.1f,%.1f was taken for %.1f,%.1f", i, shift.x, shift.y,
+				 flow.shift.x, flow.shift.y);
+	}
+}
+
+static void flicker_is_no_motion(void **state)
+{
+	int changed;
+
+	measure_flow((struct sc_point){ 0, 0 }, 60, 0.4f, &changed);
+	assert_int_equal(changed, 0);
+	assert_true(fabsf(measure_flow((struct sc_point){ 12, 0 }, 60, 0.4f, &changed).shift.x -
+			  12) < 4);
+}
+
+static int circling(float time_s, struct actor *actors)
+{
+	for (int i = 0; i < 2; i++)
+		actors[i] = actor_at(SC_GESTURE_OPEN, 170 + 300 * (float)i + 50 * cosf(3 * time_s),
+				     240 + 50 * sinf(3 * time_s), 45);
+	return 2;
+}
+
+static int one_circling(float time_s, struct actor *actors)
+{
+	return circling(time_s, actors) - 1;
+}
+
+/* Of the hand that is read least. */
+static int readings_a_second(const char *board, script_fn *script)
+{
+	replay_start(&replay, board);
+	replay_until(&replay, script, 1.5f);
+	memset(replay.readings, 0, sizeof(replay.readings));
+	replay_until(&replay, script, 4.5f);
+	replay_finish(&replay);
+	return sc_min(replay.readings[0], replay.readings[replay.count - 1]) / 3;
+}
+
+static int resting(float time_s, struct actor *actors)
+{
+	return one_circling(0, actors);
+}
+
+static void moving_hands_are_read_often_and_resting_ones_seldom(void **state)
+{
+	assert_in_range(readings_a_second("pi4", one_circling), 25, 30);
+	assert_in_range(readings_a_second("pi4", circling), 15, 30);
+	assert_in_range(readings_a_second("pi3", one_circling), 12, 30);
+	assert_in_range(readings_a_second("pi4", resting), 1, 3);
+}
+
+static int blurred_midway(float time_s, struct actor *actors)
+{
+	one_circling(time_s, actors);
+	actors->blurred = time_s > 0.6f && time_s < 1.3f;
+	return 1;
+}
+
+static void a_hand_keeps_its_id_through_a_blur(void **state)
+{
+	replay_start(&replay, "pi4");
+	replay_until(&replay, blurred_midway, 0.5f);
+
+	int id = replay.last.hands.items[0].id;
+
+	replay_until(&replay, blurred_midway, 1.6f);
+	assert_int_equal(replay.last.hands.count, 1);
+	assert_int_equal(replay.last.hands.items[0].id, id);
+	assert_true(sc_point_distance(replay.last.hands.items[0].center,
+				      replay.actors->placing.at) < 8);
+	replay_finish(&replay);
+}
+
+static int entering(float time_s, struct actor *actors)
+{
+	*actors = actor_at(SC_GESTURE_OPEN, 420, 300 - 200 * (time_s - 4), 45);
+	return time_s >= 4;
+}
+
+static void a_still_room_is_seldom_searched_and_a_new_hand_is_found_at_once(void **state)
+{
+	replay_start(&replay, "pi4");
+	replay_until(&replay, entering, 2.5f);
+	replay.report.runs[SC_MODEL_PALM] = 0;
+	replay_until(&replay, entering, 4);
+	assert_in_range(replay.report.runs[SC_MODEL_PALM], 0, 2);
+	replay_until(&replay, entering, 4.2f);
+	assert_int_equal(replay.last.hands.count, 1);
+	replay_finish(&replay);
+}
+
+static void the_points_of_a_still_hand_are_steadier_than_its_readings(void **state)
+{
+	struct sc_point before;
+
+	replay_start(&replay, NULL);
+	replay_until(&replay, resting, 0.5f);
+	for (int frame = 16; frame < 45; frame++) {
+		before = replay.last.hands.items[0].points[SC_INDEX + SC_TIP];
+		replay_until(&replay, resting, (float)frame / 30);
+		assert_true(sc_point_distance(
+				    before, replay.last.hands.items[0].points[SC_INDEX + SC_TIP]) <
+			    0.3f);
+	}
+	replay_finish(&replay);
+}
+
+int main(void)
+{
+	const struct CMUnitTest tests[] = {
+		cmocka_unit_test(flow_finds_any_shift_up_to_most_of_a_hand),
+		cmocka_unit_test(flicker_is_no_motion),
+		cmocka_unit_test(moving_hands_are_read_often_and_resting_ones_seldom),
+		cmocka_unit_test(a_hand_keeps_its_id_through_a_blur),
+		cmocka_unit_test(a_still_room_is_seldom_searched_and_a_new_hand_is_found_at_once),
+		cmocka_unit_test(the_points_of_a_still_hand_are_steadier_than_its_readings),
+	};
+
+	return cmocka_run_group_tests(tests, NULL, NULL);
+}
