@@ -18,6 +18,7 @@ struct sc_hand {
 	char pose[SC_NAME_SIZE];	      /* Empty for none. */
 	float confidence;
 	bool raised;
+bool touching; /* Another hand: the two are busy with each other. */
 
 	/* It has stayed near this point, in this pose, since then; and been read so often. */
 	struct sc_point rest;

@@ -79,6 +79,15 @@ static void update_hands(struct sc_hand_gestures *gestures, const struct sc_hand
 	}
 }
 
+static bool touches_another(const struct sc_hand_gestures *gestures, const struct sc_hand *hand)
+{
+	for (const struct sc_hand *other = gestures->hands; other < gestures->hands + SC_MAX_HANDS; other++)
+		if (other != hand && sc_hand_is_visible(other) &&
+		    sc_skeletons_touch(&hand->points.skeleton, &other->points.skeleton))
+			return true;
+	return false;
+}
+
 /* A hand that was lost in a pose and is found as another carries on with the same gesture. */
 static void hand_over(struct sc_hand_gestures *gestures, int to)
 {
@@ -188,7 +197,8 @@ void sc_hand_gestures_step(struct sc_hand_gestures *gestures, const struct sc_ha
 
 		if (!hand->id)
 			continue;
-		hand_over(gestures, i);
+		hand->touching = touches_another(gestures, hand);
+hand_over(gestures, i);
 		sc_state_machine_step(&gestures->machines[i], hand, steering(gestures, hand->id),
 				      &context);
 		if (!hand->track && gestures->machines[i].phase == SC_PHASE_IDLE)

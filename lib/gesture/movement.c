@@ -3,68 +3,75 @@
 #include "base/util.h"
 #include "gesture/stroke.h"
 
-/* Lengths are in palms, about 9 cm, unless they say pixels. */
+/* Lengths are in palms, about 9 cm, unless they say pixels. A slope is height over length. */
 static const struct {
 	/* Any to and fro. */
-	float max_swing_s, min_swing_ratio;
+	float min_swing_s, max_swing_s, min_swing_ratio;
 	float max_swing_slope; /* A steeper stroke raises or lowers the arm. */
+	float min_changed;     /* With less, it was the readings that moved and not the hand. */
 
-	/* A wave. */
+	/* A wave. From the shoulder it is so long and fast that the fingers cannot be read. */
 	int wave_readings;
 	float wave_openness, wave_rise, wave_breadth;
+	float arm_length, arm_turn;
 
-	/* From this size of palm on, a hand is near. It blurs, and has no room for a long sweep. */
+	/* A swipe that the models see: an open, upright hand that keeps level. */
+	int open_readings;
+	float open_length, open_speed, open_openness, open_rise, open_breadth;
+	float far_slope, near_slope;
+
+	/* From this size of palm on, a hand is near. It blurs, so any shape may sweep the picture. */
 	float near_palm_px;
-	float near_length, near_length_px, near_speed_px, near_slope;
-	float blur_length_px, blur_speed_px; /* With no sight of a hand at all. */
+	float broad_length_px, broad_speed_px, broad_slope;
+	float blur_speed_px; /* With no reading at all. */
 
-	/* A far hand is seen well, and is seen doing everything else as well. */
-	float far_length, far_speed, far_slope;
-	int far_readings;
-	float far_openness, far_rise, far_breadth;
+	float wind_up_ratio; /* A stroke back that is this much longer is the swipe itself. */
 } parameters = {
-	.max_swing_s = 1.0f,
+	.min_swing_s = 0.055f,
+	.max_swing_s = 1.2f,
 	.min_swing_ratio = 0.35f,
-	.max_swing_slope = 1.2f,
+	.max_swing_slope = 1.0f,
+	.min_changed = 0.1f,
 	.wave_readings = 3,
-	.wave_openness = 0.6f,
-	.wave_rise = 0.3f,
-	.wave_breadth = 0.4f,
-	.near_palm_px = 50,
-	.near_length = 2.5f,
-	.near_length_px = 170,
-	.near_speed_px = 280,
-	.near_slope = 0.8f,
-	.blur_length_px = 220,
-	.blur_speed_px = 500,
-	.far_length = 2.8f,
-	.far_speed = 3.5f,
-	.far_slope = 0.4f,
-	.far_readings = 2,
-	.far_openness = 0.6f,
-	.far_rise = 0.3f,
-	.far_breadth = 0.4f,
+	.wave_openness = 0.65f,
+	.wave_rise = 0.35f,
+	.wave_breadth = 0.5f,
+	.arm_length = 5,
+	.arm_turn = 0.9f,
+	.open_readings = 2,
+	.open_length = 3,
+	.open_speed = 4,
+	.open_openness = 0.8f,
+	.open_rise = 0.5f,
+	.open_breadth = 0.5f,
+	.far_slope = 0.2f,
+	.near_slope = 0.4f,
+	.near_palm_px = 45,
+	.broad_length_px = 265,
+	.broad_speed_px = 400,
+	.broad_slope = 0.7f,
+	.blur_speed_px = 700,
+	.wind_up_ratio = 1.3f,
 };
 
 /* The longest that a swinging hand would linger after this stroke. */
 static float turnaround_s(const struct sc_stroke *stroke)
 {
-	return 0.15f + 0.7f * fminf(sc_stroke_duration_s(stroke), 0.6f);
+	return 0.2f + 0.5f * fminf(sc_stroke_duration_s(stroke), 0.6f);
 }
 
-static bool is_sideways(const struct sc_stroke *stroke)
+static bool is_swing(const struct sc_stroke *stroke)
 {
-	return fabsf(stroke->dy) <=
-	       parameters.max_swing_slope * fabsf(stroke->dx) + 0.2f * stroke->palm_px;
+	return fabsf(stroke->dy) <= parameters.max_swing_slope * fabsf(stroke->dx) + 0.2f * stroke->palm_px &&
+	       sc_stroke_duration_s(stroke) <= parameters.max_swing_s &&
+	       stroke->changed >= parameters.min_changed;
 }
 
 /* Whether b swings straight back from a, at a like pace. */
 static bool swings_back(const struct sc_stroke *a, const struct sc_stroke *b)
 {
-	return b->start_s - a->end_s <= turnaround_s(a) + 0.1f && is_sideways(a) &&
-	       is_sideways(b) &&
-	       sc_stroke_duration_s(b) <= 2.5f * sc_stroke_duration_s(a) + 0.15f &&
-	       fmaxf(sc_stroke_duration_s(a), sc_stroke_duration_s(b)) <= parameters.max_swing_s;
+	return b->start_s - a->end_s <= turnaround_s(a) + 0.15f && is_swing(a) && is_swing(b) &&
+	       sc_stroke_duration_s(b) <= 2.5f * sc_stroke_duration_s(a) + 0.15f;
 }
 
 /* Whether three strokes go to and fro, turning back twice. */
@@ -73,6 +80,8 @@ static bool is_shake(const struct sc_stroke *three)
 	float shortest = INFINITY, longest = 0;
 
 	for (int i = 0; i < 3; i++) {
+		if (sc_stroke_duration_s(&three[i]) < parameters.min_swing_s)
+			return false;
 		shortest = fminf(shortest, fabsf(three[i].dx));
 		longest = fmaxf(longest, fabsf(three[i].dx));
 	}
@@ -98,6 +107,12 @@ static struct sc_stroke pool_readings(const struct sc_stroke *strokes, int count
 	return sum;
 }
 
+static bool is_from_shoulder(const struct sc_stroke *stroke)
+{
+	return fabsf(stroke->dx) >= parameters.arm_length * stroke->palm_px &&
+	       stroke->turn >= parameters.arm_turn;
+}
+
 static bool is_wave(const struct sc_stroke *three)
 {
 	struct sc_stroke hand = pool_readings(three, 3);
@@ -105,46 +120,39 @@ static bool is_wave(const struct sc_stroke *three)
 	for (int i = 0; i < 3; i++)
 		if (three[i].readings && three[i].rise < 0)
 			return false;
-	return hand.readings >= parameters.wave_readings &&
-	       hand.openness >= parameters.wave_openness && hand.rise >= parameters.wave_rise &&
-	       hand.breadth >= parameters.wave_breadth;
+	return hand.readings >= parameters.wave_readings && hand.rise >= parameters.wave_rise &&
+	       hand.breadth >= parameters.wave_breadth &&
+	       (hand.openness >= parameters.wave_openness ||
+		(is_from_shoulder(&three[0]) && is_from_shoulder(&three[1])));
 }
 
-static bool is_near_sweep(const struct sc_stroke *stroke, bool has_hand)
+static bool is_open_sweep(const struct sc_stroke *stroke)
+{
+	float length = fabsf(stroke->dx);
+	float slope = stroke->palm_px < parameters.near_palm_px ? parameters.far_slope : parameters.near_slope;
+
+	return length >= parameters.open_length * stroke->palm_px &&
+	       stroke->speed >= parameters.open_speed * stroke->palm_px && stroke->height <= slope * length &&
+	       stroke->readings >= parameters.open_readings && stroke->openness >= parameters.open_openness &&
+	       stroke->rise >= parameters.open_rise && stroke->breadth >= parameters.open_breadth;
+}
+
+static bool is_broad_sweep(const struct sc_stroke *stroke)
 {
 	float length = fabsf(stroke->dx);
 
-	if (!has_hand &&
-	    (length < parameters.blur_length_px || stroke->speed < parameters.blur_speed_px))
-		return false;
-	return length >=
-		       fminf(parameters.near_length * stroke->palm_px, parameters.near_length_px) &&
-	       stroke->speed >= parameters.near_speed_px &&
-	       stroke->height <= parameters.near_slope * length;
+	return stroke->palm_px >= parameters.near_palm_px && length >= parameters.broad_length_px &&
+	       stroke->speed >= (stroke->readings ? parameters.broad_speed_px : parameters.blur_speed_px) &&
+	       stroke->height <= parameters.broad_slope * length;
 }
 
-static bool is_far_sweep(const struct sc_stroke *stroke)
+static bool is_sweep(const struct sc_stroke *stroke)
 {
-	float length = fabsf(stroke->dx);
-
-	return length >= parameters.far_length * stroke->palm_px &&
-	       stroke->speed >= parameters.far_speed * stroke->palm_px &&
-	       stroke->height <= parameters.far_slope * length &&
-	       stroke->readings >= parameters.far_readings &&
-	       stroke->openness >= parameters.far_openness && stroke->rise >= parameters.far_rise &&
-	       stroke->breadth >= parameters.far_breadth;
+	return stroke->changed >= 2 * parameters.min_changed && (is_open_sweep(stroke) || is_broad_sweep(stroke));
 }
 
-static bool has_hand(const struct sc_trajectory *trajectory)
-{
-	for (int i = 0; i < trajectory->count; i++)
-		if (trajectory->samples[i].presence > 0 || trajectory->samples[i].palm_score > 0)
-			return true;
-	return false;
-}
-
-static struct sc_movement describe(enum sc_movement_kind kind, const struct sc_stroke *first,
-				   int count, int64_t now_ns)
+static struct sc_movement describe(enum sc_movement_kind kind, const struct sc_stroke *first, int count,
+				   int64_t now_ns)
 {
 	const struct sc_stroke *last = &first[count - 1];
 
@@ -161,11 +169,11 @@ static struct sc_movement describe(enum sc_movement_kind kind, const struct sc_s
 /* A wave's strokes are alike. A hand that takes its time to go no further is just going back. */
 static bool is_leisurely(const struct sc_stroke *sweep, const struct sc_stroke *back)
 {
-	return fabsf(back->dx) <= 1.2f * fabsf(sweep->dx) &&
-	       sc_stroke_duration_s(back) > 1.4f * sc_stroke_duration_s(sweep) + 0.05f;
+	return fabsf(back->dx) <= fabsf(sweep->dx) &&
+	       sc_stroke_duration_s(back) > 1.5f * sc_stroke_duration_s(sweep) + 0.1f;
 }
 
-/* A sweep is a swipe only once it is clear that it was no part of a wave. */
+/* A sweep is a swipe only once it is clear that it was no part of a wave, and no wind-up. */
 static enum sc_movement_kind judge_sweep(const struct sc_stroke *strokes, int count, int index)
 {
 	const struct sc_stroke *sweep = &strokes[index];
@@ -174,13 +182,14 @@ static enum sc_movement_kind judge_sweep(const struct sc_stroke *strokes, int co
 	for (int first = sc_max(index - 2, 0); first <= index && first + 3 <= count; first++)
 		if (is_shake(&strokes[first]))
 			return SC_MOVEMENT_NONE;
+	if (index > 0 && swings_back(sweep - 1, sweep) && is_from_shoulder(sweep - 1) && sweep[-1].rise > 0)
+		return SC_MOVEMENT_NONE;
 	while (last + 1 < count && swings_back(&strokes[last], &strokes[last + 1]))
 		last++;
 	if (last == count - 1 && -strokes[last].end_s <= turnaround_s(&strokes[last]) &&
 	    !(last == index + 1 && is_leisurely(sweep, &strokes[last])))
 		return SC_MOVEMENT_UNDECIDED;
-	/* Drawing the hand back first is a wind-up. */
-	if (last > index && fabsf(sweep->dx) < 0.6f * fabsf(sweep[1].dx))
+	if (last > index && fabsf(sweep[1].dx) > parameters.wind_up_ratio * fabsf(sweep->dx))
 		return SC_MOVEMENT_NONE;
 	return SC_MOVEMENT_SWIPE;
 }
@@ -191,20 +200,17 @@ struct sc_movement sc_movement_classify(const struct sc_trajectory *trajectory, 
 	int count = sc_strokes_find(trajectory, strokes);
 	int64_t now_ns = sc_trajectory_newest(trajectory)->time_ns;
 	bool undecided = count && -strokes[count - 1].end_s <= turnaround_s(&strokes[count - 1]) &&
-			 sc_stroke_duration_s(&strokes[count - 1]) <= parameters.max_swing_s;
+			 is_swing(&strokes[count - 1]);
 
 	/* The newest stroke may be too young to count, so the three before it are tried as well. */
 	for (int i = count - 3; i >= sc_max(count - 4, 0); i--)
-		if (-strokes[i + 2].end_s <= turnaround_s(&strokes[i + 2]) &&
-		    is_shake(&strokes[i]) && is_wave(&strokes[i]))
+		if (-strokes[i + 2].end_s <= turnaround_s(&strokes[i + 2]) && is_shake(&strokes[i]) &&
+		    is_wave(&strokes[i]))
 			return describe(SC_MOVEMENT_WAVE, &strokes[i], 3, now_ns);
 	for (int i = 0; i < count; i++) {
 		const struct sc_stroke *stroke = &strokes[i];
 
-		if (now_ns + sc_nanoseconds(stroke->start_s) < since_ns || stroke->end_s < -2 ||
-		    !(stroke->palm_px >= parameters.near_palm_px
-			      ? is_near_sweep(stroke, has_hand(trajectory))
-			      : is_far_sweep(stroke)))
+		if (now_ns + sc_nanoseconds(stroke->start_s) < since_ns || stroke->end_s < -2 || !is_sweep(stroke))
 			continue;
 
 		enum sc_movement_kind kind = judge_sweep(strokes, count, i);

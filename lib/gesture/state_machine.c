@@ -10,19 +10,28 @@
 
 static const struct {
 	int64_t return_ns;     /* A stroke back that begins this soon is no swipe. */
-	int64_t wave_pause_ns; /* A wave that falters for less is the same wave. */
+	int64_t same_swipe_ns; /* A sweep that carries on this soon is the same swipe. */
+int64_t wave_pause_ns; /* A wave that falters for less is the same wave. */
 	int64_t wind_down_ns;  /* A hand left up after a movement is not yet a pose. */
 	/* People pause with an open hand before they wave or swipe, so it is held at least so long.
 	 */
 	int64_t open_hold_ns;
-	int64_t moving_ns; /* A hand that has rested for less is said to be moving. */
+	/* Talking hands pass through poses too, but askew. A pose like that is held at least so long. */
+	int64_t casual_hold_ns;
+	float square_rise, square_breadth, square_confidence;
+int64_t moving_ns; /* A hand that has rested for less is said to be moving. */
 	int min_readings;  /* Of a pose, while it is held. */
 } parameters = {
 	.return_ns = 1600 * MS,
-	.wave_pause_ns = 800 * MS,
-	.wind_down_ns = 1200 * MS,
+	.same_swipe_ns = 400 * MS,
+.wave_pause_ns = 800 * MS,
+	.wind_down_ns = 1600 * MS,
 	.open_hold_ns = 600 * MS,
-	.moving_ns = 100 * MS,
+	.casual_hold_ns = 1300 * MS,
+.square_rise = 0.7f,
+.square_breadth = 0.55f,
+.square_confidence = 0.85f,
+.moving_ns = 100 * MS,
 	.min_readings = 2,
 };
 
@@ -84,10 +93,12 @@ static enum sc_gesture take_movement(const struct sc_movement *movement,
 	if (last->gesture == SC_GESTURE_WAVE && gap_ns < parameters.wave_pause_ns) {
 		gesture = SC_GESTURE_WAVE;
 		counts = false;
-	} else if (last->gesture && gesture != SC_GESTURE_WAVE && gesture != last->gesture) {
+	} else if (gesture == last->gesture) {
+		counts = gap_ns >= parameters.same_swipe_ns;
+	} else if (last->gesture && gesture != SC_GESTURE_WAVE) {
 		counts = last->returned || gap_ns >= parameters.return_ns;
 	}
-	*last = (struct sc_last_movement){ gesture, movement->end_ns, .returned = !counts };
+	*last = (struct sc_last_movement){ gesture, movement->end_ns, .returned = !counts && gesture != last->gesture };
 	return counts ? gesture : SC_GESTURE_NONE;
 }
 
@@ -109,24 +120,38 @@ static void watch_movement(struct sc_state_machine *machine, const struct sc_han
 		    is_under_way(machine, sc_gesture_name(SC_GESTURE_WAVE)))
 			machine->seen_ns = context->now_ns;
 	}
-	machine->moving =
-		movement.kind != SC_MOVEMENT_NONE ||
-		(last->gesture && context->now_ns - last->end_ns < parameters.wind_down_ns &&
-		 sc_gesture_find(hand->pose) == SC_GESTURE_OPEN);
+	if (movement.kind >= SC_MOVEMENT_WAVE)
+		machine->calm_ns = movement.end_ns + parameters.wind_down_ns;
+	machine->moving = movement.kind != SC_MOVEMENT_NONE || context->now_ns < machine->calm_ns;
+}
+
+static bool is_casual(const struct sc_hand *hand)
+{
+	enum sc_gesture pose = sc_gesture_find(hand->pose);
+	bool upright = pose != SC_GESTURE_THUMBS_UP && pose != SC_GESTURE_THUMBS_DOWN && pose != SC_GESTURE_CALL;
+
+	if (!pose)
+		return false;
+	return hand->confidence < parameters.square_confidence ||
+	       (upright && hand->scores.rise < parameters.square_rise) ||
+	       (pose != SC_GESTURE_FIST && sc_track_now(hand->track)->breadth < parameters.square_breadth);
 }
 
 static int64_t hold_ns(const struct sc_hand *hand, const struct sc_machine_context *context)
 {
 	const struct sc_gesture_settings *settings = context->settings;
+	int64_t needed_ns = settings->hold_ms * MS, least_ns = 0;
 	bool may_move = false;
 
 	if (sc_wake_gate_awaits(context->gate, settings, hand->pose))
 		return settings->wake_hold_ms * MS;
 	for (enum sc_gesture each = SC_POSE_COUNT; each < SC_GESTURE_COUNT; each++)
 		may_move |= sc_gesture_is_wanted(settings, sc_gesture_name(each));
-	if (may_move && settings->hold_ms && sc_gesture_find(hand->pose) == SC_GESTURE_OPEN)
-		return sc_max(settings->hold_ms, (int)(parameters.open_hold_ns / MS)) * MS;
-	return settings->hold_ms * MS;
+	if (settings->raised_only && is_casual(hand))
+		least_ns = parameters.casual_hold_ns;
+	else if (may_move && sc_gesture_find(hand->pose) == SC_GESTURE_OPEN)
+		least_ns = parameters.open_hold_ns;
+	return needed_ns && needed_ns < least_ns ? least_ns : needed_ns;
 }
 
 static bool is_picture(const struct sc_hand *hand, const struct sc_machine_context *context)
@@ -158,7 +183,7 @@ static void watch_pose(struct sc_state_machine *machine, const struct sc_hand *h
 		return;
 	if (is_under_way(machine, hand->pose)) {
 		machine->seen_ns = context->now_ns;
-	} else if (!machine->moving && is_held(hand, context) && !is_picture(hand, context)) {
+	} else if (!machine->moving && !hand->touching && is_held(hand, context) && !is_picture(hand, context)) {
 		sc_state_machine_begin(machine, hand, hand->pose, hand->confidence, context);
 		machine->is_static = !sc_hand_has_moved(hand);
 		machine->fired = hand->track->reading.skeleton;
@@ -204,8 +229,7 @@ enum sc_hand_state sc_state_machine_explain(const struct sc_state_machine *machi
 	if (hand->track &&
 	    (machine->moving || context->now_ns - hand->rest_ns < parameters.moving_ns))
 		return SC_HAND_MOVING;
-	if (!hand->pose[0])
-		return SC_HAND_NO_POSE;
+	if (!hand->pose[0] || hand->touching) return SC_HAND_NO_POSE;
 	if (!wakes && !sc_gesture_is_wanted(settings, hand->pose))
 		return SC_HAND_IGNORED;
 	if (is_under_way(machine, hand->pose))

@@ -50,6 +50,7 @@ static void measure_path(struct sc_stroke *stroke, const struct sc_trajectory *t
 		top = fminf(top, points[i].y);
 		bottom = fmaxf(bottom, points[i].y);
 		stroke->palm_px += trajectory->samples[i].palm_px / (float)(last - first + 1);
+		stroke->changed += trajectory->samples[i].changed / (float)(last - first + 1);
 		while (ahead < last && age_s(trajectory, ahead) - age_s(trajectory, i) < BURST_S)
 			ahead++;
 		stroke->speed = fmaxf(
@@ -58,6 +59,10 @@ static void measure_path(struct sc_stroke *stroke, const struct sc_trajectory *t
 				fmaxf(age_s(trajectory, ahead) - age_s(trajectory, i), BURST_S));
 	}
 	stroke->height = bottom - top;
+
+	struct sc_point a = trajectory->samples[first].reach, b = trajectory->samples[last].reach;
+
+	stroke->turn = fabsf(atan2f(a.x * b.y - a.y * b.x, a.x * b.x + a.y * b.y));
 }
 
 static void measure_hand(struct sc_stroke *stroke, const struct sc_trajectory *trajectory)

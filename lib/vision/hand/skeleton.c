@@ -11,6 +11,8 @@
 #define CROP_PALM_BOXES 2.6f
 
 #define MAX_DISAGREEMENT_PALMS 0.25f
+#define MAX_TOUCHING_PALMS 0.5f
+#define MAX_TOUCHING_RATIO 1.5f /* Hands that differ more are at different distances. */
 
 #define PALM_LENGTH_PER_WIDTH 1.4f
 #define FINGER_RADIUS_PALMS 0.1f
@@ -113,6 +115,19 @@ bool sc_readings_confirm(const struct sc_reading *first, const struct sc_reading
 	       sc_skeleton_distance(&first->skeleton, &second->skeleton,
 				    (struct sc_point){ to.x - from.x, to.y - from.y }) <=
 		       MAX_DISAGREEMENT_PALMS;
+}
+
+bool sc_skeletons_touch(const struct sc_skeleton *a, const struct sc_skeleton *b)
+{
+	float palm_a = sc_palm_length(a->image), palm_b = sc_palm_length(b->image);
+
+	if (fmaxf(palm_a, palm_b) > MAX_TOUCHING_RATIO * fminf(palm_a, palm_b))
+		return false;
+	for (int i = 0; i < SC_HAND_POINTS * SC_HAND_POINTS; i++)
+		if (sc_point_distance(sc_skeleton_point(a, i / SC_HAND_POINTS), sc_skeleton_point(b, i % SC_HAND_POINTS)) <
+		    MAX_TOUCHING_PALMS * fmaxf(palm_a, palm_b))
+			return true;
+	return false;
 }
 
 float sc_skeleton_breadth(const struct sc_skeleton *skeleton)

@@ -66,6 +66,9 @@ void sc_skeleton_translate(struct sc_skeleton *skeleton, struct sc_point shift);
 float sc_skeleton_distance(const struct sc_skeleton *a, const struct sc_skeleton *b,
 			   struct sc_point shift);
 
+/* Whether two hands of a like size meet in the picture. */
+bool sc_skeletons_touch(const struct sc_skeleton *a, const struct sc_skeleton *b);
+
 /* How much of the palm's width shows: about 1 when it faces the camera, and 0 edge-on. */
 float sc_skeleton_breadth(const struct sc_skeleton *skeleton);
 
