@@ -52,7 +52,7 @@ static void take_reading(struct sc_hand *hand, const struct sc_track *track)
 	sc_pose_scores_blend(&hand->scores, &hand->latest,
 			     1 - expf(-fmaxf(elapsed_s, 0) / parameters.smoothing_s));
 	hand->read_ns = track->read_ns;
-	hand->rest_readings++;
+	
 	hand->presence = track->reading.presence;
 	hand->readings_away +=
 		track->reading.presence >= parameters.away_presence && !sc_hand_has_moved(hand) &&
@@ -66,7 +66,7 @@ void sc_hand_update(struct sc_hand *hand, const struct sc_track *track,
 	const struct sc_trajectory_sample *now = sc_track_now(track);
 	struct sc_point middle = { now->center.x + now->reach.x / 2,
 				   now->center.y + now->reach.y / 2 };
-	bool restless = track->state != SC_TRACK_CONFIRMED && !sc_track_is_visible(track);
+	bool restless = !hand->points.started || !sc_track_is_visible(track);
 
 	hand->track = track;
 	hand->id = track->id;
@@ -75,11 +75,13 @@ void sc_hand_update(struct sc_hand *hand, const struct sc_track *track,
 	if (track->fresh || !hand->points.started)
 		take_reading(hand, track);
 	restless |= name_pose(hand, taught, any_way_up);
+if (restless)
+hand->posed_ns = now->time_ns;
 	if (restless || sc_point_distance(middle, hand->rest) >
 				fmaxf(parameters.rest_palms * now->palm_px, parameters.rest_px)) {
 		hand->rest = middle;
 		hand->rest_ns = now->time_ns;
-		hand->rest_readings = track->fresh;
+		
 	}
 	hand->handedness = name_handedness(track->handedness, mirrored);
 	sc_point_filter_step(&hand->points, &track->skeleton, now->time_ns);

@@ -20,10 +20,10 @@ struct sc_hand {
 	bool raised;
 bool touching; /* Another hand: the two are busy with each other. */
 
-	/* It has stayed near this point, in this pose, since then; and been read so often. */
+	int64_t posed_ns; /* It has been in view in this pose since then. */
+	/* And it has stayed near this point since then. */
 	struct sc_point rest;
 	int64_t rest_ns;
-	int rest_readings;
 
 	/* Where it was first read, and whether it has since been seen anywhere else. */
 	struct sc_skeleton first;

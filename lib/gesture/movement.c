@@ -8,12 +8,14 @@ static const struct {
 	/* Any to and fro. */
 	float min_swing_s, max_swing_s, min_swing_ratio;
 	float max_swing_slope; /* A steeper stroke raises or lowers the arm. */
-	float min_changed;     /* With less, it was the readings that moved and not the hand. */
+	float min_speed; /* A slower hand only drifts. */
+float min_changed;     /* With less, it was the readings that moved and not the hand. */
 
 	/* A wave. From the shoulder it is so long and fast that the fingers cannot be read. */
 	int wave_readings;
 	float wave_openness, wave_rise, wave_breadth;
-	float arm_length, arm_turn;
+	float wave_drop; /* As a share of its length. */
+float arm_length, arm_turn, arm_slope;
 
 	/* A swipe that the models see: an open, upright hand that keeps level. */
 	int open_readings;
@@ -31,14 +33,17 @@ static const struct {
 	.max_swing_s = 1.2f,
 	.min_swing_ratio = 0.35f,
 	.max_swing_slope = 1.0f,
-	.min_changed = 0.1f,
+	.min_speed = 1.2f,
+.min_changed = 0.1f,
 	.wave_readings = 3,
 	.wave_openness = 0.65f,
 	.wave_rise = 0.35f,
 	.wave_breadth = 0.5f,
-	.arm_length = 5,
+	.wave_drop = 0.15f,
+.arm_length = 5,
 	.arm_turn = 0.9f,
-	.open_readings = 2,
+	.arm_slope = 0.25f,
+.open_readings = 2,
 	.open_length = 3,
 	.open_speed = 4,
 	.open_openness = 0.8f,
@@ -110,17 +115,25 @@ static struct sc_stroke pool_readings(const struct sc_stroke *strokes, int count
 static bool is_from_shoulder(const struct sc_stroke *stroke)
 {
 	return fabsf(stroke->dx) >= parameters.arm_length * stroke->palm_px &&
-	       stroke->turn >= parameters.arm_turn;
+	       (stroke->turn >= parameters.arm_turn || stroke->height >= parameters.arm_slope * fabsf(stroke->dx));
+}
+
+static float bottom(const struct sc_stroke *stroke)
+{
+	return fmaxf(stroke->from.y, stroke->to.y);
 }
 
 static bool is_wave(const struct sc_stroke *three)
 {
 	struct sc_stroke hand = pool_readings(three, 3);
 
+	/* A wave goes to and fro on one path. A stroke that ends far below it drops the arm. */
+	if (bottom(&three[2]) > bottom(&three[1]) + parameters.wave_drop * fabsf(three[1].dx) + 0.4f * three[1].palm_px)
+		return false;
 	for (int i = 0; i < 3; i++)
 		if (three[i].readings && three[i].rise < 0)
 			return false;
-	return hand.readings >= parameters.wave_readings && hand.rise >= parameters.wave_rise &&
+return hand.readings >= parameters.wave_readings && hand.rise >= parameters.wave_rise &&
 	       hand.breadth >= parameters.wave_breadth &&
 	       (hand.openness >= parameters.wave_openness ||
 		(is_from_shoulder(&three[0]) && is_from_shoulder(&three[1])));
@@ -200,7 +213,7 @@ struct sc_movement sc_movement_classify(const struct sc_trajectory *trajectory, 
 	int count = sc_strokes_find(trajectory, strokes);
 	int64_t now_ns = sc_trajectory_newest(trajectory)->time_ns;
 	bool undecided = count && -strokes[count - 1].end_s <= turnaround_s(&strokes[count - 1]) &&
-			 is_swing(&strokes[count - 1]);
+			 is_swing(&strokes[count - 1]) && strokes[count - 1].speed >= parameters.min_speed * strokes[count - 1].palm_px;
 
 	/* The newest stroke may be too young to count, so the three before it are tried as well. */
 	for (int i = count - 3; i >= sc_max(count - 4, 0); i--)

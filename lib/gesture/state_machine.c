@@ -20,7 +20,7 @@ int64_t wave_pause_ns; /* A wave that falters for less is the same wave. */
 	int64_t casual_hold_ns;
 	float square_rise, square_breadth, square_confidence;
 int64_t moving_ns; /* A hand that has rested for less is said to be moving. */
-	int min_readings;  /* Of a pose, while it is held. */
+	int64_t drift_ns; /* A pose that drifts about is held for this much longer. */
 } parameters = {
 	.return_ns = 1600 * MS,
 	.same_swipe_ns = 400 * MS,
@@ -32,7 +32,7 @@ int64_t moving_ns; /* A hand that has rested for less is said to be moving. */
 .square_breadth = 0.55f,
 .square_confidence = 0.85f,
 .moving_ns = 100 * MS,
-	.min_readings = 2,
+	.drift_ns = 800 * MS,
 };
 
 static struct sc_point place(const struct sc_hand *hand)
@@ -109,8 +109,7 @@ static void watch_movement(struct sc_state_machine *machine, const struct sc_han
 	struct sc_movement movement = sc_movement_classify(
 		&hand->track->trajectory, last->gesture ? last->end_ns : INT64_MIN);
 
-	if (movement.kind >= SC_MOVEMENT_WAVE &&
-	    sc_gesture_zone_holds(context->settings, movement.at)) {
+	if (movement.kind >= SC_MOVEMENT_WAVE && !hand->touching && sc_gesture_zone_holds(context->settings, movement.at)) {
 		enum sc_gesture gesture = take_movement(&movement, context);
 
 		if (gesture)
@@ -123,6 +122,8 @@ static void watch_movement(struct sc_state_machine *machine, const struct sc_han
 	if (movement.kind >= SC_MOVEMENT_WAVE)
 		machine->calm_ns = movement.end_ns + parameters.wind_down_ns;
 	machine->moving = movement.kind != SC_MOVEMENT_NONE || context->now_ns < machine->calm_ns;
+if (machine->moving)
+ machine->moved_ns = context->now_ns;
 }
 
 static bool is_casual(const struct sc_hand *hand)
@@ -161,14 +162,20 @@ static bool is_picture(const struct sc_hand *hand, const struct sc_machine_conte
 }
 
 /* The models, and not flow alone, must have seen it again meanwhile. */
-static bool is_held(const struct sc_hand *hand, const struct sc_machine_context *context)
+static bool has_lasted(const struct sc_hand *hand, int64_t since_ns, int64_t needed_ns, int64_t now_ns)
 {
-	int64_t needed_ns = hold_ns(hand, context);
+	return now_ns - since_ns >= needed_ns && (!needed_ns || hand->read_ns - since_ns >= needed_ns / 2);
+}
+
+static bool is_held(const struct sc_state_machine *machine, const struct sc_hand *hand,
+		    const struct sc_machine_context *context)
+{
+	int64_t needed_ns = hold_ns(hand, context), now_ns = context->now_ns;
+	int64_t steady_ns = hand->posed_ns > machine->moved_ns ? hand->posed_ns : machine->moved_ns;
 
 	return hand->track->state == SC_TRACK_CONFIRMED &&
-	       context->now_ns - hand->rest_ns >= needed_ns &&
-	       (!needed_ns || (hand->rest_readings >= parameters.min_readings &&
-			       hand->read_ns - hand->rest_ns >= needed_ns / 2));
+	       (has_lasted(hand, hand->rest_ns, needed_ns, now_ns) ||
+		has_lasted(hand, steady_ns, needed_ns + parameters.drift_ns, now_ns));
 }
 
 static void watch_pose(struct sc_state_machine *machine, const struct sc_hand *hand,
@@ -183,7 +190,7 @@ static void watch_pose(struct sc_state_machine *machine, const struct sc_hand *h
 		return;
 	if (is_under_way(machine, hand->pose)) {
 		machine->seen_ns = context->now_ns;
-	} else if (!machine->moving && !hand->touching && is_held(hand, context) && !is_picture(hand, context)) {
+	} else if (!machine->moving && !hand->touching && is_held(machine, hand, context) && !is_picture(hand, context)) {
 		sc_state_machine_begin(machine, hand, hand->pose, hand->confidence, context);
 		machine->is_static = !sc_hand_has_moved(hand);
 		machine->fired = hand->track->reading.skeleton;

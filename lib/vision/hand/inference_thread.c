@@ -9,7 +9,7 @@
 
 #define IDLE INT64_MAX
 /* On x86, for each run of a model: cutting and normalising its input, and decoding its output. */
-#define OTHER_WORK_NS (120 * SC_NS_PER_US)
+#define OTHER_WORK_NS (150 * SC_NS_PER_US)
 #define TIMED_READINGS 6
 #define RATE_WINDOW_NS (2 * SC_NS_PER_S)
 

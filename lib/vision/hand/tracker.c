@@ -22,7 +22,7 @@ static const struct {
 	float double_palms; /* Tracks that are closer are on one hand. */
 	/* A blur that may be a hand. A person who passes is taller, slower and mostly clothes. */
 	int blur_cells, blur_max_height_px;
-	float blur_px_per_s, blur_skin_share, palm_per_blur;
+	float blur_px_per_s, blur_skin_share, palm_per_blur, blur_reach_palms, blur_pull;
 } parameters = {
 	.visible_ns = 200 * MS,
 	.lost_ns = 900 * MS,
@@ -34,11 +34,13 @@ static const struct {
 	.reach_palms = 2,
 	.reach_palms_per_s = 7,
 	.double_palms = 0.6f,
-	.blur_cells = 40,
+	.blur_cells = 30,
 	.blur_max_height_px = 400,
 	.blur_px_per_s = 330,
 	.blur_skin_share = 0.45f,
 	.palm_per_blur = 0.7f,
+.blur_reach_palms = 2.2f,
+.blur_pull = 0.4f,
 };
 
 bool sc_track_is_visible(const struct sc_track *track)
@@ -223,8 +225,33 @@ static struct sc_track *start_track(struct sc_hand_tracker *tracker, int64_t tim
 	return least;
 }
 
-/* A near hand in a fast sweep is often nothing but a blur of skin, which neither model sees. */
-static void start_blur(struct sc_hand_tracker *tracker, const struct sc_flow_history *flow)
+/* The track nearest to a blob, if it is near enough to be part of it. */
+static struct sc_track *find_blur(struct sc_hand_tracker *tracker, const struct sc_trajectory_sample *blur)
+{
+	struct sc_track *nearest = NULL;
+	float least = parameters.blur_reach_palms;
+
+	for (EACH_TRACK(track, tracker)) {
+		if (track->state == SC_TRACK_FREE || sc_track_now(track)->changed < parameters.moving_share ||
+		    sc_track_now(track)->palm_px < blur->palm_px / 3)
+			continue;
+
+		float palms = sc_point_distance(sc_track_now(track)->center, blur->center) /
+			      fmaxf(blur->palm_px, sc_track_now(track)->palm_px);
+
+		if (palms < least) {
+			least = palms;
+			nearest = track;
+		}
+	}
+	return nearest;
+}
+
+/*
+ * A near hand in a fast sweep is often nothing but a blur of skin, which neither model sees and
+ * which has too little texture for flow to keep up with. Its blob then holds or starts its track.
+ */
+static void follow_blur(struct sc_hand_tracker *tracker, const struct sc_flow_history *flow)
 {
 	const struct sc_flow_field *field = sc_flow_history_at(flow, 0);
 
@@ -232,25 +259,24 @@ static void start_blur(struct sc_hand_tracker *tracker, const struct sc_flow_his
 		return;
 
 	float elapsed_s = (float)sc_seconds(field->time_ns - sc_flow_history_at(flow, 1)->time_ns);
-	struct sc_moving_blob blob =
-		sc_flow_field_blob(field, parameters.blur_px_per_s * elapsed_s);
-	struct sc_trajectory_sample sample = { field->time_ns, blob.center,
-					       sqrtf((float)blob.cells) * SC_FLOW_CELL *
-						       parameters.palm_per_blur };
+	struct sc_moving_blob blob = sc_flow_field_blob(field, parameters.blur_px_per_s * elapsed_s);
+	struct sc_trajectory_sample blur = { field->time_ns, blob.center,
+					     sqrtf((float)blob.cells) * SC_FLOW_CELL * parameters.palm_per_blur };
 
 	if (blob.cells < parameters.blur_cells || blob.skin_share < parameters.blur_skin_share ||
 	    sc_box_height(blob.box) > parameters.blur_max_height_px)
 		return;
-	for (EACH_TRACK(track, tracker))
-		if (track->state != SC_TRACK_FREE &&
-		    sc_track_now(track)->changed > parameters.blurred_share &&
-		    sc_point_distance(sc_track_now(track)->center, blob.center) <
-			    1.5f * fmaxf(sample.palm_px, sc_track_now(track)->palm_px))
-			return;
 
-	struct sc_track *track = start_track(tracker, field->time_ns);
+	struct sc_track *track = find_blur(tracker, &blur);
 
-	sc_trajectory_correct(&track->trajectory, &sample, flow);
+	if (!track) {
+		sc_trajectory_correct(&start_track(tracker, field->time_ns)->trajectory, &blur, flow);
+	} else if (track->state != SC_TRACK_CONFIRMED) {
+		struct sc_point from = sc_track_now(track)->center;
+
+		sc_trajectory_pull(&track->trajectory, blob.center, parameters.blur_pull);
+		carry(track, from);
+	}
 }
 
 static bool is_gone(const struct sc_track *track, int64_t now_ns)
@@ -277,7 +303,7 @@ void sc_hand_tracker_advance(struct sc_hand_tracker *tracker, const struct sc_fl
 		sc_trajectory_advance(&track->trajectory, flow);
 		carry(track, from);
 	}
-	start_blur(tracker, flow);
+	follow_blur(tracker, flow);
 }
 
 static void miss(struct sc_track *track)

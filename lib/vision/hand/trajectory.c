@@ -153,3 +153,11 @@ void sc_trajectory_correct(struct sc_trajectory *trajectory,
 	}
 	sc_trajectory_advance(trajectory, flow);
 }
+
+void sc_trajectory_pull(struct sc_trajectory *trajectory, struct sc_point to, float share)
+{
+	struct sc_point *center = &trajectory->samples[trajectory->count - 1].center;
+
+	blend(&center->x, center->x, to.x, share);
+	blend(&center->y, center->y, to.y, share);
+}

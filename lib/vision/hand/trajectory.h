@@ -46,3 +46,6 @@ void sc_trajectory_advance(struct sc_trajectory *trajectory, const struct sc_flo
 void sc_trajectory_correct(struct sc_trajectory *trajectory,
 			   const struct sc_trajectory_sample *measured,
 			   const struct sc_flow_history *flow);
+
+/* Moves the newest sample by a share of the way to a point. */
+void sc_trajectory_pull(struct sc_trajectory *trajectory, struct sc_point to, float share);
