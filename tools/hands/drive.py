@@ -29,11 +29,28 @@ def batch(source: str | Path | bytes, settings: list[str], mode: str = "gesture"
 
     if isinstance(source, bytes):
         return run("-", input=source)
-    if Path(source).suffix != ".mp4":
-        return run(str(source))
-    with subprocess.Popen(["ffmpeg", "-v", "error", "-i", source, "-f", "yuv4mpegpipe", "-"],
-                          stdout=subprocess.PIPE) as decoder:
-        return run("-", stdin=decoder.stdout)
+    return run(str(source))
+
+
+def decode_command(paths: list[Path]) -> list[str]:
+    """Writes clips as one Y4M stream, with the last frame held. Several share one size and rate."""
+    inputs = [word for path in paths for word in ("-threads", "1", "-i", str(path))]
+    graph = "tpad=stop_mode=clone:stop_duration=0.8"
+    if len(paths) > 1:
+        fit = "scale=640:480:force_original_aspect_ratio=decrease,pad=640:480:-1:-1,setsar=1,fps=30"
+        graph = ("".join(f"[{i}]{fit}[v{i}];" for i in range(len(paths))) +
+                 "".join(f"[v{i}]" for i in range(len(paths))) + f"concat=n={len(paths)},{graph}")
+    return ["ffmpeg", "-v", "error", *inputs, "-filter_complex", graph, "-f", "yuv4mpegpipe", "-"]
+
+
+def batch_video(paths: list[Path], settings: list[str], board: str) -> list[Event]:
+    """Plays clips one after another, at the speed of a board or of "none"."""
+    speed = [] if board == "none" else ["--board", board]
+    with subprocess.Popen(decode_command(paths), stdout=subprocess.PIPE) as decoder:
+        done = subprocess.run([str(SACCADED), "--batch", *speed, "--mode", "gesture", "--events",
+                               "-", "--source", "-", *set_options(settings)],
+                              check=True, stdin=decoder.stdout, stdout=subprocess.PIPE)
+    return [json.loads(line) for line in done.stdout.splitlines()]
 
 
 def frames(events: list[Event]) -> list[Event]:
