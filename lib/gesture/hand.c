@@ -52,7 +52,7 @@ static void take_reading(struct sc_hand *hand, const struct sc_track *track)
 	sc_pose_scores_blend(&hand->scores, &hand->latest,
 			     1 - expf(-fmaxf(elapsed_s, 0) / parameters.smoothing_s));
 	hand->read_ns = track->read_ns;
-	
+
 	hand->presence = track->reading.presence;
 	hand->readings_away +=
 		track->reading.presence >= parameters.away_presence && !sc_hand_has_moved(hand) &&
@@ -75,13 +75,12 @@ void sc_hand_update(struct sc_hand *hand, const struct sc_track *track,
 	if (track->fresh || !hand->points.started)
 		take_reading(hand, track);
 	restless |= name_pose(hand, taught, any_way_up);
-if (restless)
-hand->posed_ns = now->time_ns;
+	if (restless)
+		hand->posed_ns = now->time_ns;
 	if (restless || sc_point_distance(middle, hand->rest) >
 				fmaxf(parameters.rest_palms * now->palm_px, parameters.rest_px)) {
 		hand->rest = middle;
 		hand->rest_ns = now->time_ns;
-		
 	}
 	hand->handedness = name_handedness(track->handedness, mirrored);
 	sc_point_filter_step(&hand->points, &track->skeleton, now->time_ns);

@@ -18,7 +18,7 @@ struct sc_hand {
 	char pose[SC_NAME_SIZE];	      /* Empty for none. */
 	float confidence;
 	bool raised;
-bool touching; /* Another hand: the two are busy with each other. */
+	bool touching; /* Another hand: the two are busy with each other. */
 
 	int64_t posed_ns; /* It has been in view in this pose since then. */
 	/* And it has stayed near this point since then. */

@@ -81,7 +81,8 @@ static void update_hands(struct sc_hand_gestures *gestures, const struct sc_hand
 
 static bool touches_another(const struct sc_hand_gestures *gestures, const struct sc_hand *hand)
 {
-	for (const struct sc_hand *other = gestures->hands; other < gestures->hands + SC_MAX_HANDS; other++)
+	for (const struct sc_hand *other = gestures->hands; other < gestures->hands + SC_MAX_HANDS;
+	     other++)
 		if (other != hand && sc_hand_is_visible(other) &&
 		    sc_skeletons_touch(&hand->points.skeleton, &other->points.skeleton))
 			return true;
@@ -198,7 +199,7 @@ void sc_hand_gestures_step(struct sc_hand_gestures *gestures, const struct sc_ha
 		if (!hand->id)
 			continue;
 		hand->touching = touches_another(gestures, hand);
-hand_over(gestures, i);
+		hand_over(gestures, i);
 		sc_state_machine_step(&gestures->machines[i], hand, steering(gestures, hand->id),
 				      &context);
 		if (!hand->track && gestures->machines[i].phase == SC_PHASE_IDLE)

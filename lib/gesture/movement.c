@@ -8,21 +8,22 @@ static const struct {
 	/* Any to and fro. */
 	float min_swing_s, max_swing_s, min_swing_ratio;
 	float max_swing_slope; /* A steeper stroke raises or lowers the arm. */
-	float min_speed; /* A slower hand only drifts. */
-float min_changed;     /* With less, it was the readings that moved and not the hand. */
+	float min_speed;       /* A slower hand only drifts. */
+	float min_changed;     /* With less, it was the readings that moved and not the hand. */
 
 	/* A wave. From the shoulder it is so long and fast that the fingers cannot be read. */
 	int wave_readings;
 	float wave_openness, wave_rise, wave_breadth;
 	float wave_drop; /* As a share of its length. */
-float arm_length, arm_turn, arm_slope;
+	float arm_length, arm_turn, arm_slope;
 
 	/* A swipe that the models see: an open, upright hand that keeps level. */
 	int open_readings;
 	float open_length, open_speed, open_openness, open_rise, open_breadth;
 	float far_slope, near_slope;
 
-	/* From this size of palm on, a hand is near. It blurs, so any shape may sweep the picture. */
+	/* From this size of palm on, a hand is near. It blurs, so any shape may sweep the picture.
+	 */
 	float near_palm_px;
 	float broad_length_px, broad_speed_px, broad_slope;
 	float blur_speed_px; /* With no reading at all. */
@@ -34,16 +35,16 @@ float arm_length, arm_turn, arm_slope;
 	.min_swing_ratio = 0.35f,
 	.max_swing_slope = 1.0f,
 	.min_speed = 1.2f,
-.min_changed = 0.1f,
+	.min_changed = 0.1f,
 	.wave_readings = 3,
 	.wave_openness = 0.65f,
 	.wave_rise = 0.35f,
 	.wave_breadth = 0.5f,
 	.wave_drop = 0.15f,
-.arm_length = 5,
+	.arm_length = 5,
 	.arm_turn = 0.9f,
 	.arm_slope = 0.25f,
-.open_readings = 2,
+	.open_readings = 2,
 	.open_length = 3,
 	.open_speed = 4,
 	.open_openness = 0.8f,
@@ -67,7 +68,8 @@ static float turnaround_s(const struct sc_stroke *stroke)
 
 static bool is_swing(const struct sc_stroke *stroke)
 {
-	return fabsf(stroke->dy) <= parameters.max_swing_slope * fabsf(stroke->dx) + 0.2f * stroke->palm_px &&
+	return fabsf(stroke->dy) <=
+		       parameters.max_swing_slope * fabsf(stroke->dx) + 0.2f * stroke->palm_px &&
 	       sc_stroke_duration_s(stroke) <= parameters.max_swing_s &&
 	       stroke->changed >= parameters.min_changed;
 }
@@ -115,7 +117,8 @@ static struct sc_stroke pool_readings(const struct sc_stroke *strokes, int count
 static bool is_from_shoulder(const struct sc_stroke *stroke)
 {
 	return fabsf(stroke->dx) >= parameters.arm_length * stroke->palm_px &&
-	       (stroke->turn >= parameters.arm_turn || stroke->height >= parameters.arm_slope * fabsf(stroke->dx));
+	       (stroke->turn >= parameters.arm_turn ||
+		stroke->height >= parameters.arm_slope * fabsf(stroke->dx));
 }
 
 static float bottom(const struct sc_stroke *stroke)
@@ -128,12 +131,13 @@ static bool is_wave(const struct sc_stroke *three)
 	struct sc_stroke hand = pool_readings(three, 3);
 
 	/* A wave goes to and fro on one path. A stroke that ends far below it drops the arm. */
-	if (bottom(&three[2]) > bottom(&three[1]) + parameters.wave_drop * fabsf(three[1].dx) + 0.4f * three[1].palm_px)
+	if (bottom(&three[2]) >
+	    bottom(&three[1]) + parameters.wave_drop * fabsf(three[1].dx) + 0.4f * three[1].palm_px)
 		return false;
 	for (int i = 0; i < 3; i++)
 		if (three[i].readings && three[i].rise < 0)
 			return false;
-return hand.readings >= parameters.wave_readings && hand.rise >= parameters.wave_rise &&
+	return hand.readings >= parameters.wave_readings && hand.rise >= parameters.wave_rise &&
 	       hand.breadth >= parameters.wave_breadth &&
 	       (hand.openness >= parameters.wave_openness ||
 		(is_from_shoulder(&three[0]) && is_from_shoulder(&three[1])));
@@ -142,11 +146,13 @@ return hand.readings >= parameters.wave_readings && hand.rise >= parameters.wave
 static bool is_open_sweep(const struct sc_stroke *stroke)
 {
 	float length = fabsf(stroke->dx);
-	float slope = stroke->palm_px < parameters.near_palm_px ? parameters.far_slope : parameters.near_slope;
+	float slope = stroke->palm_px < parameters.near_palm_px ? parameters.far_slope
+								: parameters.near_slope;
 
 	return length >= parameters.open_length * stroke->palm_px &&
-	       stroke->speed >= parameters.open_speed * stroke->palm_px && stroke->height <= slope * length &&
-	       stroke->readings >= parameters.open_readings && stroke->openness >= parameters.open_openness &&
+	       stroke->speed >= parameters.open_speed * stroke->palm_px &&
+	       stroke->height <= slope * length && stroke->readings >= parameters.open_readings &&
+	       stroke->openness >= parameters.open_openness &&
 	       stroke->rise >= parameters.open_rise && stroke->breadth >= parameters.open_breadth;
 }
 
@@ -155,17 +161,19 @@ static bool is_broad_sweep(const struct sc_stroke *stroke)
 	float length = fabsf(stroke->dx);
 
 	return stroke->palm_px >= parameters.near_palm_px && length >= parameters.broad_length_px &&
-	       stroke->speed >= (stroke->readings ? parameters.broad_speed_px : parameters.blur_speed_px) &&
+	       stroke->speed >=
+		       (stroke->readings ? parameters.broad_speed_px : parameters.blur_speed_px) &&
 	       stroke->height <= parameters.broad_slope * length;
 }
 
 static bool is_sweep(const struct sc_stroke *stroke)
 {
-	return stroke->changed >= 2 * parameters.min_changed && (is_open_sweep(stroke) || is_broad_sweep(stroke));
+	return stroke->changed >= 2 * parameters.min_changed &&
+	       (is_open_sweep(stroke) || is_broad_sweep(stroke));
 }
 
-static struct sc_movement describe(enum sc_movement_kind kind, const struct sc_stroke *first, int count,
-				   int64_t now_ns)
+static struct sc_movement describe(enum sc_movement_kind kind, const struct sc_stroke *first,
+				   int count, int64_t now_ns)
 {
 	const struct sc_stroke *last = &first[count - 1];
 
@@ -195,7 +203,8 @@ static enum sc_movement_kind judge_sweep(const struct sc_stroke *strokes, int co
 	for (int first = sc_max(index - 2, 0); first <= index && first + 3 <= count; first++)
 		if (is_shake(&strokes[first]))
 			return SC_MOVEMENT_NONE;
-	if (index > 0 && swings_back(sweep - 1, sweep) && is_from_shoulder(sweep - 1) && sweep[-1].rise > 0)
+	if (index > 0 && swings_back(sweep - 1, sweep) && is_from_shoulder(sweep - 1) &&
+	    sweep[-1].rise > 0)
 		return SC_MOVEMENT_NONE;
 	while (last + 1 < count && swings_back(&strokes[last], &strokes[last + 1]))
 		last++;
@@ -212,18 +221,21 @@ struct sc_movement sc_movement_classify(const struct sc_trajectory *trajectory, 
 	struct sc_stroke strokes[SC_MAX_STROKES];
 	int count = sc_strokes_find(trajectory, strokes);
 	int64_t now_ns = sc_trajectory_newest(trajectory)->time_ns;
-	bool undecided = count && -strokes[count - 1].end_s <= turnaround_s(&strokes[count - 1]) &&
-			 is_swing(&strokes[count - 1]) && strokes[count - 1].speed >= parameters.min_speed * strokes[count - 1].palm_px;
+	bool undecided =
+		count && -strokes[count - 1].end_s <= turnaround_s(&strokes[count - 1]) &&
+		is_swing(&strokes[count - 1]) &&
+		strokes[count - 1].speed >= parameters.min_speed * strokes[count - 1].palm_px;
 
 	/* The newest stroke may be too young to count, so the three before it are tried as well. */
 	for (int i = count - 3; i >= sc_max(count - 4, 0); i--)
-		if (-strokes[i + 2].end_s <= turnaround_s(&strokes[i + 2]) && is_shake(&strokes[i]) &&
-		    is_wave(&strokes[i]))
+		if (-strokes[i + 2].end_s <= turnaround_s(&strokes[i + 2]) &&
+		    is_shake(&strokes[i]) && is_wave(&strokes[i]))
 			return describe(SC_MOVEMENT_WAVE, &strokes[i], 3, now_ns);
 	for (int i = 0; i < count; i++) {
 		const struct sc_stroke *stroke = &strokes[i];
 
-		if (now_ns + sc_nanoseconds(stroke->start_s) < since_ns || stroke->end_s < -2 || !is_sweep(stroke))
+		if (now_ns + sc_nanoseconds(stroke->start_s) < since_ns || stroke->end_s < -2 ||
+		    !is_sweep(stroke))
 			continue;
 
 		enum sc_movement_kind kind = judge_sweep(strokes, count, i);

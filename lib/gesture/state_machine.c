@@ -11,27 +11,28 @@
 static const struct {
 	int64_t return_ns;     /* A stroke back that begins this soon is no swipe. */
 	int64_t same_swipe_ns; /* A sweep that carries on this soon is the same swipe. */
-int64_t wave_pause_ns; /* A wave that falters for less is the same wave. */
+	int64_t wave_pause_ns; /* A wave that falters for less is the same wave. */
 	int64_t wind_down_ns;  /* A hand left up after a movement is not yet a pose. */
 	/* People pause with an open hand before they wave or swipe, so it is held at least so long.
 	 */
 	int64_t open_hold_ns;
-	/* Talking hands pass through poses too, but askew. A pose like that is held at least so long. */
+	/* Talking hands pass through poses too, but askew. A pose like that is held at least so
+	 * long. */
 	int64_t casual_hold_ns;
 	float square_rise, square_breadth, square_confidence;
-int64_t moving_ns; /* A hand that has rested for less is said to be moving. */
-	int64_t drift_ns; /* A pose that drifts about is held for this much longer. */
+	int64_t moving_ns; /* A hand that has rested for less is said to be moving. */
+	int64_t drift_ns;  /* A pose that drifts about is held for this much longer. */
 } parameters = {
 	.return_ns = 1600 * MS,
 	.same_swipe_ns = 400 * MS,
-.wave_pause_ns = 800 * MS,
+	.wave_pause_ns = 800 * MS,
 	.wind_down_ns = 1600 * MS,
 	.open_hold_ns = 600 * MS,
 	.casual_hold_ns = 1300 * MS,
-.square_rise = 0.7f,
-.square_breadth = 0.55f,
-.square_confidence = 0.85f,
-.moving_ns = 100 * MS,
+	.square_rise = 0.7f,
+	.square_breadth = 0.55f,
+	.square_confidence = 0.85f,
+	.moving_ns = 100 * MS,
 	.drift_ns = 800 * MS,
 };
 
@@ -98,7 +99,8 @@ static enum sc_gesture take_movement(const struct sc_movement *movement,
 	} else if (last->gesture && gesture != SC_GESTURE_WAVE) {
 		counts = last->returned || gap_ns >= parameters.return_ns;
 	}
-	*last = (struct sc_last_movement){ gesture, movement->end_ns, .returned = !counts && gesture != last->gesture };
+	*last = (struct sc_last_movement){ gesture, movement->end_ns,
+					   .returned = !counts && gesture != last->gesture };
 	return counts ? gesture : SC_GESTURE_NONE;
 }
 
@@ -109,7 +111,8 @@ static void watch_movement(struct sc_state_machine *machine, const struct sc_han
 	struct sc_movement movement = sc_movement_classify(
 		&hand->track->trajectory, last->gesture ? last->end_ns : INT64_MIN);
 
-	if (movement.kind >= SC_MOVEMENT_WAVE && !hand->touching && sc_gesture_zone_holds(context->settings, movement.at)) {
+	if (movement.kind >= SC_MOVEMENT_WAVE && !hand->touching &&
+	    sc_gesture_zone_holds(context->settings, movement.at)) {
 		enum sc_gesture gesture = take_movement(&movement, context);
 
 		if (gesture)
@@ -122,20 +125,22 @@ static void watch_movement(struct sc_state_machine *machine, const struct sc_han
 	if (movement.kind >= SC_MOVEMENT_WAVE)
 		machine->calm_ns = movement.end_ns + parameters.wind_down_ns;
 	machine->moving = movement.kind != SC_MOVEMENT_NONE || context->now_ns < machine->calm_ns;
-if (machine->moving)
- machine->moved_ns = context->now_ns;
+	if (machine->moving)
+		machine->moved_ns = context->now_ns;
 }
 
 static bool is_casual(const struct sc_hand *hand)
 {
 	enum sc_gesture pose = sc_gesture_find(hand->pose);
-	bool upright = pose != SC_GESTURE_THUMBS_UP && pose != SC_GESTURE_THUMBS_DOWN && pose != SC_GESTURE_CALL;
+	bool upright = pose != SC_GESTURE_THUMBS_UP && pose != SC_GESTURE_THUMBS_DOWN &&
+		       pose != SC_GESTURE_CALL;
 
 	if (!pose)
 		return false;
 	return hand->confidence < parameters.square_confidence ||
 	       (upright && hand->scores.rise < parameters.square_rise) ||
-	       (pose != SC_GESTURE_FIST && sc_track_now(hand->track)->breadth < parameters.square_breadth);
+	       (pose != SC_GESTURE_FIST &&
+		sc_track_now(hand->track)->breadth < parameters.square_breadth);
 }
 
 static int64_t hold_ns(const struct sc_hand *hand, const struct sc_machine_context *context)
@@ -162,9 +167,11 @@ static bool is_picture(const struct sc_hand *hand, const struct sc_machine_conte
 }
 
 /* The models, and not flow alone, must have seen it again meanwhile. */
-static bool has_lasted(const struct sc_hand *hand, int64_t since_ns, int64_t needed_ns, int64_t now_ns)
+static bool has_lasted(const struct sc_hand *hand, int64_t since_ns, int64_t needed_ns,
+		       int64_t now_ns)
 {
-	return now_ns - since_ns >= needed_ns && (!needed_ns || hand->read_ns - since_ns >= needed_ns / 2);
+	return now_ns - since_ns >= needed_ns &&
+	       (!needed_ns || hand->read_ns - since_ns >= needed_ns / 2);
 }
 
 static bool is_held(const struct sc_state_machine *machine, const struct sc_hand *hand,
@@ -190,7 +197,8 @@ static void watch_pose(struct sc_state_machine *machine, const struct sc_hand *h
 		return;
 	if (is_under_way(machine, hand->pose)) {
 		machine->seen_ns = context->now_ns;
-	} else if (!machine->moving && !hand->touching && is_held(machine, hand, context) && !is_picture(hand, context)) {
+	} else if (!machine->moving && !hand->touching && is_held(machine, hand, context) &&
+		   !is_picture(hand, context)) {
 		sc_state_machine_begin(machine, hand, hand->pose, hand->confidence, context);
 		machine->is_static = !sc_hand_has_moved(hand);
 		machine->fired = hand->track->reading.skeleton;
@@ -236,7 +244,8 @@ enum sc_hand_state sc_state_machine_explain(const struct sc_state_machine *machi
 	if (hand->track &&
 	    (machine->moving || context->now_ns - hand->rest_ns < parameters.moving_ns))
 		return SC_HAND_MOVING;
-	if (!hand->pose[0] || hand->touching) return SC_HAND_NO_POSE;
+	if (!hand->pose[0] || hand->touching)
+		return SC_HAND_NO_POSE;
 	if (!wakes && !sc_gesture_is_wanted(settings, hand->pose))
 		return SC_HAND_IGNORED;
 	if (is_under_way(machine, hand->pose))

@@ -15,9 +15,9 @@ struct sc_state_machine {
 	struct sc_gesture_event gesture; /* As it began. */
 	int64_t seen_ns;		 /* When that was last borne out. */
 
-	int64_t calm_ns; /* When it will have wound down from its last movement. */
-int64_t moved_ns; /* When it was last moving. */
-bool moving; /* It has just made a stroke, or is still winding down from a movement. */
+	int64_t calm_ns;  /* When it will have wound down from its last movement. */
+	int64_t moved_ns; /* When it was last moving. */
+	bool moving;	  /* It has just made a stroke, or is still winding down from a movement. */
 
 	bool is_static; /* It fired without ever having moved, in this shape. */
 	struct sc_skeleton fired;

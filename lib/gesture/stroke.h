@@ -14,7 +14,7 @@ struct sc_stroke {
 	float speed;		  /* Sideways, over its fastest stretch, in pixels a second. */
 	float palm_px;
 	float changed; /* The mean share of the pixels about the hand that changed in a frame. */
-	float turn; /* How far the fingers leaned over on the way, in radians. */
+	float turn;    /* How far the fingers leaned over on the way, in radians. */
 
 	/* What the models saw in it and just beside it; the means are over those readings. */
 	int readings, palms;

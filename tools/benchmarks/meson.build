@@ -1,5 +1,5 @@
 programs = []
-foreach name : ['limit', 'models', 'scenes', 'stages']
+foreach name : ['limit', 'mediapipe_schedule', 'scenes', 'stages']
   programs += executable(name, name + '.c', dependencies: libsaccade, build_by_default: false)
 endforeach
 

@@ -247,8 +247,8 @@ static struct sc_search_window follow(struct sc_hand_search *search,
 				SMALL_INPUT);
 	}
 	window.region.flipped = turn % 2;
-window.gray = turn % 5 == 4; /* For a glove. */
-return window;
+	window.gray = turn % 5 == 4; /* For a glove. */
+	return window;
 }
 
 /* Overlapping tiles that cover the picture. Returns how many. */

@@ -124,7 +124,8 @@ bool sc_skeletons_touch(const struct sc_skeleton *a, const struct sc_skeleton *b
 	if (fmaxf(palm_a, palm_b) > MAX_TOUCHING_RATIO * fminf(palm_a, palm_b))
 		return false;
 	for (int i = 0; i < SC_HAND_POINTS * SC_HAND_POINTS; i++)
-		if (sc_point_distance(sc_skeleton_point(a, i / SC_HAND_POINTS), sc_skeleton_point(b, i % SC_HAND_POINTS)) <
+		if (sc_point_distance(sc_skeleton_point(a, i / SC_HAND_POINTS),
+				      sc_skeleton_point(b, i % SC_HAND_POINTS)) <
 		    MAX_TOUCHING_PALMS * fmaxf(palm_a, palm_b))
 			return true;
 	return false;

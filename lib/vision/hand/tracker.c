@@ -39,8 +39,8 @@ static const struct {
 	.blur_px_per_s = 330,
 	.blur_skin_share = 0.45f,
 	.palm_per_blur = 0.7f,
-.blur_reach_palms = 2.2f,
-.blur_pull = 0.4f,
+	.blur_reach_palms = 2.2f,
+	.blur_pull = 0.4f,
 };
 
 bool sc_track_is_visible(const struct sc_track *track)
@@ -226,13 +226,15 @@ static struct sc_track *start_track(struct sc_hand_tracker *tracker, int64_t tim
 }
 
 /* The track nearest to a blob, if it is near enough to be part of it. */
-static struct sc_track *find_blur(struct sc_hand_tracker *tracker, const struct sc_trajectory_sample *blur)
+static struct sc_track *find_blur(struct sc_hand_tracker *tracker,
+				  const struct sc_trajectory_sample *blur)
 {
 	struct sc_track *nearest = NULL;
 	float least = parameters.blur_reach_palms;
 
 	for (EACH_TRACK(track, tracker)) {
-		if (track->state == SC_TRACK_FREE || sc_track_now(track)->changed < parameters.moving_share ||
+		if (track->state == SC_TRACK_FREE ||
+		    sc_track_now(track)->changed < parameters.moving_share ||
 		    sc_track_now(track)->palm_px < blur->palm_px / 3)
 			continue;
 
@@ -259,9 +261,11 @@ static void follow_blur(struct sc_hand_tracker *tracker, const struct sc_flow_hi
 		return;
 
 	float elapsed_s = (float)sc_seconds(field->time_ns - sc_flow_history_at(flow, 1)->time_ns);
-	struct sc_moving_blob blob = sc_flow_field_blob(field, parameters.blur_px_per_s * elapsed_s);
+	struct sc_moving_blob blob =
+		sc_flow_field_blob(field, parameters.blur_px_per_s * elapsed_s);
 	struct sc_trajectory_sample blur = { field->time_ns, blob.center,
-					     sqrtf((float)blob.cells) * SC_FLOW_CELL * parameters.palm_per_blur };
+					     sqrtf((float)blob.cells) * SC_FLOW_CELL *
+						     parameters.palm_per_blur };
 
 	if (blob.cells < parameters.blur_cells || blob.skin_share < parameters.blur_skin_share ||
 	    sc_box_height(blob.box) > parameters.blur_max_height_px)
@@ -270,7 +274,8 @@ static void follow_blur(struct sc_hand_tracker *tracker, const struct sc_flow_hi
 	struct sc_track *track = find_blur(tracker, &blur);
 
 	if (!track) {
-		sc_trajectory_correct(&start_track(tracker, field->time_ns)->trajectory, &blur, flow);
+		sc_trajectory_correct(&start_track(tracker, field->time_ns)->trajectory, &blur,
+				      flow);
 	} else if (track->state != SC_TRACK_CONFIRMED) {
 		struct sc_point from = sc_track_now(track)->center;
 
