@@ -253,7 +253,7 @@ def test_a_failed_write_keeps_the_old_state(start, saved):
     resource.prlimit(live.process.pid, resource.RLIMIT_FSIZE, (8, resource.RLIM_INFINITY))
     assert str(saved) in live.ask("save")["error"]
     resource.prlimit(live.process.pid, resource.RLIMIT_FSIZE, (resource.RLIM_INFINITY,) * 2)
-    assert saved.read_bytes() == before and os.listdir(saved.parent) == [saved.name]
+    assert saved.read_bytes() == before and [*saved.parent.glob("settings*")] == [saved]
     assert level(live) == ("30", "live")
 
 

@@ -7,6 +7,7 @@ At each release, from the project's root:
 An offer is a set of lines, such as "status.devices.camera.state: text". A later build must offer
 every one of them.
 """
+import io
 import json
 import re
 import shutil
@@ -101,8 +102,13 @@ def batch_events():
 
 
 def hand_events(folder):
-    return event_members([*saccade.batch("demo", "gesture", "--frames", 45),
-                          *saccade.batch(one_hand(folder), "gesture")])
+    """A still, and a clip in which its hand is held up for a second and then gone."""
+    still = one_hand(folder)
+    with (folder / "hand.mjpeg").open("wb") as clip:
+        for picture in Image.open(still), Image.new("RGB", (640, 480)):
+            picture.save(frame := io.BytesIO(), "JPEG", quality=90)
+            clip.write(frame.getvalue() * 40)
+    return event_members([*saccade.batch(clip.name, "gesture"), *saccade.batch(still, "gesture")])
 
 
 def live_events(start):
