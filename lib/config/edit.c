@@ -76,6 +76,8 @@ int sc_config_unset(struct sc_config *config, const char *key, struct sc_error *
 
 	if (ret == 0 && found.row->file_only)
 		ret = sc_refuse_file_only(found.name, err);
+	if (ret == 0 && !json_object_get(config->ignored, found.name))
+		ret = sc_key_find(&found, config->sources.schema, config->now.settings, key, err);
 	if (ret < 0)
 		return ret;
 	json_object_del(config->draft.layers[SC_ORIGIN_LIVE], found.name);

@@ -60,39 +60,43 @@ int sc_mode_list(struct sc_mode_entry list[SC_MAX_MODES], const struct sc_user_f
 }
 
 /* The standard spelling of a mode that has a name, or NULL. */
-static const char *find_name(const char *name, const struct sc_user_filters *filters,
-			     struct sc_error *err)
+static const char *find_name(const char *name, const struct sc_user_filters *filters)
+{
+	const struct sc_user_mode *own = sc_user_mode_find(filters, name);
+	const struct sc_mode *mode = sc_mode_find(name);
+
+	return mode ? mode->name : own ? own->name : NULL;
+}
+
+static int refuse_unknown(const char *name, const struct sc_user_filters *filters,
+			  struct sc_error *err)
 {
 	struct sc_suggestion nearest = { .typed = name };
 
-	for (int i = 0; i < sc_mode_count + filters->mode_count; i++) {
-		const char *known = i < sc_mode_count ? sc_modes[i]->name
-						      : filters->modes[i - sc_mode_count].name;
-
-		if (sc_name_equal(known, name))
-			return known;
-		if (err)
-			sc_suggestion_offer(&nearest, known);
-	}
-	if (err)
-		sc_refuse(err, ENOENT, NULL,
-			  "there is no mode '%s'; did you mean '%s'? --list-modes shows them all",
-			  name, nearest.best);
-	return NULL;
+	if (sc_user_kernel_find(filters, name))
+		return sc_refuse(err, ENOENT, "make a [mode.NAME] with it as a stage",
+				 "'%s' is a kernel, not a mode", name);
+	for (int i = 0; i < sc_mode_count; i++)
+		sc_suggestion_offer(&nearest, sc_modes[i]->name);
+	for (int i = 0; i < filters->mode_count; i++)
+		sc_suggestion_offer(&nearest, filters->modes[i].name);
+	for (int i = 0; i < filters->kernel_count; i++)
+		sc_suggestion_offer(&nearest, filters->kernels[i].name);
+	return sc_refuse(err, ENOENT, NULL,
+			 "there is no mode '%s'; did you mean '%s'? --list-modes shows them all",
+			 name, nearest.best);
 }
 
 int sc_mode_resolve(char name[SC_MODE_NAME_SIZE], struct sc_chain *chain,
 		    const struct sc_user_filters *filters, struct sc_error *err)
 {
 	const struct sc_user_mode *own = sc_user_mode_find(filters, name);
-	const char *known = find_name(name, filters, NULL);
+	const char *known = find_name(name, filters);
 
 	if (!known && (strchr(name, ',') || sc_user_kernel_find(filters, name)))
 		return sc_chain_compile(chain, name, filters, err);
-	if (!known) {
-		find_name(name, filters, err);
-		return -ENOENT;
-	}
+	if (!known)
+		return refuse_unknown(name, filters, err);
 	sc_text_copy(name, SC_MODE_NAME_SIZE, known);
 	/* What is wrong with a named chain is reported once, at its own section. */
 	sc_chain_compile(chain, own ? own->stages : "", filters, NULL);
@@ -118,10 +122,10 @@ int sc_ring_resolve(char ring[SC_RING_SIZE], const struct sc_user_filters *filte
 	if (strcmp(ring, "all") == 0)
 		return 0;
 	for (const char *rest = ring; sc_name_list_next(&rest, name);) {
-		const char *known = find_name(name, filters, err);
+		const char *known = find_name(name, filters);
 
 		if (!known)
-			return -ENOENT;
+			return refuse_unknown(name, filters, err);
 		if (sc_ring_position(spelled, known) >= 0)
 			return sc_refuse(err, EINVAL, "name each mode once", "'%s' is there twice",
 					 known);

@@ -200,7 +200,11 @@ def test_live_edits_show_at_once_and_are_kept_by_save(daemon, picture):
     for line in "mode raw", "unset mode.mine", "save":
         live.ok(line)
     live.stop()
-    listed = start().ok("filters")
+    live = start()
+    assert live.ok("get mode")["settings"] == {}
+    assert {live.ask(f"{verb} mode.mine{key}")["code"] for verb in ("get", "unset", "revert")
+            for key in ("", ".stages")} == {"not-found"}
+    listed = live.ok("filters")
     assert ([kernel["name"] for kernel in listed["kernels"]], listed["chains"]) == (["k"], [])
 
 

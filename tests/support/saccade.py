@@ -43,7 +43,7 @@ def why_no_models():
 
 
 def mode_names():
-    return [line.split()[0] for line in run("--list-modes").stdout.splitlines()]
+    return [line.split()[0] for line in run("--batch", "--list-modes").stdout.splitlines()]
 
 
 def batch(source, mode, *args, settings=None):

@@ -35,15 +35,17 @@ static void add_value(json_t *object, const struct sc_config *config, const stru
 			    json_string(sc_origin_name(sc_config_origin(config, key->name, NULL))));
 }
 
-/* Whether it has the form of "kernel.outline". */
-static bool is_section_name(const char *name)
+/* How many dots follow the kind of a named section: 0 in "kernel", 1 in "kernel.outline". Or -1. */
+static int depth_in_kind(const char *name)
 {
-	const char *dot = strchr(name, '.');
+	int dots = 0;
 
-	for (size_t i = 0; dot && !strchr(dot + 1, '.') && i < sc_settings_schema.kind_count; i++)
+	for (const char *at = name; (at = strchr(at, '.')); at++)
+		dots++;
+	for (size_t i = 0; i < sc_settings_schema.kind_count; i++)
 		if (sc_key_is_within(name, sc_settings_schema.kinds[i].name))
-			return true;
-	return false;
+			return dots;
+	return -1;
 }
 
 /* The keys that the request names: all, a section's, or one. The caller frees *out. */
@@ -58,13 +60,11 @@ static int select_keys(struct sc_key **out, const struct sc_request *request, st
 	for (int i = 0; i < all; i++)
 		if (request->count == 0 || sc_key_is_within((*out)[i].name, request->words[0]))
 			(*out)[count++] = (*out)[i];
-	if (count > 0)
+	if (count > 0 || depth_in_kind(request->words[0]) == 0)
 		return count;
 	free(*out);
-	ret = sc_key_find(&unknown, &sc_settings_schema, settings, request->words[0], err);
-	if (is_section_name(request->words[0]))
-		ret = sc_key_find_section(&unknown, &sc_settings_schema, settings,
-					  request->words[0], err);
+	ret = (depth_in_kind(request->words[0]) == 1 ? sc_key_find_section : sc_key_find)(
+		&unknown, &sc_settings_schema, settings, request->words[0], err);
 	return sc_error_code(ret);
 }
 
@@ -108,7 +108,7 @@ int sc_command_get(const struct sc_request *request, json_t *reply, struct sc_er
 
 	if (count < 0)
 		return count;
-	if (request->count > 0 && sc_name_equal(keys[0].name, request->words[0]))
+	if (request->count > 0 && count == 1 && sc_name_equal(keys[0].name, request->words[0]))
 		add_value(reply, request->config, &keys[0]);
 	else
 		add_values(reply, request, keys, count);
@@ -139,35 +139,38 @@ int sc_command_set(const struct sc_request *request, json_t *reply, struct sc_er
 
 int sc_command_unset(const struct sc_request *request, json_t *reply, struct sc_error *err)
 {
+	const struct sc_settings *settings = sc_config_settings(request->config);
 	const char *name = request->words[0];
 	struct sc_key key;
+	bool is_section = sc_key_find_section(&key, &sc_settings_schema, settings, name, err) == 0;
 	int ret;
 
-	if (sc_key_find_section(&key, &sc_settings_schema, sc_config_settings(request->config),
-				name, err) == 0) {
-		if (key.row->file_only)
-			return sc_config_unset(request->config, key.name, err);
-		json_object_set_new(reply, "section", sc_json_text(name));
-		return sc_config_section_remove(request->config, name, err);
+	if (!is_section && depth_in_kind(name) == 1)
+		return sc_error_code(err->code);
+	if (is_section && !key.row->file_only)
+		ret = sc_config_section_remove(request->config, name, err);
+	else
+		ret = sc_config_unset(request->config, is_section ? key.name : name, err);
+	/* A section that was made at run time also goes with its last key. */
+	if (ret == 0 && report_change(request, reply, NULL) < 0) {
+		json_object_set_new(reply, "key", sc_json_text(name));
+		json_object_set_new(reply, "value", json_string("(removed)"));
+		json_object_set_new(reply, "removed", json_true());
 	}
-	ret = is_section_name(name) ? err->code : sc_config_unset(request->config, name, err);
-	/* A section that was made at run time goes with its last key. */
-	if (ret == 0)
-		report_change(request, reply, NULL);
 	return ret;
 }
 
+/* A section that has been removed is known only by its unsaved keys. */
 int sc_command_revert(const struct sc_request *request, json_t *reply, struct sc_error *err)
 {
 	struct unsaved unsaved = { json_array(), request->count ? request->words[0] : NULL };
 	struct sc_key *keys;
-	int ret;
+	int ret = 0;
 
 	sc_config_list_unsaved(request->config, add_unsaved, &unsaved);
-	ret = json_array_size(unsaved.keys) ? 0 : select_keys(&keys, request, err);
-	json_decref(unsaved.keys);
-	if (ret > 0)
+	if (json_array_size(unsaved.keys) == 0 && (ret = select_keys(&keys, request, err)) >= 0)
 		free(keys);
+	json_decref(unsaved.keys);
 	return ret < 0 ? ret : sc_config_revert(request->config, unsaved.within, err);
 }
 

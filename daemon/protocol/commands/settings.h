@@ -14,7 +14,7 @@ int sc_command_get(const struct sc_request *request, json_t *reply, struct sc_er
 
 /*
  * Both reply as "get KEY" does, with "restart": true if the change waits for one.
- * "unset kernel.NAME" and "unset mode.NAME" remove that section.
+ * "unset kernel.NAME" and "unset mode.NAME" remove that section, and add "removed".
  */
 int sc_command_set(const struct sc_request *request, json_t *reply, struct sc_error *err);
 int sc_command_unset(const struct sc_request *request, json_t *reply, struct sc_error *err);
