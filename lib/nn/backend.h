@@ -8,7 +8,7 @@
 
 /* NULL stands for the calling thread alone. */
 struct pthreadpool;
-struct sc_convolution;
+struct sc_convolver;
 
 struct sc_convolution_spec {
 	bool depthwise, same_padding;
@@ -38,10 +38,10 @@ void sc_backend_for_each(struct pthreadpool *pool, void (*work)(void *context, s
 			 void *context, int count);
 
 /* Keeps its own copy of the weights, which serves every size of input. */
-int sc_convolution_create(struct sc_convolution **out, const struct sc_convolution_spec *spec,
-			  struct sc_error *err);
-void sc_convolution_destroy(struct sc_convolution *convolution);
+int sc_convolver_create(struct sc_convolver **out, const struct sc_convolution_spec *spec,
+			struct sc_error *err);
+void sc_convolver_destroy(struct sc_convolver *convolution);
 
 /* May read 128 bytes past the end of in. Returns whether out was computed. */
-bool sc_convolution_run(struct sc_convolution *convolution, const struct sc_activations *in,
-			const struct sc_activations *out, struct pthreadpool *pool);
+bool sc_convolver_run(struct sc_convolver *convolution, const struct sc_activations *in,
+		      const struct sc_activations *out, struct pthreadpool *pool);

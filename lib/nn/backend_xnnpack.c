@@ -17,7 +17,7 @@
 #define RESULT(op) op
 #endif
 
-struct sc_convolution {
+struct sc_convolver {
 	xnn_operator_t op;
 	void *scratch;
 	size_t scratch_size;
@@ -40,10 +40,10 @@ bool sc_backend_has_half(void)
 		.out = &format,
 		.weights = &weight,
 	};
-	struct sc_convolution *trial = NULL;
-	bool made = sc_convolution_create(&trial, &spec, NULL) == 0;
+	struct sc_convolver *trial = NULL;
+	bool made = sc_convolver_create(&trial, &spec, NULL) == 0;
 
-	sc_convolution_destroy(trial);
+	sc_convolver_destroy(trial);
 	return made;
 }
 
@@ -103,14 +103,14 @@ static enum xnn_status create_operator(const struct sc_convolution_spec *spec, x
 		spec->weights, spec->biases, spec->low, spec->high, flags, RESULT(op));
 }
 
-int sc_convolution_create(struct sc_convolution **out, const struct sc_convolution_spec *spec,
-			  struct sc_error *err)
+int sc_convolver_create(struct sc_convolver **out, const struct sc_convolution_spec *spec,
+			struct sc_error *err)
 {
 	if (xnn_initialize(NULL) != xnn_status_success)
 		return sc_refuse(err, ENOTSUP, "set gesture.engine to classic",
 				 "XNNPACK does not support this processor");
 
-	struct sc_convolution *convolution = calloc(1, sizeof(*convolution));
+	struct sc_convolver *convolution = calloc(1, sizeof(*convolution));
 	enum xnn_status status =
 		convolution ? create_operator(spec, &convolution->op) : xnn_status_out_of_memory;
 
@@ -126,7 +126,7 @@ int sc_convolution_create(struct sc_convolution **out, const struct sc_convoluti
 			 sc_precision_name(spec->in->precision));
 }
 
-void sc_convolution_destroy(struct sc_convolution *convolution)
+void sc_convolver_destroy(struct sc_convolver *convolution)
 {
 	if (!convolution)
 		return;
@@ -136,7 +136,7 @@ void sc_convolution_destroy(struct sc_convolution *convolution)
 }
 
 #if SC_HAVE_XNNPACK_RESHAPE
-static enum xnn_status reshape(struct sc_convolution *convolution, const struct sc_activations *in,
+static enum xnn_status reshape(struct sc_convolver *convolution, const struct sc_activations *in,
 			       struct pthreadpool *pool)
 {
 	size_t size = 0, alignment = 0;
@@ -156,7 +156,7 @@ static enum xnn_status reshape(struct sc_convolution *convolution, const struct 
 	return convolution->scratch ? xnn_status_success : xnn_status_out_of_memory;
 }
 
-static enum xnn_status set_up(struct sc_convolution *convolution, const struct sc_activations *in,
+static enum xnn_status set_up(struct sc_convolver *convolution, const struct sc_activations *in,
 			      void *out, struct pthreadpool *pool)
 {
 	enum xnn_status status = reshape(convolution, in, pool);
@@ -172,7 +172,7 @@ static enum xnn_status set_up(struct sc_convolution *convolution, const struct s
 	return xnn_setup_convolution2d_nhwc_f32(op, scratch, in->data, out);
 }
 #else
-static enum xnn_status set_up(struct sc_convolution *convolution, const struct sc_activations *in,
+static enum xnn_status set_up(struct sc_convolver *convolution, const struct sc_activations *in,
 			      void *out, struct pthreadpool *pool)
 {
 	size_t height = (size_t)in->height, width = (size_t)in->width;
@@ -186,8 +186,8 @@ static enum xnn_status set_up(struct sc_convolution *convolution, const struct s
 }
 #endif
 
-bool sc_convolution_run(struct sc_convolution *convolution, const struct sc_activations *in,
-			const struct sc_activations *out, struct pthreadpool *pool)
+bool sc_convolver_run(struct sc_convolver *convolution, const struct sc_activations *in,
+		      const struct sc_activations *out, struct pthreadpool *pool)
 {
 	return set_up(convolution, in, out->data, pool) == xnn_status_success &&
 	       xnn_run_operator(convolution->op, pool) == xnn_status_success;

@@ -159,7 +159,7 @@ static int init_convolution(struct sc_layer *layer, const struct sc_graph *graph
 	};
 	const struct sc_tensor *filter = &graph->tensors[node->inputs[1]];
 	void *memory = sc_weights_prepare(&spec, filter, &graph->tensors[node->inputs[2]]);
-	int ret = memory ? sc_convolution_create(&layer->convolution, &spec, err)
+	int ret = memory ? sc_convolver_create(&layer->convolution, &spec, err)
 			 : sc_fail_no_memory(err);
 
 	layer->weight_count = filter->count;
@@ -192,7 +192,7 @@ int sc_layer_init(struct sc_layer *layer, const struct sc_graph *graph, const st
 
 void sc_layer_finish(struct sc_layer *layer)
 {
-	sc_convolution_destroy(layer->convolution);
+	sc_convolver_destroy(layer->convolution);
 	free(layer->slopes);
 }
 
@@ -212,5 +212,5 @@ bool sc_layer_run(struct sc_layer *layer, const struct sc_runtime *runtime)
 		sc_backend_for_each(runtime->pool, convert_row, &job, in->height);
 		in = &layer->converted;
 	}
-	return sc_convolution_run(layer->convolution, in, layer->out, runtime->pool);
+	return sc_convolver_run(layer->convolution, in, layer->out, runtime->pool);
 }

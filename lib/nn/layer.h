@@ -18,7 +18,7 @@ struct sc_layer {
 	enum sc_operator op;
 	const struct sc_activations *in, *addend, *out; /* addend may be NULL. */
 
-	struct sc_convolution *convolution;
+	struct sc_convolver *convolution;
 	int weight_count;
 	/* The input, if a convolution needs it in another precision; else its data is NULL. */
 	struct sc_activations converted;
