@@ -2,6 +2,7 @@
 #pragma once
 
 #include "nn/ssd.h"
+#include "vision/face/liveness.h"
 #include "vision/target.h"
 
 /* Plain data. Zeroed, it asks for nothing. */
@@ -16,6 +17,8 @@ struct sc_face_result {
 	int64_t time_ns; /* Of the frame. */
 	int count;
 	struct sc_rotated_rect regions[SC_MAX_DETECTIONS];
+	bool searched;
+	struct sc_scene_thumbnail scene; /* Only when there are faces. */
 };
 
 static inline bool sc_face_request_is_empty(const struct sc_face_request *request)

@@ -1,4 +1,5 @@
 lib_sources += files(
   'detect.c',
+  'liveness.c',
   'tracker.c',
 )

@@ -1,22 +1,30 @@
-/* The faces in view, under stable ids. */
+/* The faces in view, under stable ids. One that never moves gives way to one that does. */
 #pragma once
 
 #include "vision/face/detect.h"
+
+/* More than are reported, so that portraits never crowd out a person. */
+#define SC_MAX_FACES 5
 
 /* Zeroed, it holds none. */
 struct sc_faces {
 	struct sc_face {
 		int id; /* 0 for an empty place. */
 		struct sc_rotated_rect region;
-		int64_t seen_ns;
-		bool missed; /* By the latest result. */
-	} items[SC_MAX_TARGETS];
+		int64_t found_ns, seen_ns;
+		int64_t live_until_ns; /* 0 for one that has never moved. */
+		bool missed;	       /* When it was last looked for. */
+		bool reported;
+		/* What its movement is measured from. */
+		struct sc_point anchor;
+		struct sc_scene_thumbnail anchor_scene;
+	} items[SC_MAX_FACES];
 	int last_id;
 	bool has_searched;
 	int64_t searched_ns;
 };
 
-/* Asks to see each known face again, and now and then for a search of the whole picture. */
+/* Asks to see each reported face again, and now and then for a search of the whole picture. */
 void sc_faces_request(struct sc_faces *faces, int64_t now_ns, struct sc_face_request *request);
 
 void sc_faces_update(struct sc_faces *faces, const struct sc_face_result *result);
