@@ -1,4 +1,5 @@
 daemon_sources += files(
+  'calibrate.c',
   'device_thread.c',
   'inputs.c',
   'knob.c',

@@ -30,6 +30,7 @@ void sc_pan_tilt_observe(struct sc_pan_tilt *pan_tilt, const struct sc_result *r
 		.time_ns = found->time_ns,
 		.delay_ns = view->delay_ms * SC_NS_PER_MS,
 		.seen = settings->mode_flags & SC_MODE_STEERS && found->targets.count,
+		.may_repeat = settings->mode_flags & SC_MODE_FACES,
 		.id = target->id,
 		.x = found->mirrored ? -x : x,
 		.y = target->center.y - (SC_PICTURE_HEIGHT - 1) / 2.0,

@@ -7,10 +7,16 @@
 #define WAKE_NS (20 * SC_NS_PER_MS)
 /* Beyond this, a gap between calls is not replayed. */
 #define LONGEST_GAP_NS (10 * SC_NS_PER_S)
+#define LONGEST_REPEAT_NS (150 * SC_NS_PER_MS)
 /* The last of a move is an exponential approach with this time constant. */
 #define SETTLE_S 0.04
+/* With nothing to chase there is no hurry: this much of the top speed. */
+#define CRUISE (2.0 / 3)
 #define ARRIVED_DEG 0.01
 #define PLAINLY_DEG 2
+/* A lost target has been overshot when the mount has gone this much further, and this far off. */
+#define OVERSHOT_DEG 0.5
+#define OVERSHOT_HALF_WIDTHS 0.7
 /* A mount that follows this fast lights an LED even with its target in the middle. */
 #define LED_SPEED_DPS 10
 
@@ -37,14 +43,6 @@ static int classic_step(const struct sc_target_observation *observation, enum sc
 	     row++)
 		step = row->step;
 	return offset < 0 ? -step : step;
-}
-
-static double offset_deg(const struct sc_target_observation *observation, enum sc_axis axis)
-{
-	double half_fov = sc_clamp_real(observation->fov_deg, 1, 170) * M_PI / 360;
-	double focal_px = fmax(observation->width_px, 1) / 2 / tan(half_fov);
-
-	return atan(offset_px(observation, axis) / focal_px) * 180 / M_PI;
 }
 
 static double within(const struct sc_travel *travel, double angle_deg)
@@ -85,6 +83,27 @@ static bool is_stale(const struct sc_mount *mount, const struct sc_mount_setting
 	       now_ns - mount->last.time_ns > settings->stale_after_ms * SC_NS_PER_MS;
 }
 
+static void locate(struct sc_mount *mount, const struct sc_target_observation *observation)
+{
+	struct sc_view_offset offset = { .time_ns = observation->time_ns };
+
+	for (int axis = 0; axis < SC_AXIS_COUNT; axis++)
+		offset.half_widths[axis] =
+			offset_px(observation, axis) * 2 / fmax(observation->width_px, 1);
+	sc_predictor_update(&mount->predictor, &mount->servos, &offset, observation->fov_deg,
+			    observation->delay_ns);
+}
+
+/* Taken for new, an old answer would say that the target moves with the mount. */
+static bool is_repeat(const struct sc_mount *mount, const struct sc_target_observation *observation)
+{
+	const struct sc_predictor *predictor = &mount->predictor;
+
+	return observation->may_repeat && predictor->has_target &&
+	       observation->x == mount->last.x && observation->y == mount->last.y &&
+	       observation->time_ns - predictor->last.time_ns < LONGEST_REPEAT_NS;
+}
+
 void sc_mount_observe(struct sc_mount *mount, const struct sc_mount_settings *settings,
 		      const struct sc_target_observation *observation)
 {
@@ -94,10 +113,9 @@ void sc_mount_observe(struct sc_mount *mount, const struct sc_mount_settings *se
 		return;
 	if (is_stale(mount, settings, observation->time_ns) || observation->id != mount->last.id)
 		sc_predictor_forget_target(&mount->predictor);
-	for (int axis = 0; axis < SC_AXIS_COUNT; axis++)
-		mount->offset_deg[axis] = offset_deg(observation, axis);
-	sc_predictor_update(&mount->predictor, &mount->servos, mount->offset_deg,
-			    observation->time_ns, observation->delay_ns);
+	if (!is_repeat(mount, observation))
+		locate(mount, observation);
+	mount->overshot = false;
 	mount->last = *observation;
 	mount->ever_seen = true;
 }
@@ -144,8 +162,7 @@ static bool go_to(struct sc_motion *motion, const struct sc_travel *travel,
 		  double acceleration_dps2, double goal_deg, double elapsed_s)
 {
 	double distance_deg = within(travel, goal_deg) - motion->angle_deg;
-	/* With nothing to chase there is no hurry. */
-	double top_dps = travel->speed_dps * 2 / 3;
+	double top_dps = travel->speed_dps * CRUISE;
 
 	if (fabs(distance_deg) < ARRIVED_DEG &&
 	    fabs(motion->speed_dps) < ARRIVED_DEG / SETTLE_S * 2) {
@@ -167,7 +184,7 @@ static void follow_smoothly(struct sc_mount *mount, const struct sc_mount_settin
 		&mount->predictor, axis, mount->now_ns + settings->lag_ms * SC_NS_PER_MS);
 	double distance_deg = target.angle_deg - motion->angle_deg;
 	double beyond_deg = copysign(fabs(distance_deg) - settings->dead_zone_deg, distance_deg);
-	double seen_deg = mount->offset_deg[axis], wanted_dps = 0;
+	double seen_deg = mount->predictor.offset_deg[axis], wanted_dps = 0;
 
 	if (fabs(distance_deg) > settings->dead_zone_deg)
 		wanted_dps =
@@ -181,6 +198,32 @@ static void follow_smoothly(struct sc_mount *mount, const struct sc_mount_settin
 static bool is_following(const struct sc_mount *mount, const struct sc_mount_settings *settings)
 {
 	return !mount->by_hand && mount->seen && !is_stale(mount, settings, mount->now_ns);
+}
+
+/* Whether the mount has gone on turning away from a lost target, and left it out of view. */
+static bool has_overshot(const struct sc_mount *mount, enum sc_axis axis)
+{
+	const struct sc_predictor *predictor = &mount->predictor;
+	double seen_deg = predictor->offset_deg[axis];
+	double now_deg = sc_predictor_last_deg(predictor, axis) - mount->axes[axis].angle_deg;
+
+	return now_deg * seen_deg > 0 && fabs(now_deg) > fabs(seen_deg) + OVERSHOT_DEG &&
+	       fabs(now_deg) >
+		       sc_camera_estimator_bearing_deg(&predictor->camera, OVERSHOT_HALF_WIDTHS);
+}
+
+static void wait_for_target(struct sc_mount *mount, const struct sc_mount_settings *settings,
+			    enum sc_axis axis, double elapsed_s)
+{
+	struct sc_motion *motion = &mount->axes[axis];
+	const struct sc_travel *travel = &settings->axes[axis];
+
+	mount->overshot |= has_overshot(mount, axis);
+	if (mount->overshot)
+		go_to(motion, travel, settings->acceleration_dps2,
+		      sc_predictor_last_deg(&mount->predictor, axis), elapsed_s);
+	else
+		steer(motion, travel, settings->acceleration_dps2, 0, elapsed_s);
 }
 
 /* Returns whether the axis is idle at centre. */
@@ -205,7 +248,7 @@ static bool step_axis(struct sc_mount *mount, const struct sc_mount_settings *se
 	else if (classic)
 		motion->speed_dps = 0;
 	else
-		steer(motion, travel, acceleration_dps2, 0, elapsed_s);
+		wait_for_target(mount, settings, axis, elapsed_s);
 	return false;
 }
 
@@ -259,6 +302,14 @@ void sc_mount_hold(struct sc_mount *mount, double pan_deg, double tilt_deg)
 	mount->by_hand = true;
 	mount->hand_deg[SC_PAN] = pan_deg;
 	mount->hand_deg[SC_TILT] = tilt_deg;
+}
+
+double sc_mount_hold_time_s(const struct sc_mount_settings *settings, enum sc_axis axis,
+			    double distance_deg)
+{
+	return fabs(distance_deg) / (settings->axes[axis].speed_dps * CRUISE) +
+	       2 * sqrt(fabs(distance_deg) / settings->acceleration_dps2) +
+	       settings->lag_ms / 1000.0;
 }
 
 void sc_mount_resume(struct sc_mount *mount)

@@ -12,6 +12,7 @@ struct sc_target_observation {
 	int64_t time_ns;  /* When the frame arrived. */
 	int64_t delay_ns; /* From the scene to that arrival, as far as it is known. */
 	bool seen;
+	bool may_repeat; /* The detector gives its last answer again while it works on the next. */
 	int id;		 /* The target's. */
 	double x, y;	 /* Pixels right of and below the centre of the unmirrored picture. */
 	double width_px; /* What fov_deg spans. */
@@ -41,9 +42,9 @@ struct sc_mount {
 	bool ever_seen;
 	bool seen;			   /* In the newest frame. */
 	struct sc_target_observation last; /* The newest with a target. */
-	double offset_deg[SC_AXIS_COUNT];  /* Its bearing from the camera. */
 	struct sc_servo_model servos;
 	struct sc_predictor predictor;
+	bool overshot; /* Its own turning took the target out of view. */
 };
 
 void sc_mount_init(struct sc_mount *mount);
@@ -58,6 +59,10 @@ struct sc_aim sc_mount_advance(struct sc_mount *mount, const struct sc_mount_set
 
 /* Goes to these angles, or the nearest within the limits, and holds them. Centre is 0, 0. */
 void sc_mount_hold(struct sc_mount *mount, double pan_deg, double tilt_deg);
+
+/* About the longest that a hold takes to turn an axis this far. */
+double sc_mount_hold_time_s(const struct sc_mount_settings *settings, enum sc_axis axis,
+			    double distance_deg);
 
 /* Ends a hold. */
 void sc_mount_resume(struct sc_mount *mount);

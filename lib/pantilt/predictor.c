@@ -2,10 +2,6 @@
 
 #include <math.h>
 
-/* The guesses run from 75 ms below the stated delay to 270 ms above it. */
-#define GUESS_STEP_NS (15 * SC_NS_PER_MS)
-#define STATED_GUESS 5
-
 /* The filter's time constants. */
 #define ANGLE_TIME_S 0.025
 #define SPEED_TIME_S 0.03
@@ -17,30 +13,23 @@
 /* No speed is trusted for longer. */
 #define HORIZON_S 0.4
 
-/* Misses count by their square up to this size, and in proportion beyond it. */
-#define USUAL_MISS_DEG 0.5
-#define MEMORY_S 1.2
-/* The surprise that each step from the stated delay must make up for. */
-#define DOUBT 0.3
-
-static int64_t exposure_ns(const struct sc_predictor *predictor, int guess)
-{
-	int64_t delay_ns = predictor->delay_ns + (guess - STATED_GUESS) * GUESS_STEP_NS;
-
-	return predictor->time_ns - (delay_ns > 0 ? delay_ns : 0);
-}
-
 void sc_predictor_forget_target(struct sc_predictor *predictor)
 {
 	predictor->has_target = false;
+	sc_camera_estimator_forget_target(&predictor->camera);
+}
+
+static int64_t exposure_ns(const struct sc_predictor *predictor, int delay)
+{
+	return predictor->last.time_ns - sc_camera_estimator_delay_ns(&predictor->camera, delay);
 }
 
 /*
  * An alpha-beta filter that tells a jump from a movement. A blob that merges with another jumps in
  * one frame; taken for speed, that would throw the mount past it. So only a little of a miss
- * changes the speed, and more as misses keep falling on one side. Returns the miss.
+ * changes the speed, and more as misses keep falling on one side.
  */
-static double correct(struct sc_bearing *bearing, double measured_deg, double elapsed_s)
+static void correct(struct sc_bearing *bearing, double measured_deg, double elapsed_s)
 {
 	double miss_deg = measured_deg - (bearing->angle_deg + bearing->speed_dps * elapsed_s);
 	double room_deg = DRIFT_DPS * elapsed_s;
@@ -51,58 +40,57 @@ static double correct(struct sc_bearing *bearing, double measured_deg, double el
 	bearing->angle_deg =
 		measured_deg - bearing->drift_deg * ANGLE_TIME_S / (ANGLE_TIME_S + elapsed_s);
 	bearing->speed_dps += bearing->drift_deg / (SPEED_TIME_S + elapsed_s);
-	return miss_deg;
 }
 
-static void update_guess(struct sc_predictor *predictor, int index,
-			 const struct sc_servo_model *servos, const double *offset_deg,
-			 double elapsed_s)
+static void update_axis(struct sc_predictor *predictor, enum sc_axis axis,
+			const struct sc_servo_model *servos, const struct sc_view_offset *before)
 {
-	struct sc_delay_guess *guess = &predictor->guesses[index];
+	const struct sc_camera_estimator *camera = &predictor->camera;
+	double elapsed_s = fmax(sc_seconds(predictor->last.time_ns - before->time_ns), 0);
+	/* A new belief about the angle of view must not pass for a movement of the target. */
+	double revision_deg = sc_camera_estimator_bearing_deg(camera, before->half_widths[axis]) -
+			      predictor->offset_deg[axis];
 
-	for (int axis = 0; axis < SC_AXIS_COUNT; axis++) {
+	predictor->offset_deg[axis] =
+		sc_camera_estimator_bearing_deg(camera, predictor->last.half_widths[axis]);
+	for (int delay = 0; delay < SC_DELAY_GUESSES; delay++) {
+		struct sc_bearing *bearing = &predictor->filters[delay][axis];
 		double measured_deg =
-			sc_servo_model_angle(servos, axis, exposure_ns(predictor, index)) +
-			offset_deg[axis];
+			sc_servo_model_angle(servos, axis, exposure_ns(predictor, delay)) +
+			predictor->offset_deg[axis];
 
-		if (predictor->has_target) {
-			double miss = correct(&guess->axes[axis], measured_deg, elapsed_s) /
-				      USUAL_MISS_DEG;
-
-			guess->surprise += miss * miss / (1 + fabs(miss));
-		} else {
-			guess->axes[axis] = (struct sc_bearing){ .angle_deg = measured_deg };
-		}
+		bearing->angle_deg += revision_deg;
+		if (predictor->has_target)
+			correct(bearing, measured_deg, elapsed_s);
+		else
+			*bearing = (struct sc_bearing){ .angle_deg = measured_deg };
 	}
-	guess->surprise *= MEMORY_S / (MEMORY_S + elapsed_s);
-}
-
-static double cost(const struct sc_predictor *predictor, int guess)
-{
-	return predictor->guesses[guess].surprise + DOUBT * fabs((double)guess - STATED_GUESS);
 }
 
 void sc_predictor_update(struct sc_predictor *predictor, const struct sc_servo_model *servos,
-			 const double *offset_deg, int64_t time_ns, int64_t delay_ns)
+			 const struct sc_view_offset *offset, double fov_deg, int64_t delay_ns)
 {
-	double elapsed_s = fmax(sc_seconds(time_ns - predictor->time_ns), 0);
+	struct sc_view_offset before = predictor->last;
 
-	predictor->time_ns = time_ns;
-	predictor->delay_ns = delay_ns;
-	predictor->best = 0;
-	for (int i = 0; i < SC_PREDICTOR_GUESSES; i++) {
-		update_guess(predictor, i, servos, offset_deg, elapsed_s);
-		if (cost(predictor, i) < cost(predictor, predictor->best))
-			predictor->best = i;
-	}
+	if (sc_camera_estimator_state(&predictor->camera, fov_deg, delay_ns))
+		predictor->has_target = false;
+	sc_camera_estimator_update(&predictor->camera, servos, offset);
+	predictor->last = *offset;
+	for (int axis = 0; axis < SC_AXIS_COUNT; axis++)
+		update_axis(predictor, axis, servos, &before);
 	predictor->has_target = true;
+}
+
+double sc_predictor_last_deg(const struct sc_predictor *predictor, enum sc_axis axis)
+{
+	return predictor->filters[predictor->camera.delay][axis].angle_deg;
 }
 
 struct sc_bearing sc_predictor_expect(const struct sc_predictor *predictor, enum sc_axis axis,
 				      int64_t time_ns)
 {
-	struct sc_bearing bearing = predictor->guesses[predictor->best].axes[axis];
-	double ahead_s = sc_seconds(time_ns - exposure_ns(predictor, predictor->best));
+	struct sc_bearing bearing = predictor->filters[predictor->camera.delay][axis];
+	double ahead_s = sc_seconds(time_ns - exposure_ns(predictor, predictor->camera.delay));
 	double square = bearing.speed_dps * bearing.speed_dps;
 
 	bearing.speed_dps *= square / (square + CALM_DPS * CALM_DPS);

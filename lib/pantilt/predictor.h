@@ -3,41 +3,36 @@
  *
  * A frame gives the target's bearing from the camera. Adding where the camera pointed when the
  * frame was exposed gives its bearing in the room, which the mount's own movement does not disturb.
- * That needs the camera's delay, and few people know theirs. With a wrong one the mount's movement
- * leaks into the bearing and it chases itself. So one filter runs for each of a range of delays,
- * and the one that has been surprised least is believed.
+ * One filter runs for each delay that the camera may have, so that a change of belief is smooth.
  */
 #pragma once
 
-#include "pantilt/servo_model.h"
-
-#define SC_PREDICTOR_GUESSES 24
+#include "pantilt/camera_estimator.h"
 
 struct sc_bearing {
 	double angle_deg, speed_dps;
 	double drift_deg; /* The part of the last miss that was put down to a change of speed. */
 };
 
-struct sc_delay_guess {
-	struct sc_bearing axes[SC_AXIS_COUNT];
-	double surprise;
-};
-
-/* Zeroed, it trusts the stated delay. */
+/* Zeroed, it has no target and has learned nothing. */
 struct sc_predictor {
-	int64_t time_ns, delay_ns; /* The last frame's arrival and stated delay. */
+	struct sc_camera_estimator camera;
 	bool has_target;
-	int best;
-	struct sc_delay_guess guesses[SC_PREDICTOR_GUESSES];
+	struct sc_view_offset last;
+	double offset_deg[SC_AXIS_COUNT]; /* The target's last bearing from the camera. */
+	struct sc_bearing filters[SC_DELAY_GUESSES][SC_AXIS_COUNT];
 };
 
-/* The next frame shows another target. What was learned of the delay is kept. */
+/* The next frame shows another target. What was learned of the camera is kept. */
 void sc_predictor_forget_target(struct sc_predictor *predictor);
 
-/* offset_deg is the target's bearing from the camera in a frame that arrived at time_ns. */
+/* The angle of view and the delay are those of the settings, and may be wrong. */
 void sc_predictor_update(struct sc_predictor *predictor, const struct sc_servo_model *servos,
-			 const double *offset_deg, int64_t time_ns, int64_t delay_ns);
+			 const struct sc_view_offset *offset, double fov_deg, int64_t delay_ns);
 
-/* The bearing expected at time_ns. Only after an update. */
+/* The bearing in the last frame. Only after an update, as is the next. */
+double sc_predictor_last_deg(const struct sc_predictor *predictor, enum sc_axis axis);
+
+/* The bearing expected at time_ns. */
 struct sc_bearing sc_predictor_expect(const struct sc_predictor *predictor, enum sc_axis axis,
 				      int64_t time_ns);

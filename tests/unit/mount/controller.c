@@ -5,7 +5,6 @@
 #include "pantilt/controller.h"
 #include "unit.h"
 
-#define FOCAL_PX 554.26 /* 60 degrees across 640 pixels. */
 #define HISTORY_MS 512
 /* Far from 0, as the clock of a machine that has been up for a year is. */
 #define EPOCH_NS (SC_NS_PER_S * 86400 * 365)
@@ -20,11 +19,14 @@ struct world {
 	struct sc_mount mount;
 	enum sc_axis axis;
 	int delay_ms, frame_ms;
+	int repeats;	       /* Frames for which a slow detector gives its last answer again. */
+	double fov_deg;	       /* The true one. The mount is told 60. */
 	double gain, noise_px; /* A gain of 0 is a camera that is not on the mount. */
 	bool hidden, stalled;
 	double target_deg, swing_deg;
 
 	int now_ms;
+	double px;
 	struct sc_rng rng;
 	struct sc_aim aim;
 	double angle_deg;
@@ -39,7 +41,9 @@ struct outcome {
 
 static void begin(struct world *world)
 {
-	*world = (struct world){ .delay_ms = 67, .frame_ms = 33, .gain = 1, .now_ms = HISTORY_MS };
+	*world = (struct world){
+		.delay_ms = 67, .frame_ms = 33, .fov_deg = 60, .gain = 1, .now_ms = HISTORY_MS
+	};
 	sc_setting_group_defaults(&sc_mount_group, &world->settings);
 	sc_mount_init(&world->mount);
 }
@@ -52,14 +56,19 @@ static double command_deg(const struct world *world)
 static void show_frame(struct world *world, int64_t now_ns)
 {
 	double offset_deg = world->offsets_deg[(world->now_ms - world->delay_ms) % HISTORY_MS];
-	double px = round(FOCAL_PX * tan(offset_deg * M_PI / 180) +
-			  sc_rng_real(&world->rng, -world->noise_px, world->noise_px));
+	double focal_px = 320 / tan(world->fov_deg * M_PI / 360);
+
+	if (world->now_ms / world->frame_ms % (world->repeats + 1) == 0)
+		world->px = round(focal_px * tan(offset_deg * M_PI / 180) +
+				  sc_rng_real(&world->rng, -world->noise_px, world->noise_px));
+
 	const struct sc_target_observation observation = {
 		.time_ns = now_ns,
 		.delay_ns = 70 * SC_NS_PER_MS,
-		.seen = !world->hidden && fabs(offset_deg) < 30,
-		.x = world->axis == SC_PAN ? px : 0,
-		.y = world->axis == SC_TILT ? -px : 0,
+		.seen = !world->hidden && fabs(offset_deg) < world->fov_deg / 2,
+		.may_repeat = world->repeats,
+		.x = world->axis == SC_PAN ? world->px : 0,
+		.y = world->axis == SC_TILT ? -world->px : 0,
 		.width_px = 640,
 		.fov_deg = 60,
 	};
@@ -136,6 +145,38 @@ static void test_it_settles_on_mounts_it_was_not_told_about(void **state)
 		world.noise_px = sc_rng_real(&rng, 0, 3);
 		assert_between(step(&world, 20).settled_s, 0.1, 2);
 		assert_between(run(&world, 10).rms_deg, 0, 1);
+	}
+}
+
+static void test_it_learns_any_angle_of_view(void **state)
+{
+	struct sc_rng rng = { 2 };
+	struct world world;
+
+	for (int i = 0; i < 40; i++) {
+		begin(&world);
+		world.fov_deg = 20 + i / 4 * 10;
+		world.delay_ms = i % 2 ? 133 : 67;
+		world.noise_px = i / 2 % 2;
+		assert_between(step(&world, world.fov_deg * sc_rng_real(&rng, 0.2, 0.45)).settled_s,
+			       0.1, 2);
+		assert_between(run(&world, 2).travel_deg, 0, 1);
+		/* The second time it knows. */
+		assert_between(step(&world, world.target_deg * 1.8).overshoot_deg, 0,
+			       2 + world.fov_deg / 30);
+	}
+}
+
+static void test_a_detector_that_repeats_itself_does_not_make_it_swing(void **state)
+{
+	struct world world;
+
+	for (int i = 0; i < 8; i++) {
+		begin(&world);
+		world.fov_deg = 30 + i / 2 * 20;
+		world.repeats = 1 + i % 2;
+		world.noise_px = 1;
+		assert_between(step(&world, world.fov_deg / 3).settled_s, 0.1, 2);
 	}
 }
 
@@ -312,6 +353,8 @@ int main(void)
 	const struct CMUnitTest tests[] = {
 		cmocka_unit_test(test_step_and_swing_on_each_axis),
 		cmocka_unit_test(test_it_settles_on_mounts_it_was_not_told_about),
+		cmocka_unit_test(test_it_learns_any_angle_of_view),
+		cmocka_unit_test(test_a_detector_that_repeats_itself_does_not_make_it_swing),
 		cmocka_unit_test(test_a_noisy_still_target_leaves_the_servos_still),
 		cmocka_unit_test(test_a_picture_that_never_moves_is_chased_one_way),
 		cmocka_unit_test(test_it_stops_then_centres_then_rests),
