@@ -17,6 +17,10 @@
 #define ARRIVED 0.25 /* Of the dead zone: following ends. */
 #define LEAVING 2.0  /* Of the dead zone: following starts without patience. */
 
+#define BEHIND 0.1 /* Of the window's width: the spring stiffens, up to twice. */
+#define STIFFENING_S 0.8
+
+#define CONFIRM_NS (400 * SC_NS_PER_MS)	 /* Sooner, a new face may be the detector's mistake. */
 #define PATIENCE_NS (700 * SC_NS_PER_MS) /* A lean or a glance is over by then. */
 #define GONE_NS (2 * SC_NS_PER_S)	 /* A face that has turned away is waited for. */
 #define LONGEST_GAP_NS (5 * SC_NS_PER_S)
@@ -100,6 +104,26 @@ static double distance(const struct sc_framing *framing, struct sc_framing_pose 
 	return fmax(fmax(across, down), fabs(log(b.height / a.height)) / SLACK_ZOOM);
 }
 
+/* Believes a change in the number of faces only once it has lasted, and then reframes. */
+static void watch_faces(struct sc_framing *framing, const struct sc_framing_input *input)
+{
+	int change = (input->face_count > framing->face_count) -
+		     (input->face_count < framing->face_count);
+
+	if (change != framing->change)
+		framing->changed_ns = input->time_ns;
+	framing->change = change;
+	if (change && input->time_ns - framing->changed_ns < (change > 0 ? CONFIRM_NS : GONE_NS))
+		return;
+	framing->wanted = compose(framing, input);
+	framing->face_count = input->face_count;
+	if (change) {
+		framing->goal = framing->smoothed = framing->wanted;
+		framing->following = true;
+		framing->change = 0;
+	}
+}
+
 static void choose_goal(struct sc_framing *framing, double elapsed_s)
 {
 	double share = 1 - exp(-elapsed_s / SMOOTHING_S), off;
@@ -115,20 +139,29 @@ static void choose_goal(struct sc_framing *framing, double elapsed_s)
 		framing->following = true;
 	else if (distance(framing, framing->pose, *smoothed) < ARRIVED)
 		framing->following = false;
-	if (!framing->face_count)
-		framing->goal = framing->wanted;
-	else if (framing->following)
+	if (framing->following)
 		framing->goal = *smoothed;
 }
 
-/* The exact motion of a critically damped spring, so the frame rate does not matter. */
-static void spring(double *place, double *speed, double goal, double elapsed_s)
+/* Somebody who keeps walking is followed more briskly, but never with a jerk. */
+static double spring_rate(struct sc_framing *framing, double elapsed_s)
 {
-	double offset = *place - goal, pull = *speed + SPRING_RAD_S * offset;
-	double decay = exp(-SPRING_RAD_S * elapsed_s);
+	double behind = fabs(framing->goal.x - framing->pose.x) /
+			(framing->pose.height * aspect(framing->output));
+
+	framing->stiffening += (sc_clamp_real(behind / BEHIND - 1, 0, 1) - framing->stiffening) *
+			       (1 - exp(-elapsed_s / STIFFENING_S));
+	return SPRING_RAD_S * (1 + framing->stiffening);
+}
+
+/* The exact motion of a critically damped spring, so the frame rate does not matter. */
+static void spring(double *place, double *speed, double goal, double rate, double elapsed_s)
+{
+	double offset = *place - goal, pull = *speed + rate * offset;
+	double decay = exp(-rate * elapsed_s);
 
 	*place = goal + (offset + pull * elapsed_s) * decay;
-	*speed = (*speed - SPRING_RAD_S * pull * elapsed_s) * decay;
+	*speed = (*speed - rate * pull * elapsed_s) * decay;
 	/* A creep too slow to see as motion would still show as shimmer. */
 	if (fabs(*place - goal) < 0.05 && fabs(*speed) < 0.5) {
 		*place = goal;
@@ -144,7 +177,7 @@ static bool is_same_size(struct sc_size a, struct sc_size b)
 struct sc_window sc_framing_step(struct sc_framing *framing, const struct sc_framing_input *input)
 {
 	int64_t elapsed_ns = input->time_ns - framing->time_ns;
-	double elapsed_s;
+	double elapsed_s, rate;
 
 	if (input->still || elapsed_ns > LONGEST_GAP_NS ||
 	    !is_same_size(framing->frame, input->frame) ||
@@ -153,20 +186,17 @@ struct sc_window sc_framing_step(struct sc_framing *framing, const struct sc_fra
 						.composed_ns = input->time_ns };
 		framing->pose = input->still ? compose(framing, input)
 					     : whole_pose(input->frame, input->output);
-		framing->smoothed = framing->goal = framing->pose;
+		framing->wanted = framing->smoothed = framing->goal = framing->pose;
 		elapsed_ns = 0;
 	}
 	framing->time_ns = input->time_ns;
-	if (input->face_count >= framing->face_count ||
-	    input->time_ns - framing->counted_ns > GONE_NS) {
-		framing->wanted = compose(framing, input);
-		framing->face_count = input->face_count;
-		framing->counted_ns = input->time_ns;
-	}
+	watch_faces(framing, input);
 	elapsed_s = fmax(sc_seconds(elapsed_ns), 0);
 	choose_goal(framing, elapsed_s);
-	spring(&framing->pose.x, &framing->speed.x, framing->goal.x, elapsed_s);
-	spring(&framing->pose.y, &framing->speed.y, framing->goal.y, elapsed_s);
-	spring(&framing->pose.height, &framing->speed.height, framing->goal.height, elapsed_s);
+	rate = spring_rate(framing, elapsed_s);
+	spring(&framing->pose.x, &framing->speed.x, framing->goal.x, rate, elapsed_s);
+	spring(&framing->pose.y, &framing->speed.y, framing->goal.y, rate, elapsed_s);
+	spring(&framing->pose.height, &framing->speed.height, framing->goal.height, rate,
+	       elapsed_s);
 	return to_window(confine(framing, framing->pose), input->output);
 }

@@ -31,8 +31,10 @@ struct sc_framing {
 	struct sc_framing_pose wanted;	 /* What the faces ask for. */
 	struct sc_framing_pose smoothed; /* The same, without the detector's jitter. */
 	struct sc_framing_pose goal, pose, speed;
-	int face_count;	     /* In wanted. */
-	int64_t counted_ns;  /* When that many were last seen. */
+	double stiffening; /* 0..1 */
+	int face_count;	   /* In wanted. */
+	int change;	   /* The sign of a change in that count which is not yet believed. */
+	int64_t changed_ns;
 	int64_t composed_ns; /* When goal last suited them. */
 	bool following;
 };

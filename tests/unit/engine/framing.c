@@ -115,6 +115,20 @@ static void a_walk_is_followed_smoothly_and_leaving_gives_the_whole_view(void **
 			    sizeof(scene.window));
 }
 
+static void a_passing_mistake_is_not_a_face(void **state)
+{
+	struct scene scene;
+
+	start(&scene, (struct sc_size){ 640, 480 }, (struct sc_size){ 640, 480 });
+	for (int i = 0; i < 10; i++) {
+		place(&scene, 0, 100, 100, 40);
+		run(&scene, 0.3);
+		scene.input.face_count = 0;
+		run(&scene, 0.3);
+		assert_float_equal(scene.window.height, 480, 0);
+	}
+}
+
 static void any_faces_end_up_in_view_within_the_zoom_limit(void **state)
 {
 	static const struct sc_size sizes[] = { { 640, 480 }, { 1920, 1080 }, { 720, 1280 } };
@@ -150,6 +164,7 @@ int main(void)
 		cmocka_unit_test(a_face_sits_in_the_upper_middle_at_a_third_of_the_height),
 		cmocka_unit_test(fidgets_leans_and_glances_away_move_nothing),
 		cmocka_unit_test(a_walk_is_followed_smoothly_and_leaving_gives_the_whole_view),
+		cmocka_unit_test(a_passing_mistake_is_not_a_face),
 		cmocka_unit_test(any_faces_end_up_in_view_within_the_zoom_limit),
 	};
 
