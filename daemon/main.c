@@ -12,7 +12,7 @@
 #include "io/servo/servo.h"
 #include "log.h"
 #include "options.h"
-#include "run.h"
+#include "output/record.h"
 
 /* The config borrows these. */
 struct paths {
@@ -26,8 +26,9 @@ static struct sc_config_sources choose_sources(const struct sc_options *options,
 		.schema = &sc_settings_schema,
 		.file = options->config,
 		/* Servos must go off even if the file was spoilt while the daemon ran. */
-		.forgiving =
-			options->task == SC_TASK_DOCTOR || options->task == SC_TASK_RELEASE_SERVOS,
+		.forgiving = options->task == SC_TASK_DOCTOR ||
+			     options->task == SC_TASK_RELEASE_SERVOS ||
+			     options->task == SC_TASK_LIST_MODES,
 		.read_only = options->task != SC_TASK_RUN,
 		.options = (const char *const *)options->settings,
 		.option_count = options->setting_count,
@@ -59,23 +60,27 @@ static void log_problems(const struct sc_problems *problems)
 		sc_log(LOG_ERR, "and %d more errors", unlisted);
 }
 
-static enum sc_exit fail(const struct sc_error *error, enum sc_exit status)
-{
-	sc_log(LOG_ERR, "%s", error->message);
-	return status;
-}
-
 static enum sc_exit check(const struct sc_config *config)
 {
 	const char *file = sc_config_file(config);
 	struct sc_error error;
 
 	if (sc_engine_check(sc_config_settings(config), &error) < 0)
-		return fail(&error, SC_EXIT_USAGE);
+		return sc_exit_with(SC_EXIT_USAGE, &error);
 	if (file && access(file, F_OK) == 0)
 		printf("%s: the settings are valid\n", file);
 	else
 		puts("the settings are valid; no settings file was read");
+	return SC_EXIT_OK;
+}
+
+static enum sc_exit list_modes(const struct sc_settings *settings)
+{
+	struct sc_mode_entry list[SC_MAX_MODES];
+	int count = sc_mode_list(list, &settings->filters);
+
+	for (int i = 0; i < count; i++)
+		printf("%-16s %s\n", list[i].name, list[i].summary);
 	return SC_EXIT_OK;
 }
 
@@ -87,13 +92,15 @@ static enum sc_exit use_settings(const struct sc_options *options, struct sc_con
 	switch (options->task) {
 	case SC_TASK_CHECK:
 		return check(config);
+	case SC_TASK_LIST_MODES:
+		return list_modes(sc_config_settings(config));
 	case SC_TASK_PRINT_CONFIG:
 		if (sc_config_print(config, stdout, &error) < 0)
-			return fail(&error, SC_EXIT_FAILURE);
+			return sc_exit_with(SC_EXIT_FAILURE, &error);
 		return SC_EXIT_OK;
 	case SC_TASK_RELEASE_SERVOS:
 		if (sc_servo_release(&sc_config_settings(config)->servo, &error) < 0)
-			return fail(&error, SC_EXIT_FAILURE);
+			return sc_exit_with(SC_EXIT_FAILURE, &error);
 		return SC_EXIT_OK;
 	default:
 		if (!options->batch)
@@ -135,10 +142,6 @@ static enum sc_exit do_task(const struct sc_options *options, char **argv)
 	case SC_TASK_VERSION:
 		puts("saccaded " SC_VERSION);
 		return SC_EXIT_OK;
-	case SC_TASK_LIST_MODES:
-		for (int i = 0; i < sc_mode_count; i++)
-			printf("%-16s %s\n", sc_modes[i]->name, sc_modes[i]->summary);
-		return SC_EXIT_OK;
 	case SC_TASK_HAS_CAMERA:
 		return sc_has_camera() ? SC_EXIT_OK : SC_EXIT_FAILURE;
 	default:
@@ -160,13 +163,13 @@ int main(int argc, char **argv)
 	mallopt(M_MMAP_THRESHOLD, 256 << 10);
 #endif
 	if (sc_options_init(&options, argc, argv, &error) < 0)
-		status = fail(&error, SC_EXIT_USAGE);
+		status = sc_exit_with(SC_EXIT_USAGE, &error);
 	else
 		status = do_task(&options, argv);
 	if (status == SC_EXIT_OK && options.task != SC_TASK_RUN &&
 	    (fflush(stdout) != 0 || ferror(stdout))) {
 		sc_fail(&error, errno ? errno : EIO, NULL, "cannot write to standard output");
-		status = fail(&error, SC_EXIT_FAILURE);
+		status = sc_exit_with(SC_EXIT_FAILURE, &error);
 	}
 	sc_options_finish(&options);
 	return (int)status;

@@ -11,8 +11,8 @@ enum sc_task {
 	SC_TASK_PRINT_CONFIG,
 	SC_TASK_DOCTOR,
 	SC_TASK_RELEASE_SERVOS,
-	/* These need no settings. */
 	SC_TASK_LIST_MODES,
+	/* These need no settings. */
 	SC_TASK_HAS_CAMERA,
 	SC_TASK_HELP,
 	SC_TASK_VERSION,

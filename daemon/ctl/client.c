@@ -29,7 +29,7 @@ static int connect_failed(struct sc_error *err, int errnum, const char *path)
 		       "cannot connect to %s", path);
 }
 
-static int connect_to(struct sc_client *link, const char *path, struct sc_error *err)
+static int connect_to(struct sc_client *client, const char *path, struct sc_error *err)
 {
 	struct sockaddr_un address;
 	int fd, ret = sc_socket_address(&address, path, err);
@@ -41,28 +41,28 @@ static int connect_to(struct sc_client *link, const char *path, struct sc_error 
 		return connect_failed(err, errno, path);
 	set_patience(fd, PATIENCE_S);
 	if (connect(fd, (struct sockaddr *)&address, sizeof(address)) == 0)
-		link->stream = fdopen(fd, "r");
-	if (!link->stream) {
+		client->stream = fdopen(fd, "r");
+	if (!client->stream) {
 		ret = connect_failed(err, errno, path);
 		close(fd);
 	}
 	return ret;
 }
 
-int sc_client_init(struct sc_client *link, const char *path, struct sc_error *err)
+int sc_client_init(struct sc_client *client, const char *path, struct sc_error *err)
 {
 	char own[SC_PATH_SIZE];
 	int ret;
 
-	*link = (struct sc_client){ 0 };
+	*client = (struct sc_client){ 0 };
 	if (!path)
 		path = getenv("SACCADE_SOCKET");
 	if (path)
-		return connect_to(link, path, err);
+		return connect_to(client, path, err);
 	sc_default_user_socket(own);
-	if (sc_directory_is_private(own) && connect_to(link, own, NULL) == 0)
+	if (sc_directory_is_private(own) && connect_to(client, own, NULL) == 0)
 		return 0;
-	ret = connect_to(link, SC_SERVICE_SOCKET, err);
+	ret = connect_to(client, SC_SERVICE_SOCKET, err);
 	if (ret == -ENOENT || ret == -ECONNREFUSED)
 		return sc_refuse(err, -ret,
 				 "start it (sudo systemctl start saccade), or use --socket PATH",
@@ -70,39 +70,40 @@ int sc_client_init(struct sc_client *link, const char *path, struct sc_error *er
 	return ret;
 }
 
-void sc_client_finish(struct sc_client *link)
+void sc_client_finish(struct sc_client *client)
 {
-	if (link->stream)
-		fclose(link->stream);
-	free(link->line);
+	if (client->stream)
+		fclose(client->stream);
+	free(client->line);
 }
 
-static int read_object(struct sc_client *link, json_t **object, struct sc_error *err)
+static int read_object(struct sc_client *client, json_t **object, struct sc_error *err)
 {
-	ssize_t length = getline(&link->line, &link->line_size, link->stream);
+	ssize_t length = getline(&client->line, &client->line_size, client->stream);
 
-	if (ferror(link->stream) && errno == EAGAIN)
+	if (ferror(client->stream) && errno == EAGAIN)
 		return sc_refuse(err, ETIMEDOUT, SEE_LOG, "saccaded gave no answer in %d s",
 				 PATIENCE_S);
-	if (length <= 0 || link->line[length - 1] != '\n')
+	if (length <= 0 || client->line[length - 1] != '\n')
 		return sc_refuse(err, ECONNRESET, SEE_LOG, "saccaded closed the connection");
-	*object = json_loads(link->line, 0, NULL);
+	*object = json_loads(client->line, 0, NULL);
 	if (!json_is_object(*object))
 		return sc_refuse(err, EPROTO, "check the socket's path",
 				 "the answer is not saccaded's");
 	return 0;
 }
 
-int sc_client_ask(struct sc_client *link, const char *request, json_t **reply, struct sc_error *err)
+int sc_client_ask(struct sc_client *client, const char *request, json_t **reply,
+		  struct sc_error *err)
 {
 	/* If this fails, so does the read, with a better message. */
-	send(fileno(link->stream), request, strlen(request), MSG_NOSIGNAL);
-	send(fileno(link->stream), "\n", 1, MSG_NOSIGNAL);
-	return read_object(link, reply, err);
+	send(fileno(client->stream), request, strlen(request), MSG_NOSIGNAL);
+	send(fileno(client->stream), "\n", 1, MSG_NOSIGNAL);
+	return read_object(client, reply, err);
 }
 
-int sc_client_next_event(struct sc_client *link, json_t **event, struct sc_error *err)
+int sc_client_next_event(struct sc_client *client, json_t **event, struct sc_error *err)
 {
-	set_patience(fileno(link->stream), 0);
-	return read_object(link, event, err);
+	set_patience(fileno(client->stream), 0);
+	return read_object(client, event, err);
 }

@@ -14,12 +14,12 @@ struct sc_client {
 };
 
 /* With no path, it tries $SACCADE_SOCKET, else this user's daemon and then the service. */
-int sc_client_init(struct sc_client *link, const char *path, struct sc_error *err);
-void sc_client_finish(struct sc_client *link);
+int sc_client_init(struct sc_client *client, const char *path, struct sc_error *err);
+void sc_client_finish(struct sc_client *client);
 
 /* Sends one request, and waits up to half a minute for the reply, which the caller owns. */
-int sc_client_ask(struct sc_client *link, const char *request, json_t **reply,
+int sc_client_ask(struct sc_client *client, const char *request, json_t **reply,
 		  struct sc_error *err);
 
 /* Waits for the next event, however long it takes. The caller owns it. */
-int sc_client_next_event(struct sc_client *link, json_t **event, struct sc_error *err);
+int sc_client_next_event(struct sc_client *client, json_t **event, struct sc_error *err);

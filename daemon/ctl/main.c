@@ -35,6 +35,7 @@ static const char usage[] =
 	"  get [KEY]            Read settings; 'set KEY VALUE' changes one, 'save' keeps it.\n"
 	"  snapshot [FILE]      Write the picture as a PNG; - is standard output.\n"
 	"  watch [EVENT...]     Print events as they happen.\n"
+	"  history [N]          The last gestures, actions and device changes.\n"
 	"  help                 List every command.\n"
 	"\n"
 	"  --socket PATH        Else $SACCADE_SOCKET, your own daemon's, or the service's.\n"
@@ -130,7 +131,7 @@ static size_t show_problems(json_t *reply)
 	return count;
 }
 
-static enum status show_refusal(const struct request *request, const struct sc_client *link,
+static enum status show_refusal(const struct request *request, const struct sc_client *client,
 				json_t *reply)
 {
 	static const char *const usage_codes[] = { "unknown-command", "usage", "invalid",
@@ -142,7 +143,7 @@ static enum status show_refusal(const struct request *request, const struct sc_c
 	/* The one command that the daemon cannot suggest. */
 	sc_suggestion_offer(&nearest, "watch");
 	if (request->json)
-		fputs(link->line, stdout);
+		fputs(client->line, stdout);
 	else if (nearest.distance == 1)
 		complain("unknown command; did you mean watch?", FAILED);
 	else
@@ -153,7 +154,7 @@ static enum status show_refusal(const struct request *request, const struct sc_c
 	return FAILED;
 }
 
-static enum status watch(const struct request *request, struct sc_client *link)
+static enum status watch(const struct request *request, struct sc_client *client)
 {
 	struct sc_error error;
 	int ret = 0;
@@ -161,9 +162,9 @@ static enum status watch(const struct request *request, struct sc_client *link)
 	while (ret == 0 && fflush(stdout) == 0) {
 		json_t *event = NULL;
 
-		ret = sc_client_next_event(link, &event, &error);
+		ret = sc_client_next_event(client, &event, &error);
 		if (ret == 0 && request->json)
-			fputs(link->line, stdout);
+			fputs(client->line, stdout);
 		else if (ret == 0)
 			sc_show_event(event);
 		json_decref(event);
@@ -196,17 +197,17 @@ static enum status save_snapshot(const struct request *request, json_t *reply)
 	return DONE;
 }
 
-static enum status follow_reply(const struct request *request, struct sc_client *link,
+static enum status follow_reply(const struct request *request, struct sc_client *client,
 				json_t *reply)
 {
 	if (!json_is_true(json_object_get(reply, "ok")))
-		return show_refusal(request, link, reply);
+		return show_refusal(request, client, reply);
 	if (is(request, "watch") || is(request, "subscribe"))
-		return watch(request, link);
+		return watch(request, client);
 	if (is(request, "snapshot") && (request->count > 1 || !request->json))
 		return save_snapshot(request, reply);
 	if (request->json) {
-		fputs(link->line, stdout);
+		fputs(client->line, stdout);
 	} else {
 		show_problems(reply);
 		sc_show_reply(request->words[0], reply);
@@ -218,19 +219,19 @@ static enum status run(const struct request *request)
 {
 	char line[SC_COMMAND_LINE_SIZE];
 	struct sc_error error;
-	struct sc_client link;
+	struct sc_client client;
 	json_t *reply = NULL;
 	enum status status;
 
 	if (make_line(line, request, &error) < 0)
 		return complain(error.message, BAD_USAGE);
-	if (sc_client_init(&link, request->socket, &error) < 0 ||
-	    sc_client_ask(&link, line, &reply, &error) < 0)
+	if (sc_client_init(&client, request->socket, &error) < 0 ||
+	    sc_client_ask(&client, line, &reply, &error) < 0)
 		status = complain(error.message, NO_DAEMON);
 	else
-		status = follow_reply(request, &link, reply);
+		status = follow_reply(request, &client, reply);
 	json_decref(reply);
-	sc_client_finish(&link);
+	sc_client_finish(&client);
 	return status;
 }
 

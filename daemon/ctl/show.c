@@ -53,6 +53,18 @@ static void show_inline(json_t *value)
 	}
 }
 
+static void show_lines(json_t *list)
+{
+	size_t index;
+	json_t *item;
+
+	json_array_foreach(list, index, item) {
+		printf("\n  ");
+		show_inline(item);
+	}
+	putchar('\n');
+}
+
 static void show_members(json_t *object, int indent)
 {
 	const char *key;
@@ -68,14 +80,19 @@ static void show_members(json_t *object, int indent)
 			show_members(value, 2);
 			continue;
 		}
+		if (indent == 0 && (json_is_object(json_array_get(value, 0)) ||
+				    (strcmp(key, "warnings") == 0 && json_array_size(value)))) {
+			show_lines(value);
+			continue;
+		}
 		printf("%*s", width - (int)strlen(key) + 1, "");
 		show_inline(value);
 		putchar('\n');
 	}
 }
 
-/* Rows of a name and its summary. */
-static void show_table(json_t *rows, const char *first_column)
+/* Rows of a name and a sentence. */
+static void show_table(json_t *rows, const char *first_column, const char *second_column)
 {
 	int width = 0;
 	size_t index;
@@ -84,7 +101,7 @@ static void show_table(json_t *rows, const char *first_column)
 	json_array_foreach(rows, index, row)
 		width = sc_max(width, (int)strlen(member(row, first_column)));
 	json_array_foreach(rows, index, row)
-		printf("%-*s  %s\n", width, member(row, first_column), member(row, "summary"));
+		printf("%-*s  %s\n", width, member(row, first_column), member(row, second_column));
 }
 
 /* Devices that are off, with nothing to say about why, are left out. */
@@ -105,12 +122,45 @@ static void show_status(json_t *reply)
 
 static void show_modes(json_t *reply)
 {
-	show_table(json_object_get(reply, "modes"), "name");
+	show_table(json_object_get(reply, "modes"), "name", "summary");
 }
 
 static void show_help(json_t *reply)
 {
-	show_table(json_object_get(reply, "commands"), "usage");
+	show_table(json_object_get(reply, "commands"), "usage", "summary");
+}
+
+static void show_gestures(json_t *reply)
+{
+	show_table(json_object_get(reply, "gestures"), "name", "description");
+}
+
+static void show_event(json_t *event, const char *time_format)
+{
+	time_t seconds = (time_t)json_number_value(json_object_get(event, "wall"));
+	struct tm local;
+	char clock[32];
+
+	strftime(clock, sizeof(clock), time_format, localtime_r(&seconds, &local));
+	printf("%s %-12s ", clock, member(event, "event"));
+	json_object_del(event, "event");
+	json_object_del(event, "time");
+	json_object_del(event, "wall");
+	show_inline(event);
+	putchar('\n');
+}
+
+static void show_history(json_t *reply)
+{
+	size_t index;
+	json_t *event;
+
+	json_array_foreach(json_object_get(reply, "events"), index, event) {
+		json_object_del(event, "frame");
+		show_event(event, "%F %T");
+	}
+	json_object_del(reply, "events");
+	show_members(reply, 0);
 }
 
 /* One key's value stands alone, for $(saccadectl get KEY). */
@@ -160,10 +210,11 @@ void sc_show_reply(const char *command, json_t *reply)
 		const char *command;
 		void (*show)(json_t *reply);
 	} layouts[] = {
-		{ "modes", show_modes },   { "help", show_help },
-		{ "get", show_get },	   { "set", show_change },
-		{ "unset", show_change },  { "describe", show_descriptions },
-		{ "reload", show_reload }, { "status", show_status },
+		{ "modes", show_modes },       { "help", show_help },
+		{ "get", show_get },	       { "set", show_change },
+		{ "unset", show_change },      { "describe", show_descriptions },
+		{ "reload", show_reload },     { "status", show_status },
+		{ "gestures", show_gestures }, { "history", show_history },
 	};
 
 	json_object_del(reply, "ok");
@@ -178,15 +229,5 @@ void sc_show_reply(const char *command, json_t *reply)
 
 void sc_show_event(json_t *event)
 {
-	time_t now = time(NULL);
-	struct tm local;
-	char clock[16];
-
-	strftime(clock, sizeof(clock), "%H:%M:%S", localtime_r(&now, &local));
-	printf("%s %-12s ", clock, member(event, "event"));
-	json_object_del(event, "event");
-	json_object_del(event, "time");
-	json_object_del(event, "wall");
-	show_inline(event);
-	putchar('\n');
+	show_event(event, "%T");
 }
