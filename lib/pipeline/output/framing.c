@@ -7,7 +7,7 @@
 #define FACES_HIGH 3.0	 /* The window's height, in faces. */
 #define FACE_LEVEL 0.4	 /* Where the faces sit, from the top. */
 #define ELBOW_ROOM 0.7	 /* Around a group, in faces. */
-#define SMOOTHING_S 0.2	 /* The time constant that takes out the detector's jitter. */
+#define SMOOTHING_S 0.15 /* The time constant that takes out the detector's jitter. */
 #define SPRING_RAD_S 3.2 /* Critically damped: a move is nine tenths done in 1.2 s. */
 
 /* The dead zone, as shares of the window's size. */
@@ -124,14 +124,19 @@ static void watch_faces(struct sc_framing *framing, const struct sc_framing_inpu
 	}
 }
 
+static void approach(struct sc_framing_pose *pose, struct sc_framing_pose target, double share)
+{
+	pose->x += share * (target.x - pose->x);
+	pose->y += share * (target.y - pose->y);
+	pose->height += share * (target.height - pose->height);
+}
+
 static void choose_goal(struct sc_framing *framing, double elapsed_s)
 {
 	double share = 1 - exp(-elapsed_s / SMOOTHING_S), off;
 	struct sc_framing_pose *smoothed = &framing->smoothed;
 
-	smoothed->x += share * (framing->wanted.x - smoothed->x);
-	smoothed->y += share * (framing->wanted.y - smoothed->y);
-	smoothed->height += share * (framing->wanted.height - smoothed->height);
+	approach(smoothed, framing->wanted, share);
 	off = distance(framing, framing->goal, *smoothed);
 	if (off < 1)
 		framing->composed_ns = framing->time_ns;
@@ -140,7 +145,7 @@ static void choose_goal(struct sc_framing *framing, double elapsed_s)
 	else if (distance(framing, framing->pose, *smoothed) < ARRIVED)
 		framing->following = false;
 	if (framing->following)
-		framing->goal = *smoothed;
+		approach(&framing->goal, *smoothed, share);
 }
 
 /* Somebody who keeps walking is followed more briskly, but never with a jerk. */

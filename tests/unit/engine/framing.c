@@ -108,7 +108,7 @@ static void a_walk_is_followed_smoothly_and_leaving_gives_the_whole_view(void **
 	}
 	run(&scene, 4);
 	assert_float_equal((1400 - scene.window.x) / scene.window.width, 0.5, 0.05);
-	assert_true(scene.fastest < 0.8 && scene.sharpest < 4);
+	assert_true(scene.fastest < 1 && scene.sharpest < 3); /* The walk is 0.5 a second. */
 	scene.input.face_count = 0;
 	run(&scene, 8);
 	assert_memory_equal(&scene.window, &((struct sc_window){ 0, 0, 1920, 1080 }),
