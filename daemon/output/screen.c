@@ -13,7 +13,7 @@
 #define CHECK_NS SC_NS_PER_S
 #define FLIP_PATIENCE_NS SC_NS_PER_S /* An SPI panel takes a tenth of this. */
 
-struct wish {
+struct options {
 	struct sc_display_settings display;
 	int threads;
 };
@@ -25,11 +25,11 @@ struct screen {
 	atomic_bool wants_pictures; /* It is idle, and a new picture should wake it. */
 
 	pthread_mutex_t lock;
-	struct wish next; /* Under the lock, and written only by the control thread. */
+	struct options next; /* Under the lock, and written only by the control thread. */
 	atomic_bool has_next;
 
 	/* The rest is the Present thread's. */
-	struct wish wish;
+	struct options options;
 	struct sc_hotplug hotplug;
 	struct sc_display *display;
 	int64_t check_ns; /* When to look for a screen, or at the one that we have. */
@@ -47,20 +47,20 @@ static void report(const struct screen *screen, enum sc_device_state state, cons
 	sc_engine_report_device(screen->engine, SC_DEVICE_DISPLAY, state, detail);
 }
 
-static void let_go(struct screen *screen)
+static void close_display(struct screen *screen)
 {
 	sc_display_close(screen->display);
 	screen->display = NULL;
 	screen->wants_pictures = false;
 }
 
-static void take(struct screen *screen)
+static void open_display(struct screen *screen)
 {
 	struct sc_error err;
-	int ret = sc_display_open(&screen->display, &screen->wish.display, screen->wish.threads,
-				  &err);
+	int ret = sc_display_open(&screen->display, &screen->options.display,
+				  screen->options.threads, &err);
 
-	if (ret == -ENODEV && strcmp(screen->wish.display.device, "auto") == 0)
+	if (ret == -ENODEV && strcmp(screen->options.display.device, "auto") == 0)
 		report(screen, SC_DEVICE_OFF, err.message);
 	else if (ret < 0)
 		report(screen, SC_DEVICE_MISSING, err.message);
@@ -70,9 +70,9 @@ static void take(struct screen *screen)
 }
 
 /* Settles whether there should be a screen, and whether it is still the one that we have. */
-static void check(struct screen *screen, bool has_news)
+static void check(struct screen *screen, bool hotplugged)
 {
-	const char *device = screen->wish.display.device;
+	const char *device = screen->options.display.device;
 	const char *desktop = strcmp(device, "auto") == 0 ? sc_desktop_state() : NULL;
 	char detail[128] = "";
 
@@ -80,13 +80,13 @@ static void check(struct screen *screen, bool has_news)
 		snprintf(detail, sizeof(detail),
 			 "a desktop is %s, so the screen is left to it; use the web page", desktop);
 	if (desktop || strcmp(device, "off") == 0) {
-		let_go(screen);
+		close_display(screen);
 		report(screen, SC_DEVICE_OFF, detail);
 	} else {
-		if (screen->display && !sc_display_is_current(screen->display, has_news))
-			let_go(screen);
+		if (screen->display && !sc_display_is_current(screen->display, hotplugged))
+			close_display(screen);
 		if (!screen->display)
-			take(screen);
+			open_display(screen);
 	}
 	screen->check_ns = strcmp(device, "off") == 0 ? SC_FOREVER : sc_now_ns() + CHECK_NS;
 }
@@ -96,7 +96,7 @@ static int64_t fail(struct screen *screen, const struct sc_error *err)
 {
 	bool is_there = sc_display_is_current(screen->display, true);
 
-	let_go(screen);
+	close_display(screen);
 	if (is_there)
 		report(screen, SC_DEVICE_MISSING, err->message);
 	screen->check_ns = is_there ? sc_now_ns() + CHECK_NS : 0;
@@ -166,15 +166,15 @@ static int64_t present(struct screen *screen)
 	return screen->flip_limit_ns;
 }
 
-static void take_wish(struct screen *screen)
+static void take_options(struct screen *screen)
 {
 	pthread_mutex_lock(&screen->lock);
-	screen->wish = screen->next;
+	screen->options = screen->next;
 	screen->has_next = false;
 	pthread_mutex_unlock(&screen->lock);
-	let_go(screen);
+	close_display(screen);
 	sc_hotplug_finish(&screen->hotplug);
-	if (strcmp(screen->wish.display.device, "off") != 0)
+	if (strcmp(screen->options.display.device, "off") != 0)
 		sc_hotplug_init(&screen->hotplug);
 	screen->check_ns = 0;
 }
@@ -186,19 +186,19 @@ static void run(void *context)
 	int64_t until_ns = 0;
 
 	while (sc_thread_wait(&screen->thread, fds, SC_COUNT(fds), until_ns)) {
-		bool has_news = fds[0].revents && sc_hotplug_drain(&screen->hotplug);
+		bool hotplugged = fds[0].revents && sc_hotplug_drain(&screen->hotplug);
 
 		if (screen->has_next)
-			take_wish(screen);
-		if (has_news || sc_now_ns() >= screen->check_ns)
-			check(screen, has_news);
+			take_options(screen);
+		if (hotplugged || sc_now_ns() >= screen->check_ns)
+			check(screen, hotplugged);
 		until_ns = screen->display ? present(screen) : screen->check_ns;
 		fds[0].fd = screen->hotplug.fd;
 		fds[1].fd = screen->display && screen->flip_limit_ns
 				    ? sc_display_facts(screen->display)->fd
 				    : -1;
 	}
-	let_go(screen);
+	close_display(screen);
 	sc_hotplug_finish(&screen->hotplug);
 }
 
@@ -219,7 +219,7 @@ static void screen_configure(struct sc_service *service, const struct sc_setting
 				      SC_REOPEN))
 		return;
 	pthread_mutex_lock(&screen->lock);
-	screen->next = (struct wish){ settings->display, settings->pipeline.threads };
+	screen->next = (struct options){ settings->display, settings->pipeline.threads };
 	screen->has_next = true;
 	pthread_mutex_unlock(&screen->lock);
 	sc_thread_wake(&screen->thread);

@@ -18,7 +18,7 @@ static int64_t earlier(int64_t a, int64_t b)
 	return a < b ? a : b;
 }
 
-struct sc_turn sc_rate_limit_plan(const struct sc_rate_limit *pace,
+struct sc_turn sc_rate_limit_plan(const struct sc_rate_limit *limit,
 				  const struct sc_rate_limit_account *account, int64_t expected_ns,
 				  int64_t now_ns)
 {
@@ -27,12 +27,13 @@ struct sc_turn sc_rate_limit_plan(const struct sc_rate_limit *pace,
 			  earlier(expected_ns * DEBT_PER_COST, MAX_DEBT_NS / 4);
 
 	return (struct sc_turn){
-		.ready_ns = debt_ns <= LIGHT_DEBT_NS ? now_ns : later(pace->heavy_ready_ns, now_ns),
+		.ready_ns =
+			debt_ns <= LIGHT_DEBT_NS ? now_ns : later(limit->heavy_ready_ns, now_ns),
 		.rank = debt_ns,
 	};
 }
 
-bool sc_rate_limit_charge(struct sc_rate_limit *pace, struct sc_rate_limit_account *account,
+bool sc_rate_limit_charge(struct sc_rate_limit *limit, struct sc_rate_limit_account *account,
 			  int64_t cost_ns, int64_t now_ns)
 {
 	int64_t limit_ns = now_ns + MAX_DEBT_NS;
@@ -41,7 +42,7 @@ bool sc_rate_limit_charge(struct sc_rate_limit *pace, struct sc_rate_limit_accou
 	account->paid_ns =
 		earlier(later(account->paid_ns, now_ns) + cost_ns * DEBT_PER_COST, limit_ns);
 	if (account->paid_ns - now_ns > LIGHT_DEBT_NS)
-		pace->heavy_ready_ns = later(pace->heavy_ready_ns, now_ns - HEAVY_BURST_NS) +
-				       cost_ns * HEAVY_SHARE;
+		limit->heavy_ready_ns = later(limit->heavy_ready_ns, now_ns - HEAVY_BURST_NS) +
+					cost_ns * HEAVY_SHARE;
 	return account->paid_ns == limit_ns;
 }

@@ -25,10 +25,10 @@ struct sc_turn {
 };
 
 /* expected_ns is how long this command usually takes. */
-struct sc_turn sc_rate_limit_plan(const struct sc_rate_limit *pace,
+struct sc_turn sc_rate_limit_plan(const struct sc_rate_limit *limit,
 				  const struct sc_rate_limit_account *account, int64_t expected_ns,
 				  int64_t now_ns);
 
 /* A command has just taken cost_ns. Returns whether the client's debt is at its limit. */
-bool sc_rate_limit_charge(struct sc_rate_limit *pace, struct sc_rate_limit_account *account,
+bool sc_rate_limit_charge(struct sc_rate_limit *limit, struct sc_rate_limit_account *account,
 			  int64_t cost_ns, int64_t now_ns);

@@ -6,7 +6,7 @@
 #include "gesture/report.h"
 #include "pipeline/follow.h"
 
-static bool send(struct sc_result_events *told, const struct sc_gesture_event *gesture,
+static bool send(struct sc_result_events *reporter, const struct sc_gesture_event *gesture,
 		 enum sc_event_room room, bool interrupted)
 {
 	static const enum sc_event_type types[] = {
@@ -19,14 +19,14 @@ static bool send(struct sc_result_events *told, const struct sc_gesture_event *g
 	};
 	struct sc_event_draft draft;
 
-	sc_event_begin(told->queue, &draft, types[gesture->type],
+	sc_event_begin(reporter->queue, &draft, types[gesture->type],
 		       *gesture->name ? gesture->name : NULL);
 	draft.event.gesture = *gesture;
 	draft.event.interrupted = interrupted;
 	sc_gesture_event_report(gesture, &draft.json);
 	if (interrupted)
 		sc_json_bool(&draft.json, "interrupted", true);
-	return sc_event_queue_push(told->queue, &draft, room);
+	return sc_event_queue_push(reporter->queue, &draft, room);
 }
 
 /* Makes an event into the one that would end it. Returns false if it begins nothing. */
@@ -44,11 +44,11 @@ static bool turn_into_end(struct sc_gesture_event *event)
 }
 
 /* The place of that end among those that are owed, or NULL. */
-static struct sc_gesture_event *find_owed(struct sc_result_events *told,
+static struct sc_gesture_event *find_owed(struct sc_result_events *reporter,
 					  const struct sc_gesture_event *end)
 {
-	for (int i = 0; i < told->owed.count; i++) {
-		struct sc_gesture_event *owed = &told->owed.items[i];
+	for (int i = 0; i < reporter->owed.count; i++) {
+		struct sc_gesture_event *owed = &reporter->owed.items[i];
 
 		if (owed->type == end->type &&
 		    (end->type != SC_GESTURE_EVENT_END ||
@@ -58,39 +58,39 @@ static struct sc_gesture_event *find_owed(struct sc_result_events *told,
 	return NULL;
 }
 
-static void pass_on(struct sc_result_events *told, const struct sc_gesture_event *event,
+static void pass_on(struct sc_result_events *reporter, const struct sc_gesture_event *event,
 		    bool interrupted)
 {
 	struct sc_gesture_event end = *event;
 	bool begins = turn_into_end(&end);
-	struct sc_gesture_event *owed = find_owed(told, &end);
+	struct sc_gesture_event *owed = find_owed(reporter, &end);
 
 	if (begins && !owed) {
-		if (send(told, event, SC_ROOM_USUAL, false))
-			sc_gesture_events_add(&told->owed, &end);
+		if (send(reporter, event, SC_ROOM_USUAL, false))
+			sc_gesture_events_add(&reporter->owed, &end);
 	} else if (!begins && owed) {
-		send(told, event, SC_ROOM_ENDING, interrupted);
-		*owed = told->owed.items[--told->owed.count];
+		send(reporter, event, SC_ROOM_ENDING, interrupted);
+		*owed = reporter->owed.items[--reporter->owed.count];
 	} else if (event->type == SC_GESTURE_EVENT_POINTER) {
-		send(told, event, SC_ROOM_STREAM, false);
+		send(reporter, event, SC_ROOM_STREAM, false);
 		if (owed)
 			*owed = end;
 	} else if (begins || event->type == SC_GESTURE_EVENT_DIAL) {
-		send(told, event, SC_ROOM_USUAL, false);
+		send(reporter, event, SC_ROOM_USUAL, false);
 	}
 }
 
-void sc_result_events_gestures(struct sc_result_events *told,
+void sc_result_events_gestures(struct sc_result_events *reporter,
 			       const struct sc_gesture_events *events, bool interrupted)
 {
 	for (int i = 0; i < events->count; i++)
-		pass_on(told, &events->items[i], interrupted);
+		pass_on(reporter, &events->items[i], interrupted);
 }
 
-void sc_result_events_interrupt(struct sc_result_events *told)
+void sc_result_events_interrupt(struct sc_result_events *reporter)
 {
-	while (told->owed.count)
-		send(told, &told->owed.items[--told->owed.count], SC_ROOM_ENDING, true);
+	while (reporter->owed.count)
+		send(reporter, &reporter->owed.items[--reporter->owed.count], SC_ROOM_ENDING, true);
 }
 
 static void put_place(struct sc_json *json, const struct sc_target *target)
@@ -100,28 +100,28 @@ static void put_place(struct sc_json *json, const struct sc_target *target)
 	sc_json_int(json, "y", lroundf(target->center.y));
 }
 
-void sc_result_events_targets(struct sc_result_events *told, const struct sc_targets *targets,
+void sc_result_events_targets(struct sc_result_events *reporter, const struct sc_targets *targets,
 			      bool interrupted)
 {
 	bool found = targets->count > 0;
 	struct sc_event_draft draft;
 
-	if (found != told->has_target) {
-		sc_event_begin(told->queue, &draft,
+	if (found != reporter->has_target) {
+		sc_event_begin(reporter->queue, &draft,
 			       found ? SC_EVENT_TARGET_FOUND : SC_EVENT_TARGET_LOST, NULL);
 		if (found)
 			put_place(&draft.json, &targets->items[0]);
 		else
-			sc_json_int(&draft.json, "id", told->target_id);
+			sc_json_int(&draft.json, "id", reporter->target_id);
 		sc_json_int(&draft.json, "count", targets->count);
 		draft.event.interrupted = interrupted && !found;
 		if (draft.event.interrupted)
 			sc_json_bool(&draft.json, "interrupted", true);
-		if (sc_event_queue_push(told->queue, &draft,
+		if (sc_event_queue_push(reporter->queue, &draft,
 					found ? SC_ROOM_USUAL : SC_ROOM_ENDING))
-			told->has_target = found;
+			reporter->has_target = found;
 	}
-	told->target_id = targets->items[0].id;
+	reporter->target_id = targets->items[0].id;
 }
 
 const char *sc_lesson_state_name(enum sc_lesson_state state)
@@ -131,18 +131,18 @@ const char *sc_lesson_state_name(enum sc_lesson_state state)
 	return names[state];
 }
 
-void sc_result_events_lesson(struct sc_result_events *told, const struct sc_lesson *lesson)
+void sc_result_events_lesson(struct sc_result_events *reporter, const struct sc_lesson *lesson)
 {
 	struct sc_event_draft draft;
 
-	if (lesson->state != SC_LESSON_NONE && lesson->serial != told->lesson_serial) {
-		sc_event_begin(told->queue, &draft, SC_EVENT_TEACH, lesson->name);
+	if (lesson->state != SC_LESSON_NONE && lesson->serial != reporter->lesson_serial) {
+		sc_event_begin(reporter->queue, &draft, SC_EVENT_TEACH, lesson->name);
 		sc_json_string(&draft.json, "state", sc_lesson_state_name(lesson->state));
 		if (lesson->detail[0])
 			sc_json_string(&draft.json, "detail", lesson->detail);
-		sc_event_queue_push(told->queue, &draft, SC_ROOM_USUAL);
+		sc_event_queue_push(reporter->queue, &draft, SC_ROOM_USUAL);
 	}
-	told->lesson_serial = lesson->serial;
+	reporter->lesson_serial = lesson->serial;
 }
 
 static void put_targets(struct sc_json *json, const char *key, const struct sc_targets *targets)

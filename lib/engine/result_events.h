@@ -15,14 +15,14 @@ struct sc_result_events {
 
 /* In these, interrupted marks any end as Saccade's doing, and not the person's. */
 
-void sc_result_events_gestures(struct sc_result_events *told,
+void sc_result_events_gestures(struct sc_result_events *reporter,
 			       const struct sc_gesture_events *events, bool interrupted);
-void sc_result_events_targets(struct sc_result_events *told, const struct sc_targets *targets,
+void sc_result_events_targets(struct sc_result_events *reporter, const struct sc_targets *targets,
 			      bool interrupted);
-void sc_result_events_lesson(struct sc_result_events *told, const struct sc_lesson *lesson);
+void sc_result_events_lesson(struct sc_result_events *reporter, const struct sc_lesson *lesson);
 
 /* Ends all that hands have begun, as interrupted. */
-void sc_result_events_interrupt(struct sc_result_events *told);
+void sc_result_events_interrupt(struct sc_result_events *reporter);
 
 /* Adds a frame's targets, hands and gesture to its event. */
 void sc_analysis_report(const struct sc_analysis *analysis, unsigned mode_flags,

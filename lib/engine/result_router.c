@@ -94,7 +94,7 @@ static void take_recognizer(struct sc_result_router *router, const struct sc_res
 	    result->analysis.sought_faces)
 		report_recognizer(router);
 	if (result->restarted)
-		sc_result_events_interrupt(&router->told);
+		sc_result_events_interrupt(&router->reporter);
 }
 
 static void send_changes(struct sc_result_router *router, bool interrupted)
@@ -103,12 +103,12 @@ static void send_changes(struct sc_result_router *router, bool interrupted)
 	bool has_targets = router->settings.mode_flags & SC_MODE_TARGETS;
 
 	/* In a mode with no targets of its own, a hand is one. */
-	sc_result_events_targets(&router->told,
+	sc_result_events_targets(&router->reporter,
 				 has_targets ? &analysis->found.targets : &analysis->found.hands,
 				 interrupted || (!has_targets && !analysis->recognized));
-	sc_result_events_gestures(&router->told, &analysis->events, interrupted);
+	sc_result_events_gestures(&router->reporter, &analysis->events, interrupted);
 	if (!analysis->recognized)
-		sc_result_events_interrupt(&router->told);
+		sc_result_events_interrupt(&router->reporter);
 }
 
 static void show(struct sc_result_router *router, const struct sc_result *result)
@@ -128,13 +128,13 @@ static void show(struct sc_result_router *router, const struct sc_result *result
 	if (analysis->active)
 		compositor->active_ns = analysis->found.time_ns;
 	if (analysis->found.still) {
-		router->told =
-			(struct sc_result_events){ router->events,
-						   .lesson_serial = router->told.lesson_serial };
+		router->reporter = (struct sc_result_events){
+			router->events, .lesson_serial = router->reporter.lesson_serial
+		};
 		sc_compositor_enter(compositor);
 	}
 	send_changes(router, interrupted);
-	sc_result_events_lesson(&router->told, &result->recognizer.lesson);
+	sc_result_events_lesson(&router->reporter, &result->recognizer.lesson);
 	sc_compositor_update(compositor, sc_frame_clock_now(router->clock), true);
 	if (result->repeat)
 		return;
@@ -162,8 +162,8 @@ static bool take_result(struct sc_result_router *router, const struct sc_result 
 	}
 	/* The picture of the old mode is of no use, but the hands in it were real. */
 	if (current || !result->analysis.mode)
-		sc_result_events_gestures(&router->told, &result->analysis.events, false);
-	sc_result_events_lesson(&router->told, &result->recognizer.lesson);
+		sc_result_events_gestures(&router->reporter, &result->analysis.events, false);
+	sc_result_events_lesson(&router->reporter, &result->recognizer.lesson);
 	return false;
 }
 
@@ -323,7 +323,7 @@ int sc_result_router_init(struct sc_result_router *router,
 						      handle, router };
 	sc_message_queue_init(&router->messages);
 	router->settings = *settings;
-	router->told.queue = router->events;
+	router->reporter.queue = router->events;
 	*compositor =
 		(struct sc_compositor){ &router->settings, &router->shown,
 					router->devices,   router->events,

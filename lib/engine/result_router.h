@@ -71,7 +71,7 @@ struct sc_result_router {
 	struct sc_engine_settings settings;
 	unsigned mode_generation; /* The first that had the present mode. */
 	struct sc_result shown;
-	struct sc_result_events told;
+	struct sc_result_events reporter;
 	struct sc_compositor compositor;
 	struct sc_picture_watcher watchers[SC_MAX_PICTURE_WATCHERS];
 	int64_t next_tick_ns;

@@ -24,11 +24,11 @@ void sc_hotplug_finish(struct sc_hotplug *hotplug)
 bool sc_hotplug_drain(struct sc_hotplug *hotplug)
 {
 	struct udev_device *device;
-	bool news = false;
+	bool any = false;
 
 	while (hotplug->fd >= 0 && (device = udev_monitor_receive_device(hotplug->monitor))) {
 		udev_device_unref(device);
-		news = true;
+		any = true;
 	}
-	return news;
+	return any;
 }

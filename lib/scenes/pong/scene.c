@@ -25,8 +25,8 @@ static const char *const side_names[] = { "left", "right" };
 struct game {
 	struct sc_pong pong;
 	struct sc_fixed_timestep ticker;
-	struct sc_seat seats[2];
-	unsigned news; /* Since the last update. */
+	struct sc_player players[2];
+	unsigned events; /* Since the last update. */
 };
 
 static void find_players(void *state, struct sc_stage_io *io)
@@ -57,7 +57,7 @@ static void enter(void *state, const struct sc_mode_settings *settings)
 static struct sc_pong_control control(const struct game *game, const struct sc_scene_io *io,
 				      enum sc_side side)
 {
-	return sc_seat_control(&game->seats[side], io->settings->scene.pong.opponent);
+	return sc_player_control(&game->players[side], io->settings->scene.pong.opponent);
 }
 
 static unsigned update(void *state, const struct sc_scene_io *io)
@@ -74,21 +74,21 @@ static unsigned update(void *state, const struct sc_scene_io *io)
 					     settings->rematch_s };
 	struct sc_pong_control controls[2];
 	int ticks = sc_fixed_timestep_advance(&game->ticker, io->elapsed_ns, SC_PONG_TICKS_PER_S);
-	unsigned news = game->news;
+	unsigned events = game->events;
 
 	if (io->fresh)
-		sc_players_observe(game->seats, io->result);
+		sc_players_observe(game->players, io->result);
 	for (enum sc_side side = SC_SIDE_LEFT; side <= SC_SIDE_RIGHT; side++) {
-		sc_seat_pass_time(&game->seats[side], io->elapsed_ns);
+		sc_player_pass_time(&game->players[side], io->elapsed_ns);
 		controls[side] = control(game, io, side);
 		if (io->result->still && controls[side].player == SC_PONG_HAND &&
 		    game->pong.phase != SC_PONG_PLAYING)
 			sc_pong_place(&game->pong, side, controls[side].value);
 	}
 	while (ticks-- > 0)
-		news |= flags[sc_pong_tick(&game->pong, &rules, controls)];
-	game->news = 0;
-	return news;
+		events |= flags[sc_pong_tick(&game->pong, &rules, controls)];
+	game->events = 0;
+	return events;
 }
 
 static int input(void *state, const struct sc_input *input, struct sc_error *err)
@@ -96,13 +96,13 @@ static int input(void *state, const struct sc_input *input, struct sc_error *err
 	struct game *game = state;
 
 	if (input->type == SC_INPUT_STICK) {
-		sc_seat_push_stick(&game->seats[input->player != 0], input->y);
+		sc_player_push_stick(&game->players[input->player != 0], input->y);
 		return 1;
 	}
 	if (input->type != SC_INPUT_BUTTON && input->type != SC_INPUT_REMATCH)
 		return 0;
 	sc_pong_rematch(&game->pong);
-	game->news |= SC_SCENE_EVENT_REMATCH;
+	game->events |= SC_SCENE_EVENT_REMATCH;
 	return 1;
 }
 
@@ -183,12 +183,12 @@ static void draw(const void *state, const struct sc_scene_io *io, const struct s
 		draw_message(game, io, canvas);
 	}
 	for (enum sc_side side = SC_SIDE_LEFT; side <= SC_SIDE_RIGHT; side++) {
-		const struct sc_seat *seat = &game->seats[side];
+		const struct sc_player *player = &game->players[side];
 
-		if (seat->in_view)
+		if (player->in_view)
 			sc_draw_rimmed(canvas,
-				       sc_box_around((int)lroundf(seat->hand.x),
-						     (int)lroundf(seat->hand.y), DOT_SIZE,
+				       sc_box_around((int)lroundf(player->hand.x),
+						     (int)lroundf(player->hand.y), DOT_SIZE,
 						     DOT_SIZE),
 				       RED);
 		sc_draw_rimmed(canvas,
@@ -227,7 +227,7 @@ static void announce(const void *state, struct sc_json *json)
 static void report(const void *state, const struct sc_scene_io *io, struct sc_json *json)
 {
 	static const char *const phases[] = { "serving", "playing", "won" };
-	static const char *const players[] = { "nobody", "hand", "stick", "computer" };
+	static const char *const kinds[] = { "nobody", "hand", "stick", "computer" };
 	const struct game *game = state;
 	const struct sc_pong *pong = &game->pong;
 
@@ -239,7 +239,7 @@ static void report(const void *state, const struct sc_scene_io *io, struct sc_js
 	sc_json_string(json, "state", phases[pong->phase]);
 	sc_json_begin_array(json, "players");
 	for (enum sc_side side = SC_SIDE_LEFT; side <= SC_SIDE_RIGHT; side++)
-		sc_json_string(json, NULL, players[control(game, io, side).player]);
+		sc_json_string(json, NULL, kinds[control(game, io, side).player]);
 	sc_json_end_array(json);
 	sc_json_end_object(json);
 }

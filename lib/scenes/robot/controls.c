@@ -8,7 +8,7 @@
 #define DEAD_ZONE 0.5f
 #define HAND_DEAD_ZONE (SC_PICTURE_WIDTH / 6.0f)
 
-int sc_robot_controls_command(struct sc_robot_controls *driver, const char *word,
+int sc_robot_controls_command(struct sc_robot_controls *controls, const char *word,
 			      struct sc_error *err)
 {
 	int turn = sc_name_equal(word, "right") - sc_name_equal(word, "left");
@@ -20,10 +20,10 @@ int sc_robot_controls_command(struct sc_robot_controls *driver, const char *word
 		return sc_refuse(err, EINVAL, "use forward, back, left, right, stop or auto",
 				 "the robot does not know '%s'", shown);
 	}
-	driver->engaged = true;
-	driver->turns = (driver->turns + turn) % SC_HEADINGS;
+	controls->engaged = true;
+	controls->turns = (controls->turns + turn) % SC_HEADINGS;
 	if (!turn)
-		driver->throttle = throttle;
+		controls->throttle = throttle;
 	return 0;
 }
 
@@ -32,45 +32,45 @@ static int sign_beyond(float value, float dead_zone)
 	return (value > dead_zone) - (value < -dead_zone);
 }
 
-void sc_robot_controls_push_stick(struct sc_robot_controls *driver, struct sc_point stick)
+void sc_robot_controls_push_stick(struct sc_robot_controls *controls, struct sc_point stick)
 {
 	int turn = sign_beyond(stick.x, DEAD_ZONE);
 
 	/* A tap turns once, even one that is over before the next move. */
-	if (turn && turn != sign_beyond(driver->stick.x, DEAD_ZONE)) {
-		driver->turns = (driver->turns + turn) % SC_HEADINGS;
-		driver->turn_wait = MOVES_PER_TURN;
+	if (turn && turn != sign_beyond(controls->stick.x, DEAD_ZONE)) {
+		controls->turns = (controls->turns + turn) % SC_HEADINGS;
+		controls->turn_wait = MOVES_PER_TURN;
 	}
-	driver->stick = stick;
+	controls->stick = stick;
 	if (turn || sign_beyond(stick.y, DEAD_ZONE)) {
-		driver->engaged = true;
-		driver->throttle = 0;
+		controls->engaged = true;
+		controls->throttle = 0;
 	}
 }
 
-enum sc_move sc_robot_controls_decide(struct sc_robot_controls *driver,
+enum sc_move sc_robot_controls_decide(struct sc_robot_controls *controls,
 				      const struct sc_targets *hands)
 {
-	int held_turn = sign_beyond(driver->stick.x, DEAD_ZONE);
-	int throttle = driver->throttle - sign_beyond(driver->stick.y, DEAD_ZONE);
+	int held_turn = sign_beyond(controls->stick.x, DEAD_ZONE);
+	int throttle = controls->throttle - sign_beyond(controls->stick.y, DEAD_ZONE);
 
 	if (hands && hands->count > 0) {
 		const struct sc_target *hand = &hands->items[0];
 
 		held_turn = sign_beyond(hand->center.x - SC_PICTURE_WIDTH / 2.0f, HAND_DEAD_ZONE);
 		throttle = strcmp(hand->pose, "open") == 0;
-		driver->throttle = 0;
+		controls->throttle = 0;
 	}
 	if (!held_turn) {
-		driver->turn_wait = 0;
-	} else if (driver->turn_wait-- <= 0) {
-		driver->turns += held_turn;
-		driver->turn_wait = MOVES_PER_TURN - 1;
+		controls->turn_wait = 0;
+	} else if (controls->turn_wait-- <= 0) {
+		controls->turns += held_turn;
+		controls->turn_wait = MOVES_PER_TURN - 1;
 	}
-	if (driver->turns) {
-		int turn = driver->turns > 0 ? 1 : -1;
+	if (controls->turns) {
+		int turn = controls->turns > 0 ? 1 : -1;
 
-		driver->turns -= turn;
+		controls->turns -= turn;
 		return turn > 0 ? SC_MOVE_RIGHT : SC_MOVE_LEFT;
 	}
 	return throttle > 0 ? SC_MOVE_FORWARD : throttle < 0 ? SC_MOVE_BACK : SC_MOVE_STAY;

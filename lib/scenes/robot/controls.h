@@ -14,11 +14,11 @@ struct sc_robot_controls {
 };
 
 /* word is forward, back, left, right or stop. */
-int sc_robot_controls_command(struct sc_robot_controls *driver, const char *word,
+int sc_robot_controls_command(struct sc_robot_controls *controls, const char *word,
 			      struct sc_error *err);
 
-void sc_robot_controls_push_stick(struct sc_robot_controls *driver, struct sc_point stick);
+void sc_robot_controls_push_stick(struct sc_robot_controls *controls, struct sc_point stick);
 
 /* hands is NULL unless a hand may drive. */
-enum sc_move sc_robot_controls_decide(struct sc_robot_controls *driver,
+enum sc_move sc_robot_controls_decide(struct sc_robot_controls *controls,
 				      const struct sc_targets *hands);

@@ -21,7 +21,7 @@ struct world {
 	struct sc_map map;
 	struct sc_robot robot;
 	struct sc_follower follower;
-	struct sc_robot_controls driver;
+	struct sc_robot_controls controls;
 	enum sc_robot_steer steer;   /* Who drives: the setting, until the auto command. */
 	enum sc_robot_steer setting; /* As last seen. */
 	bool bumped;		     /* The person's last move was refused. */
@@ -78,7 +78,7 @@ static void hand_over(struct world *world, enum sc_robot_steer steer)
 {
 	world->steer = steer;
 	world->follower = (struct sc_follower){ 0 };
-	world->driver = (struct sc_robot_controls){ 0 };
+	world->controls = (struct sc_robot_controls){ 0 };
 	world->bumped = false;
 }
 
@@ -100,7 +100,7 @@ static void enter(void *state, const struct sc_mode_settings *settings)
 
 static bool is_driven(const struct world *world)
 {
-	return world->driver.engaged || world->steer != SC_STEER_AUTO;
+	return world->controls.engaged || world->steer != SC_STEER_AUTO;
 }
 
 static void make_move(struct world *world, const struct sc_frame_result *result)
@@ -109,7 +109,7 @@ static void make_move(struct world *world, const struct sc_frame_result *result)
 
 	if (is_driven(world))
 		move = sc_robot_controls_decide(
-			&world->driver, world->steer == SC_STEER_HAND ? &result->hands : NULL);
+			&world->controls, world->steer == SC_STEER_HAND ? &result->hands : NULL);
 	else
 		move = sc_follower_decide(&world->follower,
 					  sc_robot_sense(&world->robot, &world->map));
@@ -147,13 +147,13 @@ static int input(void *state, const struct sc_input *input, struct sc_error *err
 	struct world *world = state;
 
 	if (input->type == SC_INPUT_STICK)
-		sc_robot_controls_push_stick(&world->driver,
+		sc_robot_controls_push_stick(&world->controls,
 					     (struct sc_point){ input->x, input->y });
 	else if (input->type != SC_INPUT_DRIVE)
 		restart(world);
 	else if (sc_name_equal(input->word, "auto"))
 		resume_program(world);
-	else if (sc_robot_controls_command(&world->driver, input->word, err) < 0)
+	else if (sc_robot_controls_command(&world->controls, input->word, err) < 0)
 		return -EINVAL;
 	return 1;
 }

@@ -3,5 +3,5 @@
 
 #include "pipeline/mode.h"
 
-/* Fills in the result's has_dot and dot. io has a second fitted; its mask is overwritten. */
+/* Fills in the result's has_dot and dot. io has a second frame; its mask is overwritten. */
 void sc_dot_locate(struct sc_stage_io *io);

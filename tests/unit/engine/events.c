@@ -8,7 +8,7 @@ struct fixture {
 	struct sc_engine_options options;
 	struct sc_frame_clock clock;
 	struct sc_event_queue queue;
-	struct sc_result_events told;
+	struct sc_result_events reporter;
 	struct sc_event event;
 };
 
@@ -16,8 +16,8 @@ static int set_up(void **state)
 {
 	static struct fixture fixture;
 
-	fixture =
-		(struct fixture){ .clock.options = &fixture.options, .told.queue = &fixture.queue };
+	fixture = (struct fixture){ .clock.options = &fixture.options,
+				    .reporter.queue = &fixture.queue };
 	*state = &fixture;
 	return sc_event_queue_init(&fixture.queue, &fixture.clock, NULL);
 }
@@ -30,7 +30,7 @@ static int tear_down(void **state)
 
 static void feed(struct fixture *fixture, struct sc_gesture_event event)
 {
-	sc_result_events_gestures(&fixture->told, &(struct sc_gesture_events){ 1, { event } },
+	sc_result_events_gestures(&fixture->reporter, &(struct sc_gesture_events){ 1, { event } },
 				  false);
 }
 
@@ -58,7 +58,7 @@ static void two_gestures_of_one_frame_are_both_sent(void **state)
 						   { SC_GESTURE_EVENT_BEGIN, "open", 1 } } };
 	struct fixture *fixture = *state;
 
-	sc_result_events_gestures(&fixture->told, &frame, false);
+	sc_result_events_gestures(&fixture->reporter, &frame, false);
 	assert_int_equal(expect(fixture, SC_EVENT_GESTURE)->gesture.id, 1);
 	assert_int_equal(expect(fixture, SC_EVENT_GESTURE)->gesture.id, 2);
 	assert_int_equal(expect(fixture, SC_EVENT_GESTURE_END)->gesture.id, 1);
@@ -77,7 +77,7 @@ static void an_interruption_ends_everything_once(void **state)
 	while (sc_event_queue_pop(&fixture->queue, &fixture->event))
 		assert_false(fixture->event.interrupted);
 
-	sc_result_events_interrupt(&fixture->told);
+	sc_result_events_interrupt(&fixture->reporter);
 	assert_contains(expect(fixture, SC_EVENT_POINTER)->json,
 			"\"x\":0.5,\"y\":0.0,\"down\":false");
 	assert_contains(expect(fixture, SC_EVENT_GESTURE_END)->json, "\"interrupted\":true");
@@ -85,7 +85,7 @@ static void an_interruption_ends_everything_once(void **state)
 
 	feed(fixture, (struct sc_gesture_event){ SC_GESTURE_EVENT_END, "fist", 1 });
 	feed(fixture, (struct sc_gesture_event){ SC_GESTURE_EVENT_ASLEEP });
-	sc_result_events_interrupt(&fixture->told);
+	sc_result_events_interrupt(&fixture->reporter);
 	assert_false(sc_event_queue_pop(&fixture->queue, &fixture->event));
 }
 
@@ -123,7 +123,7 @@ static void a_slow_reader_never_sees_half_a_gesture(void **state)
 								    : SC_GESTURE_EVENT_END,
 							 "fist", id });
 		if (is_last)
-			sc_result_events_interrupt(&fixture->told);
+			sc_result_events_interrupt(&fixture->reporter);
 		while ((is_last || sc_rng_int(&rng, 0, 9) < 4) &&
 		       sc_event_queue_pop(&fixture->queue, &fixture->event)) {
 			bool begins = fixture->event.type == SC_EVENT_GESTURE;
