@@ -45,5 +45,8 @@ bool sc_still_hand_is_clear(const struct sc_still_hand *still);
 /* Whether the models have seen it move or change shape, which a picture never does. */
 bool sc_hand_has_moved(const struct sc_hand *hand);
 
+/* Whether it lies on a face, rather than being held out before one. */
+bool sc_hand_is_on_face(const struct sc_hand *hand);
+
 /* Fills in all of a target but its state. */
 void sc_hand_describe(const struct sc_hand *hand, struct sc_target *target);

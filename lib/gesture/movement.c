@@ -15,7 +15,7 @@ static const struct {
 	int wave_readings;
 	float wave_openness, wave_rise, wave_breadth;
 	float wave_drop; /* As a share of its length. */
-	float arm_length, arm_turn, arm_slope;
+	float arm_length, arm_turn, arm_slope, arm_rise;
 
 	/* A swipe that the models see: an open, upright hand that keeps level. */
 	int open_readings;
@@ -38,13 +38,14 @@ static const struct {
 	.min_changed = 0.1f,
 	.wave_readings = 3,
 	.wave_openness = 0.65f,
-	.wave_rise = 0.35f,
+	.wave_rise = 0.55f,
 	.wave_breadth = 0.5f,
 	.wave_drop = 0.15f,
 	.arm_length = 5,
 	.arm_turn = 0.9f,
 	.arm_slope = 0.25f,
-	.open_readings = 2,
+	.arm_rise = 0.35f,
+.open_readings = 2,
 	.open_length = 3,
 	.open_speed = 4,
 	.open_openness = 0.8f,
@@ -137,10 +138,11 @@ static bool is_wave(const struct sc_stroke *three)
 	for (int i = 0; i < 3; i++)
 		if (three[i].readings && three[i].rise < 0)
 			return false;
-	return hand.readings >= parameters.wave_readings && hand.rise >= parameters.wave_rise &&
-	       hand.breadth >= parameters.wave_breadth &&
-	       (hand.openness >= parameters.wave_openness ||
-		(is_from_shoulder(&three[0]) && is_from_shoulder(&three[1])));
+	if (hand.readings < parameters.wave_readings || hand.breadth < parameters.wave_breadth)
+		return false;
+	if (is_from_shoulder(&three[0]) && is_from_shoulder(&three[1]))
+		return hand.rise >= parameters.arm_rise;
+	return hand.rise >= parameters.wave_rise && hand.openness >= parameters.wave_openness;
 }
 
 static bool is_open_sweep(const struct sc_stroke *stroke)

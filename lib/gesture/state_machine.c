@@ -29,7 +29,7 @@ static const struct {
 	.wind_down_ns = 1600 * MS,
 	.open_hold_ns = 600 * MS,
 	.casual_hold_ns = 1300 * MS,
-	.square_rise = 0.7f,
+	.square_rise = 0.62f,
 	.square_breadth = 0.55f,
 	.square_confidence = 0.85f,
 	.moving_ns = 100 * MS,
@@ -160,6 +160,23 @@ static int64_t hold_ns(const struct sc_hand *hand, const struct sc_machine_conte
 	return needed_ns && needed_ns < least_ns ? least_ns : needed_ns;
 }
 
+/* Hands that hold each other, or a chin, are busy. A call is made at the ear. */
+static bool is_busy(const struct sc_hand *hand)
+{
+	enum sc_gesture pose = sc_gesture_find(hand->pose);
+
+	return hand->touching || (pose && pose != SC_GESTURE_CALL && sc_hand_is_on_face(hand));
+}
+
+/* These move, click and scroll the pointer. */
+static bool is_pointing(const struct sc_hand *hand)
+{
+	enum sc_gesture pose = sc_gesture_find(hand->pose);
+
+	return pose && pose != SC_GESTURE_THUMBS_UP && pose != SC_GESTURE_THUMBS_DOWN &&
+	       pose != SC_GESTURE_ROCK && pose != SC_GESTURE_CALL;
+}
+
 static bool is_picture(const struct sc_hand *hand, const struct sc_machine_context *context)
 {
 	return hand->track && !sc_hand_has_moved(hand) &&
@@ -197,7 +214,7 @@ static void watch_pose(struct sc_state_machine *machine, const struct sc_hand *h
 		return;
 	if (is_under_way(machine, hand->pose)) {
 		machine->seen_ns = context->now_ns;
-	} else if (!machine->moving && !hand->touching && is_held(machine, hand, context) &&
+	} else if (!machine->moving && !is_busy(hand) && is_held(machine, hand, context) &&
 		   !is_picture(hand, context)) {
 		sc_state_machine_begin(machine, hand, hand->pose, hand->confidence, context);
 		machine->is_static = !sc_hand_has_moved(hand);
@@ -216,7 +233,9 @@ void sc_state_machine_step(struct sc_state_machine *machine, const struct sc_han
 	if (hand->track && steering == SC_STEERING_NONE) {
 		watch_movement(machine, hand, context);
 		watch_pose(machine, hand, context);
-	} else if (steering == SC_STEERING_DIAL) {
+	} else if (hand->track && steering == SC_STEERING_POINTER && !is_pointing(hand)) {
+watch_pose(machine, hand, context);
+} else if (steering == SC_STEERING_DIAL) {
 		machine->seen_ns = context->now_ns;
 	}
 	if (is_under_way(machine, sc_gesture_name(SC_GESTURE_WAVE)) &&
@@ -244,7 +263,7 @@ enum sc_hand_state sc_state_machine_explain(const struct sc_state_machine *machi
 	if (hand->track &&
 	    (machine->moving || context->now_ns - hand->rest_ns < parameters.moving_ns))
 		return SC_HAND_MOVING;
-	if (!hand->pose[0] || hand->touching)
+	if (!hand->pose[0] || is_busy(hand))
 		return SC_HAND_NO_POSE;
 	if (!wakes && !sc_gesture_is_wanted(settings, hand->pose))
 		return SC_HAND_IGNORED;

@@ -45,7 +45,7 @@ struct sc_machine_context {
 enum sc_steering {
 	SC_STEERING_NONE,
 	SC_STEERING_DIAL,    /* Its pose stays up, and it makes no movements. */
-	SC_STEERING_POINTER, /* It makes no gestures. */
+	SC_STEERING_POINTER, /* It makes only the poses that the pointer has no use for. */
 };
 
 /* Takes every frame, until the hand's track has ended and the machine is idle. */

@@ -12,6 +12,8 @@
 #define MAX_PALMS_READ 2
 /* From here up, a reading shows enough of a hand to aim a better crop. */
 #define MIN_HINT_PRESENCE 0.15f
+#define FACE_WINDOW_PALMS 5.0f
+#define MIN_FACE_SCORE 0.6f
 
 struct model_inference {
 	struct sc_inference base;
@@ -55,6 +57,20 @@ static void add(const struct job *job, const struct sc_observation *observation)
 		result->observations[result->count++] = *observation;
 }
 
+static void check_face(const struct job *job, struct sc_observation *observation)
+{
+	const struct sc_skeleton *skeleton = &observation->reading.skeleton;
+	struct sc_model_input input = { SC_MODEL_NEAR_FACE,
+					{ sc_skeleton_point(skeleton, SC_MIDDLE),
+					  FACE_WINDOW_PALMS * sc_palm_length(skeleton->image) } };
+	struct sc_detection faces[SC_MAX_DETECTIONS];
+
+	observation->checked_face = true;
+	if (!job->models->report.face_problem.code &&
+	    sc_ssd_detect(job->models, job->frame, &input, MIN_FACE_SCORE, faces))
+		observation->face = faces[0].region;
+}
+
 static void read_track(const struct job *job, const struct sc_track_request *track)
 {
 	struct sc_model_input input = { track->full_model ? SC_MODEL_LANDMARKS
@@ -67,8 +83,11 @@ static void read_track(const struct job *job, const struct sc_track_request *tra
 	input.region = sc_skeleton_crop(&reading->skeleton);
 	if (reading->presence >= MIN_HINT_PRESENCE && !is_well_framed(&track->crop, &input.region))
 		sc_landmarks_infer(job->models, job->frame, &input, reading);
-	if (reading->presence >= SC_MIN_PRESENCE)
-		add(job, &observation);
+	if (reading->presence < SC_MIN_PRESENCE)
+return;
+if (track->check_face)
+check_face(job, &observation);
+add(job, &observation);
 }
 
 static bool is_known(const struct job *job, struct sc_point palm)

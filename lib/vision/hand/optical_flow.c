@@ -21,7 +21,7 @@
 #define MIN_EXPLAINED 0.3f
 
 /* Every vector this short is tried; 8 at the coarsest level is 128 pixels of the picture. */
-static const struct sc_flow_vector full_search[SC_FLOW_LEVELS] = { { 0, 0 }, { 2, 1 }, { 8, 4 } };
+static const struct sc_flow_vector full_search[SC_FLOW_LEVELS] = { { 0, 0 }, { 4, 2 }, { 8, 4 } };
 
 struct block {
 	const struct sc_flow_level *level;

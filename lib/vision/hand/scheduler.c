@@ -9,7 +9,8 @@ static const struct {
 	/* The time between readings of a hand that is... */
 	int64_t moving_ns, moving_pair_ns; /* ...up and moving: alone, and as one of two. */
 	int64_t settling_ns, resting_ns;   /* ...up, and has just stopped; or did so long ago. */
-	int64_t swinging_ns, hanging_ns;   /* ...down, and moving or not. */
+	int64_t stirring_ns; /* ...up, and trembling. */
+int64_t swinging_ns, hanging_ns;   /* ...down, and moving or not. */
 	int64_t missed_ns;		   /* ...not where it was thought; for each miss. */
 	int64_t moving_for_ns, settling_for_ns;
 	float min_rise; /* Below this, a hand is down. */
@@ -21,13 +22,14 @@ static const struct {
 } parameters = {
 	.moving_ns = 35 * MS,
 	.moving_pair_ns = 60 * MS,
-	.settling_ns = 110 * MS,
+	.settling_ns = 130 * MS,
 	.resting_ns = 500 * MS,
-	.swinging_ns = 160 * MS,
+	.stirring_ns = 150 * MS,
+.swinging_ns = 160 * MS,
 	.hanging_ns = 1200 * MS,
 	.missed_ns = 16 * MS,
-	.moving_for_ns = 100 * MS,
-	.settling_for_ns = 900 * MS,
+	.moving_for_ns = 130 * MS,
+	.settling_for_ns = 700 * MS,
 	.min_rise = -0.5f,
 	.max_misses = 12,
 	.max_still_misses = 3,
@@ -88,6 +90,7 @@ static int64_t choose_interval(const struct sc_track *track,
 			       bool *full_model)
 {
 	bool moving = is_moving(track, now_ns), up = is_up(track, options);
+bool settling = now_ns - track->moved_ns < parameters.settling_for_ns;
 
 	*full_model = false;
 	if (track->state == SC_TRACK_FREE ||
@@ -101,12 +104,16 @@ static int64_t choose_interval(const struct sc_track *track,
 		return 0;
 	if (!up)
 		return moving ? parameters.swinging_ns : parameters.hanging_ns;
-	*full_model = !moving || options->teaching;
-	if (moving || options->teaching)
-		return busy > 1 || options->teaching ? parameters.moving_pair_ns
-						     : parameters.moving_ns;
-	return now_ns - track->moved_ns < parameters.settling_for_ns ? parameters.settling_ns
-								     : parameters.resting_ns;
+	if (options->teaching) {
+		*full_model = true;
+		return parameters.moving_pair_ns;
+	}
+	if (moving)
+		return busy > 1 ? parameters.moving_pair_ns : parameters.moving_ns;
+	*full_model = now_ns - track->stirred_ns > parameters.moving_for_ns || settling;
+	if (settling)
+		return parameters.settling_ns;
+	return *full_model ? parameters.resting_ns : parameters.stirring_ns;
 }
 
 /* A job that comes round seldom loses little by waiting. */
@@ -134,7 +141,7 @@ static int list_jobs(struct sc_hand_scheduler *scheduler, const struct sc_hand_t
 			struct sc_track_schedule *schedule = &scheduler->tracks[slot];
 
 			if (schedule->id != track->id)
-				*schedule = (struct sc_track_schedule){ track->id, track->read_ns };
+				*schedule = (struct sc_track_schedule){ track->id, track->read_ns, INT64_MIN };
 			job.interval_ns =
 				choose_interval(track, options, busy, now_ns, &job.full_model);
 			job.due_ns = schedule->asked_ns + job.interval_ns;
@@ -174,6 +181,21 @@ static struct sc_track_request ask_about(const struct sc_track *track, const str
 	return request;
 }
 
+/* A hand that has come to rest may be leaning on a face, which is checked once. */
+static void note_asked(struct sc_track_schedule *schedule, const struct sc_track *track,
+		       const struct job *job, const struct sc_schedule_options *options,
+		       struct sc_track_request *request)
+{
+	int64_t now_ns = sc_track_now(track)->time_ns;
+
+	/* What a frame's arrival made it wait is credited, so that the rate holds. */
+	schedule->asked_ns = now_ns - job->due_ns < job->interval_ns ? job->due_ns : now_ns;
+	request->check_face = track->state == SC_TRACK_CONFIRMED && is_up(track, options) &&
+			      !is_moving(track, now_ns) && schedule->face_checked_ns < track->moved_ns;
+	if (request->check_face)
+		schedule->face_checked_ns = now_ns;
+}
+
 static void list_known(const struct sc_hand_tracker *tracker, struct sc_hand_request *request)
 {
 	for (const struct sc_track *track = tracker->tracks;
@@ -211,12 +233,10 @@ void sc_hand_scheduler_plan(struct sc_hand_scheduler *scheduler,
 			request->search = sc_hand_search_next(&scheduler->search, scene, busy,
 							      options->sweep_ns);
 		} else if (request->track_count < SC_MAX_TRACK_REQUESTS) {
-			request->tracks[request->track_count++] =
+			request->tracks[request->track_count] =
 				ask_about(&tracker->tracks[job->slot], job, scene->frame->content);
-			/* What a frame's arrival made it wait is credited, so that the rate holds.
-			 */
-			scheduler->tracks[job->slot].asked_ns =
-				now_ns - job->due_ns < job->interval_ns ? job->due_ns : now_ns;
+			note_asked(&scheduler->tracks[job->slot], &tracker->tracks[job->slot], job, options,
+				   &request->tracks[request->track_count++]);
 		}
 		spent += cost;
 	}

@@ -53,20 +53,29 @@ static void move(struct sc_trajectory_sample *sample, struct sc_point shift, flo
 	sample->presence = sample->palm_score = 0;
 }
 
+/* Half of the last frame's move: a hand that swings is as likely to have turned as gone on. */
+static struct sc_point half_step(const struct sc_trajectory *trajectory)
+{
+	struct sc_point from = trajectory->samples[sc_max(trajectory->count - 2, 0)].center;
+	struct sc_point to = sc_trajectory_newest(trajectory)->center;
+
+	return (struct sc_point){ (to.x - from.x) / 2, (to.y - from.y) / 2 };
+}
+
 void sc_trajectory_advance(struct sc_trajectory *trajectory, const struct sc_flow_history *flow)
 {
 	for (int age = flow->count - 1; age >= 0; age--) {
 		const struct sc_flow_field *field = sc_flow_history_at(flow, age);
 		struct sc_trajectory_sample sample = *sc_trajectory_newest(trajectory);
-		struct sc_local_flow local = { 0 };
+		
+if (field->time_ns <= sample.time_ns)
+continue;
 
-		if (field->time_ns <= sample.time_ns)
-			continue;
-		/* A vector sits where it ends, so the first guess says where to look for the
-		 * second. */
-		local = flow_at(field, &sample, local.shift);
-		local = flow_at(field, &sample, local.shift);
-		move(&sample, local.shift, 1);
+/* A vector sits where it ends, so each guess says where to look for the next. */
+struct sc_local_flow local = flow_at(field, &sample, half_step(trajectory));
+
+local = flow_at(field, &sample, local.shift);
+move(&sample, local.shift, 1);
 		sample.time_ns = field->time_ns;
 		sample.changed = local.changed;
 		append(trajectory, &sample);
