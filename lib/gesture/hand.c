@@ -11,8 +11,8 @@ static const struct {
 	float rest_palms, rest_px; /* A hand rests while it stays within the larger of these. */
 	float away_palms, away_presence;
 	int away_readings;
-/* In the sides of a face's box. A larger palm is nearer to the camera than the face. */
-float palm_per_face, face_reach;
+	/* In the sides of a face's box. A larger palm is nearer to the camera than the face. */
+	float palm_per_face, face_reach;
 } parameters = {
 	.smoothing_s = 0.12f,
 	.clear_probability = 0.9f,
@@ -21,8 +21,8 @@ float palm_per_face, face_reach;
 	.away_palms = 0.3f,
 	.away_presence = 0.9f,
 	.away_readings = 3,
-.palm_per_face = 0.8f,
-.face_reach = 0.65f,
+	.palm_per_face = 0.8f,
+	.face_reach = 0.65f,
 };
 
 static enum sc_handedness name_handedness(float handedness, bool mirrored)
@@ -140,7 +140,8 @@ bool sc_hand_is_on_face(const struct sc_hand *hand)
 	const struct sc_skeleton *skeleton = &hand->points.skeleton;
 
 	return hand->track &&
-	       sc_palm_length(skeleton->image) < parameters.palm_per_face * hand->track->face.size &&
+	       sc_palm_length(skeleton->image) <
+		       parameters.palm_per_face * hand->track->face.size &&
 	       sc_point_distance(sc_skeleton_point(skeleton, SC_MIDDLE), hand->track->face.center) <
 		       parameters.face_reach * hand->track->face.size;
 }

@@ -45,7 +45,7 @@ static const struct {
 	.arm_turn = 0.9f,
 	.arm_slope = 0.25f,
 	.arm_rise = 0.35f,
-.open_readings = 2,
+	.open_readings = 2,
 	.open_length = 3,
 	.open_speed = 4,
 	.open_openness = 0.8f,

@@ -135,12 +135,12 @@ static bool is_casual(const struct sc_hand *hand)
 	bool upright = pose != SC_GESTURE_THUMBS_UP && pose != SC_GESTURE_THUMBS_DOWN &&
 		       pose != SC_GESTURE_CALL;
 
-	if (!pose)
+	/* A fist counts from any side, and a taught pose is as it was taught. */
+	if (!pose || pose == SC_GESTURE_FIST)
 		return false;
 	return hand->confidence < parameters.square_confidence ||
 	       (upright && hand->scores.rise < parameters.square_rise) ||
-	       (pose != SC_GESTURE_FIST &&
-		sc_track_now(hand->track)->breadth < parameters.square_breadth);
+	       sc_track_now(hand->track)->breadth < parameters.square_breadth;
 }
 
 static int64_t hold_ns(const struct sc_hand *hand, const struct sc_machine_context *context)
@@ -234,8 +234,8 @@ void sc_state_machine_step(struct sc_state_machine *machine, const struct sc_han
 		watch_movement(machine, hand, context);
 		watch_pose(machine, hand, context);
 	} else if (hand->track && steering == SC_STEERING_POINTER && !is_pointing(hand)) {
-watch_pose(machine, hand, context);
-} else if (steering == SC_STEERING_DIAL) {
+		watch_pose(machine, hand, context);
+	} else if (steering == SC_STEERING_DIAL) {
 		machine->seen_ns = context->now_ns;
 	}
 	if (is_under_way(machine, sc_gesture_name(SC_GESTURE_WAVE)) &&

@@ -13,10 +13,10 @@ def hand(data, pose, index=0):
     return np.array(Image.open(path).convert("RGB").resize((640, 480)))
 
 
-def write_clip(path, *fitted):
-    """Writes MJPEG from fitted of (picture, seconds), and returns the path."""
+def write_clip(path, *parts):
+    """Writes MJPEG from parts of (picture, seconds), and returns the path."""
     path.write_bytes(b"".join(video.jpeg(picture) * round(30 * seconds)
-                              for picture, seconds in fitted))
+                              for picture, seconds in parts))
     return path
 
 

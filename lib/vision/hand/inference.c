@@ -84,10 +84,10 @@ static void read_track(const struct job *job, const struct sc_track_request *tra
 	if (reading->presence >= MIN_HINT_PRESENCE && !is_well_framed(&track->crop, &input.region))
 		sc_landmarks_infer(job->models, job->frame, &input, reading);
 	if (reading->presence < SC_MIN_PRESENCE)
-return;
-if (track->check_face)
-check_face(job, &observation);
-add(job, &observation);
+		return;
+	if (track->check_face)
+		check_face(job, &observation);
+	add(job, &observation);
 }
 
 static bool is_known(const struct job *job, struct sc_point palm)

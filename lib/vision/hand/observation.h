@@ -23,7 +23,7 @@ struct sc_track_request {
 	struct sc_rotated_rect crop;	/* Read, unless its size is 0. */
 	struct sc_search_window nearby; /* Searched instead. */
 	bool full_model, gray;
-bool check_face; /* Look for a face beside the hand. */
+	bool check_face; /* Look for a face beside the hand. */
 };
 
 struct sc_hand_request {
@@ -41,9 +41,9 @@ struct sc_observation {
 	/* The palm model's word, if that is how it was found; otherwise the score is 0. */
 	float palm_score;
 	struct sc_rotated_rect palm;
-bool gray;
-bool checked_face;
-struct sc_rotated_rect face; /* Of size 0 if there is none. */
+	bool gray;
+	bool checked_face;
+	struct sc_rotated_rect face; /* Of size 0 if there is none. */
 };
 
 struct sc_hand_result {

@@ -9,8 +9,8 @@ static const struct {
 	/* The time between readings of a hand that is... */
 	int64_t moving_ns, moving_pair_ns; /* ...up and moving: alone, and as one of two. */
 	int64_t settling_ns, resting_ns;   /* ...up, and has just stopped; or did so long ago. */
-	int64_t stirring_ns; /* ...up, and trembling. */
-int64_t swinging_ns, hanging_ns;   /* ...down, and moving or not. */
+	int64_t stirring_ns;		   /* ...up, and trembling. */
+	int64_t swinging_ns, hanging_ns;   /* ...down, and moving or not. */
 	int64_t missed_ns;		   /* ...not where it was thought; for each miss. */
 	int64_t moving_for_ns, settling_for_ns;
 	float min_rise; /* Below this, a hand is down. */
@@ -25,7 +25,7 @@ int64_t swinging_ns, hanging_ns;   /* ...down, and moving or not. */
 	.settling_ns = 130 * MS,
 	.resting_ns = 500 * MS,
 	.stirring_ns = 150 * MS,
-.swinging_ns = 160 * MS,
+	.swinging_ns = 160 * MS,
 	.hanging_ns = 1200 * MS,
 	.missed_ns = 16 * MS,
 	.moving_for_ns = 130 * MS,
@@ -90,7 +90,7 @@ static int64_t choose_interval(const struct sc_track *track,
 			       bool *full_model)
 {
 	bool moving = is_moving(track, now_ns), up = is_up(track, options);
-bool settling = now_ns - track->moved_ns < parameters.settling_for_ns;
+	bool settling = now_ns - track->moved_ns < parameters.settling_for_ns;
 
 	*full_model = false;
 	if (track->state == SC_TRACK_FREE ||
@@ -141,7 +141,8 @@ static int list_jobs(struct sc_hand_scheduler *scheduler, const struct sc_hand_t
 			struct sc_track_schedule *schedule = &scheduler->tracks[slot];
 
 			if (schedule->id != track->id)
-				*schedule = (struct sc_track_schedule){ track->id, track->read_ns, INT64_MIN };
+				*schedule = (struct sc_track_schedule){ track->id, track->read_ns,
+									INT64_MIN };
 			job.interval_ns =
 				choose_interval(track, options, busy, now_ns, &job.full_model);
 			job.due_ns = schedule->asked_ns + job.interval_ns;
@@ -191,7 +192,8 @@ static void note_asked(struct sc_track_schedule *schedule, const struct sc_track
 	/* What a frame's arrival made it wait is credited, so that the rate holds. */
 	schedule->asked_ns = now_ns - job->due_ns < job->interval_ns ? job->due_ns : now_ns;
 	request->check_face = track->state == SC_TRACK_CONFIRMED && is_up(track, options) &&
-			      !is_moving(track, now_ns) && schedule->face_checked_ns < track->moved_ns;
+			      !is_moving(track, now_ns) &&
+			      schedule->face_checked_ns < track->moved_ns;
 	if (request->check_face)
 		schedule->face_checked_ns = now_ns;
 }
@@ -235,8 +237,8 @@ void sc_hand_scheduler_plan(struct sc_hand_scheduler *scheduler,
 		} else if (request->track_count < SC_MAX_TRACK_REQUESTS) {
 			request->tracks[request->track_count] =
 				ask_about(&tracker->tracks[job->slot], job, scene->frame->content);
-			note_asked(&scheduler->tracks[job->slot], &tracker->tracks[job->slot], job, options,
-				   &request->tracks[request->track_count++]);
+			note_asked(&scheduler->tracks[job->slot], &tracker->tracks[job->slot], job,
+				   options, &request->tracks[request->track_count++]);
 		}
 		spent += cost;
 	}

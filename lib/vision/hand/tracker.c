@@ -13,9 +13,9 @@ static const struct {
 	int64_t lost_ns;    /* It is kept for so long; twice that if flow still carries it. */
 	int64_t unread_ns;  /* A track that nothing has asked about for so long is stale. */
 	/* The shares of a hand's pixels that change as it trembles, and as it moves or reshapes. */
-float stirring_share, moving_share;
-float moving_palms; /* It is moving, too, if it goes so far in so long. */
-int64_t moving_ns;
+	float stirring_share, moving_share;
+	float moving_palms; /* It is moving, too, if it goes so far in so long. */
+	int64_t moving_ns;
 	/* A palm that the landmark model cannot read is followed if it is this likely, and moves.
 	 */
 	float blurred_palm_score, blurred_share;
@@ -31,9 +31,9 @@ int64_t moving_ns;
 	.lost_ns = 900 * MS,
 	.unread_ns = 4000 * MS,
 	.stirring_share = 0.03f,
-.moving_share = 0.35f,
-.moving_palms = 0.1f,
-.moving_ns = 200 * MS,
+	.moving_share = 0.35f,
+	.moving_palms = 0.1f,
+	.moving_ns = 200 * MS,
 	.blurred_palm_score = 0.5f,
 	.blurred_share = 0.2f,
 	.palm_per_box = 0.8f,
@@ -75,7 +75,9 @@ static void carry(struct sc_track *track, struct sc_point from)
 		return;
 	track->stirred_ns = now->time_ns;
 	if (now->changed >= parameters.moving_share ||
-	    sc_point_distance(now->center, sc_trajectory_at(&track->trajectory, now->time_ns - parameters.moving_ns)->center) >=
+	    sc_point_distance(now->center, sc_trajectory_at(&track->trajectory,
+							    now->time_ns - parameters.moving_ns)
+						   ->center) >=
 		    parameters.moving_palms * now->palm_px)
 		track->moved_ns = now->time_ns;
 }
@@ -132,8 +134,8 @@ static void observe(struct sc_track *track, const struct sc_observation *observa
 		take_reading(track, &observation->reading);
 		track->read_ns = time_ns;
 		track->gray = observation->gray;
-if (observation->checked_face)
-track->face = observation->face;
+		if (observation->checked_face)
+			track->face = observation->face;
 	} else {
 		/* A blur says where the hand is, and nothing of its shape. */
 		if (track->reading.presence > 0) {

@@ -25,9 +25,9 @@ struct sc_track {
 
 	struct sc_rotated_rect crop; /* For the landmark model, in the newest frame. */
 	struct sc_skeleton skeleton; /* The reading's, carried to the newest frame. */
-	int64_t moved_ns; /* When it last moved, or changed shape. */
-int64_t stirred_ns; /* When its pixels last changed at all. */
-struct sc_rotated_rect face; /* Beside it, when last asked; of size 0 for none. */
+	int64_t moved_ns;	     /* When it last moved, or changed shape. */
+	int64_t stirred_ns;	     /* When its pixels last changed at all. */
+	struct sc_rotated_rect face; /* Beside it, when last asked; of size 0 for none. */
 	struct sc_trajectory trajectory;
 };
 

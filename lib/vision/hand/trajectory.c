@@ -67,15 +67,15 @@ void sc_trajectory_advance(struct sc_trajectory *trajectory, const struct sc_flo
 	for (int age = flow->count - 1; age >= 0; age--) {
 		const struct sc_flow_field *field = sc_flow_history_at(flow, age);
 		struct sc_trajectory_sample sample = *sc_trajectory_newest(trajectory);
-		
-if (field->time_ns <= sample.time_ns)
-continue;
 
-/* A vector sits where it ends, so each guess says where to look for the next. */
-struct sc_local_flow local = flow_at(field, &sample, half_step(trajectory));
+		if (field->time_ns <= sample.time_ns)
+			continue;
 
-local = flow_at(field, &sample, local.shift);
-move(&sample, local.shift, 1);
+		/* A vector sits where it ends, so each guess says where to look for the next. */
+		struct sc_local_flow local = flow_at(field, &sample, half_step(trajectory));
+
+		local = flow_at(field, &sample, local.shift);
+		move(&sample, local.shift, 1);
 		sample.time_ns = field->time_ns;
 		sample.changed = local.changed;
 		append(trajectory, &sample);
