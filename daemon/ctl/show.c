@@ -204,6 +204,38 @@ static void show_reload(json_t *reply)
 	show_members(reply, 0);
 }
 
+/* One line, with the keys that are set. */
+static void show_action(json_t *action)
+{
+	json_t *set = json_object(), *value;
+	const char *key;
+
+	json_object_foreach(action, key, value)
+		if (json_is_string(value) ? json_string_length(value) > 0 : !json_is_boolean(value))
+			json_object_set(set, key, value);
+	json_object_del(set, "name");
+	printf("%s: ", member(action, "name"));
+	show_inline(set);
+	putchar('\n');
+	json_decref(set);
+}
+
+static void show_actions(json_t *reply)
+{
+	size_t index;
+	json_t *action;
+
+	json_array_foreach(json_object_get(reply, "actions"), index, action)
+		show_action(action);
+	if (json_object_get(reply, "action"))
+		show_action(json_object_get(reply, "action"));
+	if (json_object_get(reply, "editable")) {
+		printf("editable kinds: ");
+		show_inline(json_object_get(reply, "editable"));
+		putchar('\n');
+	}
+}
+
 void sc_show_reply(const char *command, json_t *reply)
 {
 	static const struct {
@@ -215,6 +247,7 @@ void sc_show_reply(const char *command, json_t *reply)
 		{ "unset", show_change },      { "describe", show_descriptions },
 		{ "reload", show_reload },     { "status", show_status },
 		{ "gestures", show_gestures }, { "history", show_history },
+		{ "action", show_actions },
 	};
 
 	json_object_del(reply, "ok");
