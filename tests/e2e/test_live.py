@@ -11,7 +11,9 @@ from pathlib import Path
 
 import pytest
 
+import cameras
 import saccade
+import streams
 import video
 import web
 
@@ -21,11 +23,28 @@ CHANGES = {"threshold.level": range(256), "pipeline.threads": ["auto", 1, 2, 7],
            "camera.mirror": ["on", "off"], "skin.model": ["learned", "classic"],
            "gesture.engine": ["auto", "classic"], "track.target": ["skin", "hand", "face"],
            "color.target": ["red", "#ff8000"], "servo.controller": ["smooth", "classic"],
-           "camera.size": ["640x480", "320x240"], "overlay.enabled": ["on", "off"]}
+           "camera.size": ["640x480", "320x240"], "overlay.enabled": ["on", "off"],
+           "camera.source": ["demo", "picam"], "output.view": ["picture", "camera", "framed"],
+           "output.size": ["640x480", "320x180", "1280x720"], "gesture.wake": ["off", "open"],
+           "dial.pose": ["off", "fist"], "history.pictures": ["on", "off"]}
 COMMANDS = ["status", "stats", "snapshot", "override", "rematch", "press 0", "press 1", "press 2",
             "pause", "step", "resume", "resume", "pick color 320 240", "pick skin 320 240", "save",
             "reload", "servo 10 -5", "servo auto", "robot left", "robot auto", "teach soak",
-            "forget all", "privacy on", "privacy off", "privacy off"]
+            "forget all", "privacy on", "privacy off", "privacy off", "unset camera.source",
+            "unset camera.source", "revert output", "mode gaussian,sobel", "gestures", "dial 30",
+            "dial 70", "lesson cancel", "stick left 1 -1", "calibrate", "history 20",
+            "history clear", "action list", "action set soak on target-found",
+            "action set soak command dial 10", "action test soak", "action remove soak"]
+SETTINGS_FILE = """
+[servo]
+driver = sim
+[camera]
+second = {clip}
+[action.lost]
+on = target-lost
+cooldown = 0
+run = /bin/true
+"""
 
 
 def meddle(running, site, modes, seed, stop, failures):
@@ -75,13 +94,27 @@ def resident_kb(running):
 
 @pytest.fixture
 def running(daemon, tmp_path):
-    (tmp_path / "saccade.ini").write_text("[servo]\ndriver = sim\n[camera]\nsecond = demo\n")
+    """Every kind of source that needs no device, a recording, actions and the web page."""
+    clip = streams.red_square(tmp_path / "second.mp4", seconds=0)
+    (tmp_path / "saccade.ini").write_text(SETTINGS_FILE.format(clip=clip))
+    camera = streams.Mjpeg()
     # ASan holds freed memory back, which would look like growth.
-    return daemon("--source", "demo", "--config", tmp_path / "saccade.ini", settings=web.SETTINGS,
-                  env={"ASAN_OPTIONS": "quarantine_size_mb=8"})
+    env = {**cameras.Picam(tmp_path / "bin").env, "ASAN_OPTIONS": "quarantine_size_mb=8"}
+    yield daemon("--config", tmp_path / "saccade.ini", "--output", tmp_path / "out.mp4",
+                 "--events", os.devnull, env=env,
+                 settings={**web.SETTINGS, "camera.source": camera.address()})
+    camera.stop()
 
 
-def test_every_mode_runs_live(running):
+def assert_ends_clean(running):
+    helpers = streams.children(running.process.pid)
+    assert running.stop() == 0, running.log()
+    assert not any(map(streams.is_running, helpers))
+    streams.ffmpeg("-sseof", -1, "-i", running.folder / "out.mp4", "-f", "null", "-")
+
+
+def test_every_mode_runs_live(daemon):
+    running = daemon("--source", "demo", settings={"servo.driver": "sim"})
     for mode in saccade.mode_names():
         running.ok(f"mode {mode}")
         assert running.snapshot().shape[:2] == (480, 640)
@@ -90,19 +123,21 @@ def test_every_mode_runs_live(running):
     assert not running.socket.exists()
 
 
+@streams.needs_ffmpeg
 def test_random_use_ends_clean(running):
     churn(running, 8, seed=1)
-    assert running.stop() == 0, running.log()
+    assert_ends_clean(running)
 
 
 @pytest.mark.slow
+@streams.needs_ffmpeg
 def test_long_random_use_keeps_memory_flat(running):
     sizes = []
     for seed in range(10):
         churn(running, SOAK_SECONDS / 10, seed)
         sizes.append(resident_kb(running))
     print("resident kB:", sizes)
-    assert running.stop() == 0, running.log()
+    assert_ends_clean(running)
     assert min(sizes[7:]) <= 1.1 * max(sizes[1:4])
 
 
