@@ -387,7 +387,8 @@ def test_a_name_that_is_no_gesture_is_a_warning_everywhere(start, ini, tmp_path)
     wanted = [f"{ini}:2: gesture.only: there is no gesture 'swipe-lfet'; did you mean swipe-left?",
               f"{ini}:5: dial.pose: there is no gesture 'pnich'"]
     check, doctor = (saccade.run("--config", ini, "--source", "demo", task,
-                                 env={"XDG_STATE_HOME": tmp_path}) for task in ("--check", "--doctor"))
+                                 env={"XDG_STATE_HOME": tmp_path})
+                     for task in ("--check", "--doctor"))
     live = start()
     assert check.returncode == 0 and len(live.ok("status")["warnings"]) == 2
     for text in check.stderr, doctor.stdout, live.log(), str(live.ok("status")["warnings"]):

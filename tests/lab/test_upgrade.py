@@ -86,7 +86,7 @@ def test_saved_settings_and_a_taught_pose_outlast_an_upgrade(old_package, tmp_pa
         assert (service.stored(), guest.read(SETTINGS)) == (stored, edited)
         assert guest.run("systemctl is-enabled saccade").stdout == "enabled\n"
         service.wait_for(lambda status: status["devices"]["camera"]["state"] == "ok")
-        events = guest.run(["saccaded", "--batch", "--source", PICTURE, "--mode", "gesture", "--set",
-                            "gesture.file=/var/lib/saccade/gestures.json", "--events", "-"],
-                           timeout=900).stdout
+        events = guest.run(["saccaded", "--batch", "--source", PICTURE, "--mode", "gesture",
+                            "--set", "gesture.file=/var/lib/saccade/gestures.json",
+                            "--events", "-"], timeout=900).stdout
         assert f'"gesture":"{release.POSE}"' in events
