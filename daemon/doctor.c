@@ -210,8 +210,9 @@ static void list_cameras(struct doctor *doctor)
 	struct sc_error error;
 	int modules;
 
-	begin(doctor, "Cameras", strcmp(source, "auto") == 0 && !sc_has_camera());
+	begin(doctor, "Cameras", strcmp(source, "auto") == 0 && !sc_has_usable_video_node());
 	modules = list_pi_cameras(doctor);
+	doctor->needed &= modules == 0;
 	if (modules + list_video_nodes(doctor, modules > 0) == 0)
 		say(doctor, lack(doctor),
 		    "no camera; connect one (a Pi camera module needs camera_auto_detect=1 in "

@@ -45,14 +45,9 @@ struct wait {
 
 static const struct wait forever = { -1, SC_FOREVER }, at_once = { -1, 0 };
 
-static const char *source_name(const struct sc_camera_settings *settings, int eye)
-{
-	return eye ? settings->second : settings->source;
-}
-
 static const char *own_name(const struct sc_capture_thread *thread)
 {
-	return source_name(&thread->settings, thread->eye);
+	return sc_camera_source(&thread->settings, thread->eye);
 }
 
 static void report(struct sc_capture_thread *thread, enum sc_device_state state, const char *detail)
@@ -90,11 +85,9 @@ static void wake_other_thread(const struct sc_capture_thread *thread)
 	eventfd_write(thread->capture->wake_fds[!thread->eye], 1);
 }
 
-static struct wait wait_for(const struct sc_source *source, int64_t limit_ns)
+static struct wait wait_for(const struct sc_capture_input *input)
 {
-	return (struct wait){ source->fd, source->due_ns && source->due_ns < limit_ns
-						  ? source->due_ns
-						  : limit_ns };
+	return (struct wait){ input->source->fd, sc_capture_input_due_ns(input) };
 }
 
 static int open_source(struct sc_capture_thread *thread, struct sc_error *err)
@@ -142,10 +135,13 @@ static void release_source(struct sc_capture_thread *thread, const char *name)
 	thread->retry_ns = 0;
 }
 
-static void end_daemon(struct sc_capture_thread *thread, enum sc_exit status)
+/* failure is NULL for a good end. */
+static void end_daemon(struct sc_capture_thread *thread, const struct sc_error *failure)
 {
+	if (failure)
+		sc_log(LOG_ERR, "%s", failure->message);
 	thread->has_ended = true;
-	thread->capture->exit_status = (int)status;
+	thread->capture->exit_status = failure ? SC_EXIT_FAILURE : SC_EXIT_OK;
 	eventfd_write(thread->capture->exit_fd, 1);
 }
 
@@ -162,12 +158,10 @@ static struct wait fail(struct sc_capture_thread *thread, const struct sc_error 
 	int64_t backoff_ns = FIRST_RETRY_NS << sc_min(thread->failures, RETRY_DOUBLINGS);
 
 	if (sc_is_standard_input(own_name(thread)) ||
-	    (thread->is_from_start && sc_capture_input_is(&thread->input, SC_SOURCE_PACED))) {
-		sc_log(LOG_ERR, "%s", err->message);
-		end_daemon(thread, SC_EXIT_FAILURE);
-	} else {
+	    (thread->is_from_start && sc_capture_input_is(&thread->input, SC_SOURCE_PACED)))
+		end_daemon(thread, err);
+	else
 		report_missing(thread, err);
-	}
 	close_source(thread);
 	thread->failures++;
 	/* From the last attempt's start: one that took long to fail is followed at once. */
@@ -225,7 +219,7 @@ static int read_frame(struct sc_capture_thread *thread, struct sc_frame *frame,
 	if (!sc_is_standard_input(own_name(thread)))
 		return sc_refuse(err, EPIPE, "restart the program that writes it", "%s has ended",
 				 source->label);
-	end_daemon(thread, SC_EXIT_OK);
+	end_daemon(thread, NULL);
 	return ret;
 }
 
@@ -241,7 +235,7 @@ static struct wait play_paced(struct sc_capture_thread *thread)
 		return (struct wait){ -1, due_ns };
 	ret = read_frame(thread, &frame, &err);
 	if (ret == SC_READ_AGAIN)
-		return wait_for(thread->input.source, thread->input.stall_ns);
+		return wait_for(&thread->input);
 	if (ret == SC_READ_FRAME) {
 		ret = deliver(thread, frame, &err);
 		if (sc_playback_clock_advance(clock, thread->eye,
@@ -264,7 +258,7 @@ static struct wait follow_live(struct sc_capture_thread *thread)
 		report_missing(thread, &err);
 	else if (ret < 0)
 		return fail(thread, &err);
-	return wait_for(thread->input.source, thread->input.stall_ns);
+	return wait_for(&thread->input);
 }
 
 /* Its end, or its fault, is met again when it is next wanted. */
@@ -278,13 +272,14 @@ static struct wait drain_parked(struct sc_capture_thread *thread)
 	if (!thread->parked.source || thread->has_parked_ended)
 		return forever;
 	ret = sc_capture_input_read(&thread->parked, &frame, &bad_frames, &err);
+	thread->parked.stall_ns = SC_FOREVER;
 	if (ret == SC_READ_FRAME || ret == SC_READ_AGAIN)
-		return wait_for(thread->parked.source, SC_FOREVER);
+		return wait_for(&thread->parked);
 	thread->has_parked_ended = true;
 	if (!sc_is_standard_input(thread->parked_name))
 		sc_capture_input_close(&thread->parked);
 	else if (strcmp(thread->parked_name, own_name(thread)) == 0)
-		end_daemon(thread, ret < 0 ? SC_EXIT_FAILURE : SC_EXIT_OK);
+		end_daemon(thread, ret < 0 ? &err : NULL);
 	return forever;
 }
 
@@ -310,7 +305,7 @@ static void take_settings(struct sc_capture_thread *thread)
 		thread->is_from_start = thread->has_opened = false;
 		thread->last_start_ns = 0;
 	}
-	if (strcmp(thread->parked_name, source_name(&thread->settings, !thread->eye)) == 0)
+	if (strcmp(thread->parked_name, sc_camera_source(&thread->settings, !thread->eye)) == 0)
 		sc_capture_input_close(&thread->parked);
 }
 

@@ -16,7 +16,7 @@ static int64_t longest(int64_t a_ns, int64_t b_ns)
 void sc_capture_input_expect_start(struct sc_capture_input *input)
 {
 	input->opened_ns = sc_now_ns();
-	input->frame_ns = 0;
+	input->frame_ns = input->start_ns = 0;
 	input->stall_ns = input->opened_ns + sc_source_start_ns(input->source) +
 			  STALL_FRAMES * input->exposure_ns;
 }
@@ -53,8 +53,6 @@ static void expect_next(struct sc_capture_input *input, const struct sc_frame *f
 
 	if (input->frame_ns)
 		input->gap_ns = longest(now_ns - input->frame_ns, input->gap_ns / 2);
-	else
-		input->start_ns = now_ns - input->opened_ns;
 	interval_ns = longest(interval_ns, input->frame_ns ? input->gap_ns : FIRST_GAP_NS);
 	input->stall_ns = now_ns + STALL_NS + STALL_FRAMES * interval_ns;
 	input->frame_ns = now_ns;
@@ -70,11 +68,22 @@ int sc_capture_input_read(struct sc_capture_input *input, struct sc_frame *frame
 	*bad_frames = source->bad_frames - input->bad_frames;
 	input->bad_frames = source->bad_frames;
 	input->is_damaged |= *bad_frames > 0;
+	if ((ret == SC_READ_FRAME || source->has_progress) && !input->start_ns)
+		input->start_ns = sc_now_ns() - input->opened_ns;
 	if (ret == SC_READ_FRAME)
 		expect_next(input, frame);
+	else if (source->has_progress)
+		input->stall_ns = longest(input->stall_ns, sc_now_ns() + STALL_NS);
 	else if (ret == -EAGAIN)
 		sc_capture_input_expect_start(input);
 	return ret;
+}
+
+int64_t sc_capture_input_due_ns(const struct sc_capture_input *input)
+{
+	int64_t due_ns = input->source->due_ns;
+
+	return due_ns && due_ns < input->stall_ns ? due_ns : input->stall_ns;
 }
 
 int sc_capture_input_check(struct sc_capture_input *input, struct sc_error *err)

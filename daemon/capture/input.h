@@ -12,7 +12,7 @@ struct sc_capture_input {
 	int64_t opened_ns;   /* Or when it last said that it was reconnecting. */
 	int64_t frame_ns;    /* When the last frame came; 0 before the first. */
 	int64_t gap_ns;	     /* The longest of the recent gaps between frames. */
-	int64_t start_ns;    /* How long the first frame took. */
+	int64_t start_ns;    /* How long the first video took to come; 0 until then. */
 	int64_t stall_ns;    /* When, without a frame, it counts as stalled. */
 };
 
@@ -29,6 +29,9 @@ int sc_capture_input_read(struct sc_capture_input *input, struct sc_frame *frame
 
 /* Gives it as long for its next frame as it had for its first. */
 void sc_capture_input_expect_start(struct sc_capture_input *input);
+
+/* When to read it again, if its descriptor stays silent. */
+int64_t sc_capture_input_due_ns(const struct sc_capture_input *input);
 
 /* Fails once for each stall. */
 int sc_capture_input_check(struct sc_capture_input *input, struct sc_error *err);

@@ -52,15 +52,22 @@ void sc_libcamerify_if_needed(const struct sc_camera_settings *settings, char **
 	free(words);
 }
 
-bool sc_has_camera(void)
+bool sc_has_usable_video_node(void)
 {
 	struct sc_camera_info cameras[SC_CAMERA_MAX_LISTED];
-	struct sc_picam_module modules[SC_PICAM_MAX_MODULES];
 	int count = sc_camera_list(cameras, SC_CAMERA_MAX_LISTED);
 
 	for (int i = 0; i < count; i++)
 		if (cameras[i].kind == SC_CAMERA_COLOR || cameras[i].kind == SC_CAMERA_VIRTUAL ||
 		    (cameras[i].kind == SC_CAMERA_RAW && sc_libcamerify_is_installed()))
 			return true;
-	return sc_picam_list(modules, NULL) > 0;
+	return false;
+}
+
+bool sc_has_camera(void)
+{
+	struct sc_picam_module modules[SC_PICAM_MAX_MODULES];
+
+	return sc_has_usable_video_node() || sc_camera_needs_libcamerify() ||
+	       sc_picam_list(modules, NULL) > 0;
 }

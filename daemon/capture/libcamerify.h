@@ -11,5 +11,8 @@ bool sc_libcamerify_is_installed(void);
  */
 void sc_libcamerify_if_needed(const struct sc_camera_settings *settings, char **argv);
 
-/* Whether camera.source = auto would find a camera now, by any route. */
+/* Whether camera.source = auto could read a video node, under libcamerify if need be. */
+bool sc_has_usable_video_node(void);
+
+/* Whether there is a camera. A Pi module counts even if what reads it has yet to be installed. */
 bool sc_has_camera(void);

@@ -7,6 +7,7 @@
 #include "io/clock.h"
 
 #define IDLE_NS (2 * SC_NS_PER_MS) /* A read that takes this long has waited for the network. */
+#define KEY_FRAME_NS (30 * SC_NS_PER_S) /* Some streams refresh bit by bit, and have none. */
 #define USUAL_INTERVAL_NS (SC_NS_PER_S / 30)
 #define MAX_INTERVAL_NS SC_CHANNEL_MAX_INTERVAL_NS
 #define NANOSECONDS ((AVRational){ 1, SC_NS_PER_S })
@@ -71,6 +72,8 @@ int sc_decoder_open(struct sc_decoder *decoder, const char *address,
 	if (ret >= 0 && !options.is_network)
 		ret = avformat_find_stream_info(decoder->format, NULL);
 	decoder->idle_ns = sc_now_ns();
+	if (options.is_network)
+		decoder->key_frame_due_ns = decoder->idle_ns + KEY_FRAME_NS;
 	return ret < 0 ? explain(decoder, ret, err) : 0;
 }
 
@@ -119,9 +122,12 @@ static int decode_packet(struct sc_decoder *decoder, const AVPacket *packet, str
 		return err->code;
 	if (stream != decoder->stream || !packet->size)
 		return 0;
-	decoder->has_key_frame |= packet->flags & AV_PKT_FLAG_KEY || !decoder->options.is_network;
-	if (decoder->has_key_frame && avcodec_send_packet(decoder->codec, packet) < 0)
-		decoder->bad_frames++;
+	if (packet->flags & AV_PKT_FLAG_KEY || sc_now_ns() > decoder->key_frame_due_ns)
+		decoder->key_frame_due_ns = 0;
+	if (!decoder->key_frame_due_ns)
+		decoder->bad_frames += avcodec_send_packet(decoder->codec, packet) < 0;
+	else if (decoder->options.progress)
+		decoder->options.progress(decoder->options.context);
 	return 0;
 }
 

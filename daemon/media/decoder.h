@@ -9,6 +9,9 @@
 
 struct sc_decoder_options {
 	bool is_network;
+	/* Optional: called for each packet that is passed over while a key frame is awaited. */
+	void (*progress)(void *context);
+	void *context;
 	bool is_parallel; /* Decodes several frames at once, each of which then comes later. */
 };
 
@@ -18,7 +21,7 @@ struct sc_decoder {
 	AVStream *stream;      /* NULL until the first packet of video. */
 	AVCodecContext *codec; /* Likewise. */
 	AVPacket *packet;
-	bool has_key_frame;
+	int64_t key_frame_due_ns; /* When it stops waiting for one; 0 once it has. */
 	uint64_t bad_frames;
 	int64_t idle_ns; /* When it last had to wait for a packet. */
 };

@@ -23,6 +23,11 @@ struct player {
 	uint64_t bad_frames; /* In earlier passes. */
 };
 
+static void send_progress(void *channel)
+{
+	sc_channel_send(channel, &(struct sc_channel_message){ .kind = SC_CHANNEL_PROGRESS });
+}
+
 /* A live frame that the daemon has no room for is dropped. */
 static int send_picture(struct player *player, int64_t interval_ns, struct sc_error *err)
 {
@@ -151,6 +156,8 @@ int sc_media_play(struct sc_channel *channel, const struct sc_media_request *req
 		.channel = channel,
 		.request = request,
 		.options = { .is_network = is_live || request->task == SC_MEDIA_PLAY_STREAM,
+			     .progress = send_progress,
+			     .context = channel,
 			     .is_parallel = !is_live },
 		.picture = av_frame_alloc(),
 		.next = av_frame_alloc(),

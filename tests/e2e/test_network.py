@@ -2,6 +2,8 @@
 import os
 import re
 import signal
+import ssl
+import subprocess
 import time
 from pathlib import Path
 
@@ -117,6 +119,35 @@ def test_a_killed_server_or_decoder_is_recovered_from(watch, rtsp, clips):
 def test_a_daemon_with_no_such_source_loads_none_of_ffmpeg(daemon):
     pid = daemon("--source", "demo").process.pid
     assert "libav" not in Path(f"/proc/{pid}/maps").read_text() and not streams.children(pid)
+
+
+@pytest.mark.slow
+def test_rtsps_and_https_with_a_cameras_own_certificate(rtsp, mjpeg, clips, tmp_path):
+    pem = tmp_path / "camera.pem"
+    pem.write_bytes(subprocess.check_output(
+        "openssl req -x509 -newkey rsa:2048 -nodes -subj /CN=camera -keyout - -out -".split()))
+    context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
+    context.load_cert_chain(pem)
+    mjpeg.get_request = lambda: (context.wrap_socket(mjpeg.socket.accept()[0], True), ("", 0))
+    for address in (rtsp.start(clips[320, 240], "h264", pem), mjpeg.address()):
+        events = saccade.batch(address.replace("://", "s://"), "color-track", "--frames", 3)
+        assert saccade.frames(events)[2]["targets"][0]["x"] == pytest.approx(440, abs=2)
+
+
+@pytest.mark.slow
+def test_a_stream_joined_long_before_its_key_frame_is_waited_for(watch, rtsp, tmp_path):
+    whole = streams.encode(tmp_path / "a.mp4", "-f", "lavfi", "-i", "testsrc=s=160x120:r=30:d=20",
+                           key_frames=120)
+    running = watch(rtsp.start(whole))
+    video.picture(running)
+    decoder, = streams.children(running.process.pid)
+    late = streams.ffmpeg("-i", whole, "-c", "copy", "-bsf:v", r"noise=drop=lt(n\,3)",
+                          tmp_path / "late.mp4")
+    rtsp.stop()
+    rtsp.start(late)
+    video.wait_frames(running, 10)
+    assert streams.children(running.process.pid) == [decoder]
+    assert video.frames(running, "bad") == 0
 
 
 @pytest.mark.slow

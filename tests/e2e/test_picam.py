@@ -121,8 +121,12 @@ def test_a_module_counts_as_a_camera_and_the_doctor_describes_it(fakes, pi, tmp_
     assert saccade.run("--has-camera", env=env).returncode == 1
 
 
-def test_without_rpicam_vid_the_remedy_names_its_package(tmp_path):
-    done = saccade.run("--batch", "--source", "picam", env={"PATH": str(tmp_path)})
+@pytest.mark.parametrize("source", ["auto", "picam"])
+def test_without_rpicam_vid_a_module_is_found_and_the_package_named(fakes, tmp_path, source):
+    fakes.plug(0, fakes.format(), driver="unicam", caps=cameras.CAPTURE | cameras.MEDIA_CONTROLLER)
+    env = {**fakes.env, "PATH": str(tmp_path)}
+    assert saccade.run("--has-camera", env=env).returncode == 0
+    done = saccade.run("--batch", "--source", source, env=env)
     assert done.returncode == 1 and "rpicam-apps" in done.stderr
 
 

@@ -1,21 +1,23 @@
 """Serves an MP4 at /stream on loopback, with GStreamer's RTSP server. Prints its port.
 
-Usage: rtsp_server.py PORT CLIP h264|h265 USER PASSWORD
+Usage: rtsp_server.py PORT CLIP h264|h265 USER PASSWORD [CERTIFICATE]
 """
 import sys
 
 import gi
 
 gi.require_versions({"Gst": "1.0", "GstRtspServer": "1.0"})
-from gi.repository import GLib, Gst, GstRtspServer  # noqa: E402
+from gi.repository import Gio, GLib, Gst, GstRtspServer  # noqa: E402
 
 
-def main(port, clip, codec, user, password):
+def main(port, clip, codec, user, password, certificate=None):
     Gst.init(None)
     server = GstRtspServer.RTSPServer(address="127.0.0.1", service=port)
     token, auth = GstRtspServer.RTSPToken(), GstRtspServer.RTSPAuth()
     token.set_string("media.factory.role", "viewer")
     auth.add_basic(GstRtspServer.RTSPAuth.make_basic(user, password), token)
+    if certificate:
+        auth.set_tls_certificate(Gio.TlsCertificate.new_from_file(certificate))
     server.set_auth(auth)
     permissions = GstRtspServer.RTSPPermissions()
     for right in ("access", "construct"):

@@ -31,9 +31,9 @@ def ffmpeg(*args, **options):
     return Path(args[-1])
 
 
-def encode(path, *source, codec="h264", repeats=0):
-    """Encodes as a camera does, with a key frame each second."""
-    once = ffmpeg(*source, "-an", *ENCODERS[codec], "-preset", "ultrafast", "-g", 30,
+def encode(path, *source, codec="h264", repeats=0, key_frames=30):
+    """Encodes as a camera does, by default with a key frame each second."""
+    once = ffmpeg(*source, "-an", *ENCODERS[codec], "-preset", "ultrafast", "-g", key_frames,
                   "-pix_fmt", "yuv420p", path.with_suffix(".once.mp4"))
     return ffmpeg("-stream_loop", repeats, "-i", once, "-c", "copy", path)
 
@@ -66,10 +66,10 @@ class Rtsp:
     def __init__(self):
         self.port, self.process = 0, None
 
-    def start(self, clip, codec="h264"):
+    def start(self, clip, codec="h264", *certificate):
         self.process = subprocess.Popen(
             [sys.executable, Path(__file__).with_name("rtsp_server.py"), str(self.port), clip,
-             codec, USER, PASSWORD], stdout=subprocess.PIPE)
+             codec, USER, PASSWORD, *certificate], stdout=subprocess.PIPE)
         self.port = int(self.process.stdout.readline())
         return self.address()
 

@@ -26,6 +26,7 @@ struct sc_channel {
 
 enum sc_channel_kind {
 	SC_CHANNEL_FRAME,
+	SC_CHANNEL_PROGRESS, /* Video is coming, but no key frame yet. */
 	SC_CHANNEL_END,
 	SC_CHANNEL_FAILURE,
 };

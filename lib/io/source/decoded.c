@@ -6,7 +6,7 @@
 #include "base/text.h"
 #include "io/clock.h"
 
-#define START_NS (12 * SC_NS_PER_S)   /* Some cameras send a key frame only every ten seconds. */
+#define START_NS (12 * SC_NS_PER_S)   /* A restreamer may first have to wake its camera. */
 #define LOCKOUT_NS (10 * SC_NS_PER_S) /* Many lock out whoever keeps trying a wrong password. */
 
 struct decoded {
@@ -30,6 +30,9 @@ static int receive(struct decoded *decoded, struct sc_frame *frame, struct sc_er
 	struct sc_channel_message message;
 	int ret = sc_channel_receive(&decoded->helper.channel, &message, frame, 0);
 
+	decoded->source.has_progress = ret == 0 && message.kind == SC_CHANNEL_PROGRESS;
+	if (decoded->source.has_progress)
+		return SC_READ_AGAIN;
 	if (ret < 0)
 		return ret == -EAGAIN ? SC_READ_AGAIN
 				      : sc_media_helper_failed(&decoded->helper, ret, err);

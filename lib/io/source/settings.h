@@ -42,6 +42,11 @@ struct sc_camera_settings {
 
 extern const struct sc_setting_group sc_camera_group;
 
+static inline const char *sc_camera_source(const struct sc_camera_settings *settings, int eye)
+{
+	return eye ? settings->second : settings->source;
+}
+
 /* One NAME=NUMBER of camera.controls. */
 struct sc_camera_control {
 	char name[32];

@@ -15,7 +15,7 @@ struct sc_source_request {
 	int eye;	     /* 0, or 1 for the second source: the demo scene has two views. */
 	const struct sc_camera_settings *camera; /* It outlives the source. */
 	const char *own_output; /* Optional: a virtual camera that "auto" must pass over. */
-	/* When it is opened again: how long its first frame last took, and the failures since. */
+	/* When it is opened again: how long it last took to start, and the failures since. */
 	int64_t last_start_ns;
 	int failures;
 	/* Optional. Called from open or read, for a skipped file or a setting that was not taken.
@@ -33,7 +33,9 @@ struct sc_source {
 	int64_t due_ns;		 /* When read may have one though fd is silent; or 0. */
 	int64_t start_ns;	 /* How long the first frame may take; 0 for a few seconds. */
 	int64_t retry_ns;	 /* After a failure, how long to leave it closed, at least. */
-	uint64_t bad_frames;	 /* Skipped because they were short, flagged or torn. */
+	bool has_progress;   /* With SC_READ_AGAIN: video has come, but no frame can be made of it
+				yet. */
+	uint64_t bad_frames; /* Skipped because they were short, flagged or torn. */
 };
 
 enum sc_read_result {

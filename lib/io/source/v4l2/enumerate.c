@@ -121,7 +121,7 @@ static struct choice find_best(const char *taken, const char *own_output)
 
 static struct choice choose(const struct sc_source_request *request)
 {
-	const char *other = request->eye ? request->camera->source : request->camera->second;
+	const char *other = sc_camera_source(request->camera, !request->eye);
 	struct choice choice = find_best(other, request->own_output);
 
 	if (request->eye && strcmp(other, "auto") == 0 && choice.best.kind != SC_CAMERA_RAW)
