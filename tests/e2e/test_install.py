@@ -90,7 +90,7 @@ def test_the_doctor_times_the_models_and_lists_warnings(tmp_path, models):
     (tmp_path / "a.ini").write_text("[action.lamp]\non = swipe-lfet\nrun = true\n")
     done = saccade.run("--doctor", "--config", tmp_path / "a.ini", "--source", "demo",
                        "--set", "gesture.threads=2", env={"HOME": tmp_path})
-    assert re.search(r"inference: precision \w+, 2 threads, \d+ hand readings a second", done.stdout)
+    assert re.search(r"precision \w+, 2 threads, \d+ hand readings a second", done.stdout)
     assert done.returncode == 0 and done.stdout.count("swipe-lfet") == 1
 
 

@@ -90,7 +90,8 @@ def test_the_password_is_shown_nowhere(daemon, mjpeg, tmp_path, password):
 
 def test_each_mistake_in_an_address_has_its_remedy(rtsp, mjpeg, clips):
     rtsp.start(clips[320, 240])
-    cases = {rtsp.address("wrong"): "user name or password", rtsp.address(path="x"): "no such stream",
+    cases = {rtsp.address("wrong"): "user name or password",
+             rtsp.address(path="x"): "no such stream",
              mjpeg.address(path=""): "not of a web page", "ftp://127.0.0.1/a": "use rtsp://"}
     for address, words in cases.items():
         done = saccade.run("--batch", "--source", address)
@@ -181,7 +182,8 @@ def test_a_frame_every_two_seconds_is_a_slow_camera(watch, mjpeg):
 
 @pytest.mark.slow
 def test_a_real_wave_over_rtsp_runs_an_action(daemon, rtsp, data, models, tmp_path):
-    clip = streams.encode(tmp_path / "wave.mp4", "-i", data / "video/home/wave/shaurya_wave.mp4", repeats=20)
+    wave = data / "video/home/wave/shaurya_wave.mp4"
+    clip = streams.encode(tmp_path / "wave.mp4", "-i", wave, repeats=20)
     (tmp_path / "a.ini").write_text(f"[camera]\nsource = {rtsp.start(clip)}\n"
                                     f"[action.hello]\non = wave\nrun = touch {tmp_path}/waved\n")
     daemon("--config", tmp_path / "a.ini")
@@ -223,8 +225,9 @@ def test_lag_after_ten_minutes_is_what_it_was_at_the_start(daemon, rtsp, tmp_pat
     seconds, bits = int(os.environ.get("SACCADE_LAG_SECONDS", 600)), 16
     numbers = np.arange(30 * (seconds + 120))[:, None] >> np.arange(bits) & 1
     (tmp_path / "bars").write_bytes((255 * numbers).astype(np.uint8).tobytes())
-    clip = streams.encode(tmp_path / "a.mp4", "-f", "rawvideo", "-pix_fmt", "gray", "-s", f"{bits}x1",
-                          "-r", 30, "-i", tmp_path / "bars", "-vf", "scale=128:96:flags=neighbor")
+    clip = streams.encode(tmp_path / "a.mp4", "-f", "rawvideo", "-pix_fmt", "gray", "-s",
+                          f"{bits}x1", "-r", 30, "-i", tmp_path / "bars",
+                          "-vf", "scale=128:96:flags=neighbor")
     running = daemon("--source", rtsp.start(clip), "--mode", "raw", settings=video.PLAIN)
 
     def lag():

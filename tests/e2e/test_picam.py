@@ -31,7 +31,8 @@ def test_each_module_shows_its_full_width(start, pi, module, mode, degrees):
     running = start()
     assert video.square(running) == pytest.approx((440, 160), abs=1)
     detail = video.device(running)["detail"]
-    assert module in detail and any(f"({each} degrees)" in detail for each in (degrees, degrees + 1))
+    assert module in detail
+    assert any(f"({each} degrees)" in detail for each in (degrees, degrees + 1))
     run, = pi.runs()
     assert (run["mode"], run["autofocus_mode"], run["preload"]) == (mode, "continuous", None)
 

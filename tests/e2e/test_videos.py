@@ -59,8 +59,8 @@ def test_a_phones_video_is_turned_as_ffmpeg_turns_it(quarters, tmp_path, degrees
 
 
 def test_batch_takes_every_frame_once_at_its_own_time(tmp_path):
-    clip = ffmpeg(*TEST_CARD, "-f", "lavfi", "-i", "sine=d=1", "-vf", r"select=not(between(n\,5\,9))",
-                  "-vsync", "vfr", "-pix_fmt", "yuv420p", tmp_path / "a.mkv")
+    clip = ffmpeg(*TEST_CARD, "-f", "lavfi", "-i", "sine=d=1", "-vsync", "vfr",
+                  "-vf", r"select=not(between(n\,5\,9))", "-pix_fmt", "yuv420p", tmp_path / "a.mkv")
     expected = [n / 25 for n in range(20) if not 5 <= n <= 9]
     assert times(clip) == pytest.approx(expected, abs=0.001)
     assert times(clip, "--frames", 17)[15:] == pytest.approx([0.8, 0.84], abs=0.02)
@@ -75,7 +75,8 @@ def test_live_it_loops_at_its_own_rate_and_stops_under_privacy(daemon, tmp_path)
     saccade.wait_for(lambda: not streams.children(running.process.pid))
 
 
-@pytest.mark.parametrize("kind, cause", [("cut", "cannot read it as a video"), ("sound", "no video"),
+@pytest.mark.parametrize("kind, cause", [("cut", "cannot read it as a video"),
+                                         ("sound", "no video"),
                                          ("playlist", "cannot read it as a video")])
 def test_what_is_no_video_is_refused_by_name(tmp_path, kind, cause):
     clip = ffmpeg(*(["-f", "lavfi", "-i", "sine=d=0.2"] if kind == "sound" else TEST_CARD),
@@ -96,7 +97,8 @@ def test_an_mp4_is_written_with_every_frame_and_its_colours(quarters, tmp_path):
         "h264", "yuv420p", 640, "10", "0.400000"]
     assert abs(seen(ffmpeg("-i", tmp_path / "out.mp4", "-frames:v", 1, tmp_path / "a.png"))
                - COLORS).max() <= 6
-    done = saccade.run("--batch", "--source", tmp_path / "out.mp4", "--output", tmp_path / "out.mp4")
+    done = saccade.run("--batch", "--source", tmp_path / "out.mp4",
+                       "--output", tmp_path / "out.mp4")
     assert "in use" in done.stderr and probe(tmp_path / "out.mp4") == stream
 
 
@@ -113,5 +115,6 @@ def test_an_mp4_plays_even_if_the_daemon_is_killed(daemon, tmp_path):
 
 def test_a_full_disk_is_an_error(tmp_path):
     (tmp_path / "full.mp4").symlink_to("/dev/full")
-    done = saccade.run("--batch", "--source", "demo", "--frames", 3, "--output", tmp_path / "full.mp4")
+    done = saccade.run("--batch", "--source", "demo", "--frames", 3,
+                       "--output", tmp_path / "full.mp4")
     assert done.returncode == 1 and "full.mp4" in done.stderr and "space" in done.stderr

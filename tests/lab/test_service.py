@@ -213,7 +213,8 @@ def test_the_manuals_commands_turn_the_page_on(service):
     assert video.device(service, "web")["state"] == "off"
     with service.restored():
         token = service.guest.run("set -e\n" + commands.replace("sudo ", "")).stdout.split()[-1]
-        page = service.guest.run(["busybox", "wget", "-qO-", f"http://127.0.0.1:8640/?token={token}"])
+        page = service.guest.run(["busybox", "wget", "-qO-",
+                                  f"http://127.0.0.1:8640/?token={token}"])
         assert "<title>Saccade" in page.stdout
 
 

@@ -20,7 +20,8 @@ import video
 USER, PASSWORD = "admin", "s3cr@t#/?x"
 HELPER = saccade.BUILD / "daemon" / "media" / "saccade-media"
 ENCODERS = {"h264": ["-c:v", "libx264", "-bf", 0],
-            "h265": ["-c:v", "libx265", "-x265-params", "log-level=none:bframes=0", "-tag:v", "hvc1"]}
+            "h265": ["-c:v", "libx265", "-x265-params", "log-level=none:bframes=0",
+                     "-tag:v", "hvc1"]}
 
 needs_ffmpeg = pytest.mark.skipif(not HELPER.exists() or not shutil.which("ffmpeg"),
                                   reason="needs ffmpeg, and a build with its libraries")

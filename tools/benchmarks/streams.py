@@ -66,8 +66,9 @@ def measure_codec(setup: Setup, codec: str, encoder: Command) -> list[float]:
         time.sleep(ROUND_S * setup.rounds)
         if any(each.poll() is not None for each in racers):
             sys.exit("tools/bench: a reader of the stream stopped early")
-        return [(cpu_seconds(each.pid) - first) * 1000 / RATE_HZ / (time.monotonic() - began)
-                for each, first in zip(racers, before)]
+        frames = RATE_HZ * (time.monotonic() - began)
+        spent = [cpu_seconds(each.pid) - first for each, first in zip(racers, before)]
+    return [1000 * seconds / frames for seconds in spent]
 
 
 def measure(setup: Setup) -> None:
