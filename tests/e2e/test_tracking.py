@@ -27,6 +27,14 @@ def test_pictures_twice_as_late_as_stated():
     assert rig.close_loop(rig.step(), 4, delay_s=0.133).settling_s(0.5) <= 2
 
 
+@pytest.mark.parametrize("fov, delay_s", [(20, 0.133), (110, 0.067), *[
+    pytest.param(fov, delay_s, marks=pytest.mark.slow)
+    for fov in (20, 26, 36, 50, 75, 90, 110) for delay_s in (0.066, 0.134)]])
+def test_any_angle_of_view_on_default_settings(fov, delay_s):
+    run = rig.close_loop(rig.step(fov / 3, -fov / 6), 3.5, delay_s=delay_s, fov_deg=fov)
+    assert run.settling_s(0.5) <= 2
+
+
 def test_a_lost_target_is_waited_for_then_found_again():
     run = rig.close_loop(rig.lost_and_found, 9)
     assert np.ptp(run.command[(run.time > 1.3) & (run.time < 3.9)], axis=0).max() == 0
@@ -62,6 +70,45 @@ def test_the_virtual_mount_keeps_the_demo_ball_near_the_middle(daemon):
                         for line in lines[30:] if line["targets"]])
 
     assert mean_offset_px("sim") < mean_offset_px("off") / 2
+
+
+def test_calibrate_applies_what_it_finds_and_gives_the_mount_back(daemon):
+    live = daemon("--source", "demo", settings={"servo.driver": "sim", "camera.fov": 25})
+    live.ok("servo 10 5")
+    saccade.wait_for(lambda: live.ok("status")["servo"]["pan"] == 10)
+    reply = live.ok("calibrate")
+    assert reply["fov"] == pytest.approx(60, rel=0.1)
+    assert (reply["pan"], reply["tilt"], reply["reversed"]) == ("right", "right", [])
+    assert live.ok("status")["calibration"]["fov"] == reply["fov"]
+    assert float(live.ok("get camera.fov")["value"]) == reply["fov"]
+    saccade.wait_for(lambda: live.ok("status")["servo"]["pan"] == 10)
+    live.ok("privacy on")
+    assert "privacy" in live.ask("calibrate")["error"]
+
+
+@pytest.mark.slow
+def test_calibrate_without_a_mount_or_without_frames_changes_nothing(daemon):
+    live = daemon("--source", "demo")
+    assert "did not move" in live.ask("calibrate")["error"]
+    live.ok("pause")
+    assert "no camera frames" in live.ask("calibrate")["error"]
+    assert float(live.ok("get camera.fov")["value"]) == 60
+    assert not live.ok("status")["servo"]["manual"]
+
+
+@pytest.mark.slow
+def test_the_mount_leaves_a_portrait_for_a_person(data, models, tmp_path):
+    portrait, person = sorted((data / "skin/fasseg/images").iterdir())[5:11:5]
+    clip = tmp_path / "room.y4m"
+    subprocess.run([
+        "ffmpeg", "-v", "error", "-i", data / "clips/room.mp4", "-i", portrait, "-i", person,
+        "-filter_complex", "[0]trim=end_frame=1,loop=-1:1,fps=10,scale=640:480[room];"
+        "[1]scale=100:140[portrait];[2]scale=130:180[person];[room][portrait]overlay=480:40[hung];"
+        "[hung][person]overlay=90+40*sin(2*t):200:enable='gt(t,2)'",
+        "-t", "6", "-pix_fmt", "yuv420p", clip], check=True)
+    lines = saccade.frames(saccade.batch(clip, "skin-motion", settings={"track.target": "face"}))
+    assert lines[15]["targets"][0]["x"] > 320
+    assert all(line["targets"][0]["x"] < 320 for line in lines[45:])
 
 
 @pytest.mark.parametrize("example", EXAMPLES, ids=lambda path: path.name)

@@ -10,7 +10,6 @@ import saccade
 
 RATE = 30
 SUBSTEPS = 10
-FOCAL_PX = 320 / math.tan(math.radians(30))
 GRAY = np.array([110, 128, 128], np.uint8)
 RED = np.array([81, 90, 240], np.uint8)
 
@@ -52,7 +51,7 @@ class Run:
         return math.sqrt(((self.camera - self.target) ** 2).sum(axis=1).mean())
 
 
-def close_loop(target, seconds, delay_s=0.067, gearing=(1, 1), settings=None):
+def close_loop(target, seconds, delay_s=0.067, gearing=(1, 1), settings=None, fov_deg=60):
     """Follows target(time), which gives pan and tilt in degrees, or None while it is hidden.
 
     The mount turns at up to 300 degrees a second, 40 ms behind its command times its gearing.
@@ -65,7 +64,7 @@ def close_loop(target, seconds, delay_s=0.067, gearing=(1, 1), settings=None):
         process.stdin.write(clip_header())
         for frame in range(round(seconds * RATE)):
             exposed = max(frame * SUBSTEPS - round(delay_s / step_s), 0)
-            process.stdin.write(_view(target(exposed * step_s + 1e-9), camera[exposed]))
+            process.stdin.write(_view(target(exposed * step_s + 1e-9), camera[exposed], fov_deg))
             process.stdin.flush()
             while (event := json.loads(process.stdout.readline()))["event"] != "frame":
                 pass
@@ -79,10 +78,11 @@ def close_loop(target, seconds, delay_s=0.067, gearing=(1, 1), settings=None):
     return Run(*map(np.array, zip(*rows)))
 
 
-def _view(target, camera):
+def _view(target, camera, fov_deg):
     if target is None or np.abs(target - camera).max() > 60:
         return ball_frame()
-    right, up = FOCAL_PX * np.tan(np.radians(target - camera))
+    focal_px = 320 / math.tan(math.radians(fov_deg / 2))
+    right, up = focal_px * np.tan(np.radians(target - camera))
     return ball_frame((319.5 + right, 239.5 - up))
 
 

@@ -81,7 +81,7 @@ static void compare_detections(const struct sc_fitted_frame *fitted,
 static void compare(void *context, const struct sc_fitted_frame *fitted,
 		    const struct sc_model_input *input)
 {
-	if (input->model == SC_MODEL_LANDMARKS || input->model == SC_MODEL_LIGHT_LANDMARKS)
+	if (is_landmark_model(input->model))
 		compare_landmarks(fitted, input);
 	else
 		compare_detections(fitted, input);
@@ -113,25 +113,16 @@ static void print_record(enum sc_model model)
 
 int main(int argc, char **argv)
 {
-	struct sc_model_options options = { argv[1], SC_PRECISION_FLOAT, 1 };
-
-	while (argc == 3 && options.precision < SC_PRECISION_COUNT &&
-	       strcmp(argv[2], sc_precision_name(options.precision)) != 0)
-		options.precision++;
-	if (argc != 3 || options.precision == SC_PRECISION_COUNT) {
+	if (argc != 3 || find_precision(argv[2]) == SC_PRECISION_COUNT) {
 		fprintf(stderr, "usage: model-compare MODELS int8|half <LIST\n");
 		return 2;
 	}
-	sc_models_init_with(&other, &options);
-	options.precision = SC_PRECISION_FLOAT;
-	sc_models_init_with(&exact, &options);
+	sc_models_init_with(&exact, &(struct sc_model_options){ argv[1], SC_PRECISION_FLOAT, 1 });
+	sc_models_init_with(&other,
+			    &(struct sc_model_options){ argv[1], find_precision(argv[2]), 1 });
 
-	bool compared = visit_samples(&exact, compare, NULL);
-	const struct sc_error *problem = &other.report.hand_problem;
+	bool compared = visit_samples(&exact, compare, NULL) && is_sound(&other);
 
-	if (problem->code)
-		fprintf(stderr, "%s\n", problem->message);
-	compared &= !problem->code;
 	for (int model = 0; compared && model < SC_MODEL_COUNT; model++)
 		print_record(model);
 	sc_models_finish(&exact);

@@ -1,3 +1,3 @@
-foreach name : ['calibrate', 'compare']
+foreach name : ['answers', 'calibrate', 'compare']
   executable('model-' + name, name + '.c', 'samples.c', dependencies: libsaccade)
 endforeach

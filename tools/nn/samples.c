@@ -25,6 +25,26 @@ struct sampler {
 	struct sc_rng rng;
 };
 
+bool is_sound(const struct sc_models *models)
+{
+	const struct sc_model_report *report = &models->report;
+	const struct sc_error *problem =
+		report->hand_problem.code ? &report->hand_problem : &report->face_problem;
+
+	if (problem->code)
+		fprintf(stderr, "%s\n", problem->message);
+	return !problem->code;
+}
+
+enum sc_precision find_precision(const char *name)
+{
+	enum sc_precision precision = SC_PRECISION_AUTO;
+
+	while (precision < SC_PRECISION_COUNT && strcmp(name, sc_precision_name(precision)) != 0)
+		precision++;
+	return precision;
+}
+
 /* A crop is laid by the frame before, so it is never quite on what it shows. */
 static struct sc_rotated_rect jitter(struct sampler *sampler, struct sc_rotated_rect region,
 				     float zoom)
@@ -76,7 +96,6 @@ static void visit_faces(struct sampler *sampler, const struct sc_fitted_frame *f
 static int visit_file(struct sampler *sampler, struct sc_jpeg_decoder *decoder, const char *path,
 		      struct sc_error *err)
 {
-	const struct sc_model_report *report = &sampler->finder->report;
 	struct sc_fitted_frame fitted = { 0 };
 	uint8_t *bytes = NULL;
 	size_t size = 0;
@@ -91,8 +110,7 @@ static int visit_file(struct sampler *sampler, struct sc_jpeg_decoder *decoder, 
 		(struct sc_box){ 0, 0, fitted.picture.width - 1, fitted.picture.height - 1 };
 	visit_hands(sampler, &fitted);
 	visit_faces(sampler, &fitted);
-	*err = report->hand_problem.code ? report->hand_problem : report->face_problem;
-	return err->code ? -1 : 0;
+	return 0;
 }
 
 bool visit_samples(struct sc_models *finder, sample_visitor *visit, void *context)
@@ -110,5 +128,5 @@ bool visit_samples(struct sc_models *finder, sample_visitor *visit, void *contex
 	if (ret < 0)
 		fprintf(stderr, "%s: %s\n", path, err.message);
 	sc_jpeg_decoder_destroy(decoder);
-	return ret == 0;
+	return ret == 0 && is_sound(finder);
 }
