@@ -2,6 +2,7 @@
 import pytest
 
 import browser
+import footage
 import web
 
 
@@ -17,11 +18,15 @@ def user(request):
 
 
 @pytest.fixture
-def visit(chromium, daemon):
-    """Starts a daemon and opens a section of its page. No script may fail meanwhile."""
-    def start(user, section, *args, source="demo", **settings):
+def visit(chromium, daemon, tmp_path):
+    """Starts a daemon and opens a section of its page. No script may fail meanwhile.
+
+    Unless a source is given the camera shows plain gray, which costs the least.
+    """
+    def start(user, section, source=None, **settings):
+        source = source or footage.write_clip(tmp_path / "gray.mjpeg", (footage.EMPTY, 1))
         settings = {key.replace("_", ".", 1): value for key, value in settings.items()}
-        page = user(chromium, daemon("--source", source, *args,
+        page = user(chromium, daemon("--source", source,
                                      settings={**web.SETTINGS, "web.rate": 5, **settings}))
         return page.open(section) if section else page
 

@@ -52,7 +52,8 @@ def test_gestures_are_drawn_switched_and_given_a_zone(visit, user, models):
 
 
 def test_it_says_why_a_hand_fires_nothing(visit, models):
-    page = visit(Phone, "gestures", pipeline_mode="gesture", gesture_zone="0,0,40,40")
+    page = visit(Phone, "gestures", source="demo", pipeline_mode="gesture",
+                 gesture_zone="0,0,40,40")
     page.wait_text("#explanation", "outside the zone")
     page.daemon.ok("set gesture.zone off")
     page.daemon.ok("set gesture.wake call")
@@ -71,7 +72,6 @@ def test_a_bad_name_is_refused_at_once_and_a_lesson_can_be_cancelled(visit, mode
     page.wait_text("#lesson", "Cancelled")
     assert page.status()["lesson"] is None
 
-    page.daemon.ok("pause")
     page.daemon.ok("teach salute")
     page.wait_shown("#progress")
     page.press("#teach-cancel")
@@ -80,7 +80,7 @@ def test_a_bad_name_is_refused_at_once_and_a_lesson_can_be_cancelled(visit, mode
 
 
 def test_a_pose_is_taught_and_its_name_stays_text(visit, models):
-    page = visit(Phone, "gestures", overlay_caption=MARKUP)
+    page = visit(Phone, "gestures", source="demo", overlay_caption=MARKUP)
     page.type("#pose", MARKUP + ENTER)
     page.wait_text("#lesson", f"Learned “{MARKUP}”.", 60)
     page.press(f"#catalog [value='{MARKUP}']")

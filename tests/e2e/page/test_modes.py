@@ -52,7 +52,7 @@ def test_a_colour_is_picked_from_the_cameras_picture_and_undone(visit, user, tmp
 
 
 def test_the_mount_is_aimed_and_follow_gives_its_reason(visit, user):
-    page = visit(user, "follow", servo_driver="sim")
+    page = visit(user, "follow", source="demo", servo_driver="sim")
     page.wait_text("#mount-text", "Mode raw does not steer")
     assert page.is_shown("#servo-auto[aria-pressed=false]")
     page.choose_mode("color-track")
@@ -68,6 +68,14 @@ def test_the_mount_is_aimed_and_follow_gives_its_reason(visit, user):
     page.wait_text("#mount-text", "by hand")
     page.press("#servo-auto")
     wait_for(lambda: not page.status()["servo"]["manual"])
+
+
+@pytest.mark.slow
+def test_a_calibration_is_reported(visit):
+    page = visit(Phone, "follow", source="demo", servo_driver="sim")
+    page.press("#calibrate")
+    page.wait_text("#calibration", "The camera sees", 60)
+    assert f"{page.setting('camera.delay')} ms" in page.text("#calibration")
 
 
 def test_pong_and_the_robot_are_steered(visit, user):
@@ -108,9 +116,8 @@ def test_pong_and_the_robot_are_steered(visit, user):
     release("a")
 
 
-def test_a_kernel_and_a_chain_are_edited_and_show_at_once(visit, user, tmp_path):
-    page = visit(user, "filters", source=footage.write_clip(tmp_path / "gray.mjpeg",
-                                                            (footage.EMPTY, 1)))
+def test_a_kernel_and_a_chain_are_edited_and_show_at_once(visit, user):
+    page = visit(user, "filters")
     kernel, chain = "[data-editor='kernel.mine']", "[data-editor='mode.both']"
 
     def wait_gray(level):

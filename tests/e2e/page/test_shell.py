@@ -74,7 +74,7 @@ def test_privacy_survives_a_reload_and_gives_the_modes_back(visit):
 
 def test_a_stopped_daemon_is_obvious_and_is_found_again(visit, daemon):
     listen = f"127.0.0.1:{free_port()}"
-    page = visit(Phone, "system", web_listen=listen)
+    page = visit(Phone, "system", source="demo", web_listen=listen)
     page.locate("#sign-out")
     page.daemon.stop()
     page.wait_text("#curtain", "does not answer")
@@ -91,7 +91,7 @@ def test_a_stopped_daemon_is_obvious_and_is_found_again(visit, daemon):
 
 @pytest.mark.slow
 def test_a_daemon_that_hangs_is_obvious_too(visit):
-    page = visit(Phone, "gestures")
+    page = visit(Phone, "gestures", source="demo")
     page.daemon.process.send_signal(signal.SIGSTOP)
     try:
         page.wait_text("#curtain", "does not answer")
@@ -101,7 +101,7 @@ def test_a_daemon_that_hangs_is_obvious_too(visit):
 
 
 def test_three_tabs_all_stay_live_and_agree(visit):
-    page = visit(Laptop, "filters", pipeline_mode="threshold")
+    page = visit(Laptop, "filters", source="demo", pipeline_mode="threshold")
     driver, first = page.driver, page.driver.current_window_handle
     try:
         for _ in range(2):
@@ -135,7 +135,7 @@ def test_a_camera_arrives_after_the_page_has_opened(visit, tmp_path):
 
 
 def test_it_works_behind_nginx_under_a_sub_path(visit, tmp_path):
-    page = visit(Phone, None)
+    page = visit(Phone, None, source="demo")
     with proxy.nginx(tmp_path, web.Site(page.daemon).port) as address:
         page.driver.get(address)
         page.type("#token", web.TOKEN + ENTER)
@@ -155,7 +155,8 @@ def test_it_works_behind_nginx_under_a_sub_path(visit, tmp_path):
 
 @pytest.mark.parametrize("user", [Phone, pytest.param(Laptop, marks=pytest.mark.slow)])
 def test_axe_finds_nothing_in_any_section(visit, user):
-    page = visit(user, "gestures", servo_driver="sim", gesture_wake="open")
+    page = visit(user, "gestures", source="demo", servo_driver="sim", gesture_engine="classic",
+                 gesture_wake="open")
     axe = browser.fetch_axe()
     for line in ("action set lamp command mode raw", "action set lamp on fsit", "action test lamp",
                  "set kernel.mine.weights 0 0 0 / 0 1 0 / 0 0 0", "set mode.both.stages mine, sobel"):

@@ -58,11 +58,19 @@ $("servo-auto").onclick = async () => {
 	if (await order(wasFollowing ? `servo ${pan} ${tilt}` : "servo auto") && !wasFollowing && whyNotFollowing())
 		notify(whyNotFollowing(), "warning");
 };
-$("servo-center").onclick = () => order("servo center");
-$("calibrate").onclick = () => order("calibrate");
+
+function describeCalibration({ running, error, fov, delay, reversed, advice }) {
+	if (running)
+		return "Calibrating. Keep the scene still…";
+	if (error)
+		return `Could not calibrate: ${error}.`;
+	return [`the camera sees ${Math.round(fov)}°, and its picture is ${delay} ms late`,
+		...reversed.map((axis) => `${axis} is reversed`), ...advice.slice(0, reversed.length)]
+		.map(sentence).join(" ");
+}
 
 onSection("follow", () => {
-	const { servo, devices } = daemon.status;
+	const { servo, devices, calibration } = daemon.status;
 	const angles = [servo.pan, servo.tilt];
 	const hasMount = devices.servo.state !== "off";
 	$("mount").hidden = !hasMount;
@@ -70,6 +78,7 @@ onSection("follow", () => {
 		padAim = angles;
 	place($("aim"), ...padEnds().map(([from, to], axis) => (angles[axis] - from) / (to - from || 1)));
 	setText($("angles"), hasMount ? `pan ${Math.round(servo.pan)}°, tilt ${Math.round(servo.tilt)}°` : "");
+	setText($("calibration"), calibration ? describeCalibration(calibration) : "");
 	setPressed($("servo-auto"), !whyNotFollowing());
 	setText($("mount-text"), whyNotFollowing() || "Following. Drag on the pad to aim by hand.");
 });
