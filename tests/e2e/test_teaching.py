@@ -16,7 +16,7 @@ POSES = ["fist", "open", "thumbs-up", "thumbs-down", "victory", "point", "ok", "
 
 
 def photos(data, pose, count=1):
-    return sorted((data / "hands/hagrid_hands" / pose).iterdir())[:count]
+    return sorted((data / "hands/hagrid_hands" / pose).iterdir())[-count:]
 
 
 def names(folder, pictures, settings=None):
@@ -53,7 +53,9 @@ def teach(*lessons):
     """Gives each (daemon, name) its lesson, all at once. Returns what their results say."""
     def result(running, name):
         lesson = running.ok("status")["lesson"]
-        return lesson and lesson["name"] == name and lesson["state"] == "learned" and lesson
+        if lesson and lesson["name"] == name and lesson["state"] != "running":
+            assert lesson["state"] == "learned", lesson
+            return lesson
 
     for running, name in lessons:
         running.ok(f"teach {name}")

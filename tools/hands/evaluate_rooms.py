@@ -75,16 +75,16 @@ def in_glove(hand: Hand) -> Hand:
     blue = np.asarray(hand.image.convert("L"), np.float32)[..., None] * NITRILE
     return replace(hand, image=Image.composite(
         Image.fromarray(pictures.to_bytes(blue)), hand.image,
-        outline(hand, 0.3).filter(ImageFilter.GaussianBlur(1))))
+        outline(hand, 0.24).filter(ImageFilter.GaussianBlur(1))))
 
 
-def paste(frame: Image.Image, hand: Hand, at: tuple[float, float], palm_px: float) -> None:
-    """The hand and a soft rim of what is around it."""
+def paste(frame: Image.Image, hand: Hand, at: tuple[float, float], palm_px: float,
+          rim_palms: float) -> None:
+    """The hand, and so much of its photo around it."""
     side = round(5 * palm_px)
     corner = np.floor(np.array(at) - side / 2)
-    rim = outline(hand, 1.2).filter(ImageFilter.GaussianBlur(hand.palm_px / 8))
     image, mask = (hand.placed(each, (side, side), at - corner, palm_px)
-                   for each in (hand.image, rim))
+                   for each in (hand.image, outline(hand, 2 * rim_palms)))
     frame.paste(image, (int(corner[0]), int(corner[1])), mask)
 
 
@@ -94,7 +94,7 @@ def idle_hands() -> list[Hand]:
 
 
 def film(hand: Hand, room: Room, seed: int) -> Iterator[Image.Image]:
-    """The hand appears at once, with no motion to draw the eye, and sways by a pixel or two."""
+    """The hand appears at once, with no motion to call for a search, and sways by a pixel or two."""
     rng = np.random.default_rng(seed)
     x, y = rng.uniform(0.35, 0.65, 2) * room.size
     idle = [idle_hands()[(seed + i) % len(idle_hands())] for i in range(4 * room.crowded)]
@@ -102,9 +102,9 @@ def film(hand: Hand, room: Room, seed: int) -> Iterator[Image.Image]:
     for number in range(EMPTY_FRAMES + HELD_FRAMES):
         frame, sway = staging.room(room.size).copy(), np.sin(number / 3)
         for other, (left, top) in zip(idle, IDLE_PLACES):
-            paste(frame, other, (left + 3 * sway, top), 0.8 * room.palm_px)
+            paste(frame, other, (left + 3 * sway, top), 0.8 * room.palm_px, 0.6)
         if number >= EMPTY_FRAMES:
-            paste(frame, held, (x + sway, y), room.palm_px)
+            paste(frame, held, (x + sway, y), room.palm_px, 1.5)
         yield room.light(frame, number)
 
 

@@ -109,6 +109,7 @@ class Examples:
                       self.mix(point, thumb, (MIDDLE, RING, LITTLE)),
                       self.mix(point, together, (THUMB,), 0.3, 1),
                       self.mix(point, thumb, (THUMB,), 0.2, 0.6),
+                      self.mix(self.labels == "0", point, (INDEX,)),  # The letter D.
                       self.mix(self.mix(thumb, tucked, (THUMB,)), point, (INDEX,))],
             "rock": [self.mix(rock, thumb_out, (THUMB,)), self.mix(back, rock, (MIDDLE, LITTLE))],
             "three": [self.mix(back & victory, self.clear("three"), (RING,))],

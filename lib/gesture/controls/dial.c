@@ -14,8 +14,10 @@
 /* Faster than this, the arm may be dropping. The value waits to see the pose again, slower. */
 #define MAX_SPEED_PALMS_PER_S 7.0f
 #define SPEED_CONSTANT_S 0.04f
-/* A turn this short, that ends with the hand gone, was the hand leaving. */
-#define LEAVING_NS (450 * SC_NS_PER_MS)
+/* So long does it wait after that, and before it goes down from rest: a drop starts slowly. */
+#define WAIT_NS (120 * SC_NS_PER_MS)
+/* A quick turn down this short, that ends with the hand gone, was the hand leaving. */
+#define LEAVING_NS (800 * SC_NS_PER_MS)
 #define LOST_NS (400 * SC_NS_PER_MS)
 /* A reading this unlike the ones before shows a hand that is letting go. */
 #define MAX_SHAPE_CHANGE 0.6f
@@ -67,7 +69,7 @@ static void let_go(struct sc_dial *dial)
 	bool leaving = grip->read_ns - grip->began_ns < LEAVING_NS &&
 		       grip->speed > MAX_SPEED_PALMS_PER_S / 2;
 
-	if (grip->direction && leaving)
+	if (grip->direction < 0 && leaving)
 		dial->value = grip->began_at;
 	dial->grip.held = false;
 }
@@ -100,27 +102,28 @@ static bool measure(struct sc_dial_grip *grip, const struct sc_skeleton *reading
 static void turn(struct sc_dial *dial, int64_t now_ns)
 {
 	struct sc_dial_grip *grip = &dial->grip;
-
-	if (grip->speed > MAX_SPEED_PALMS_PER_S)
-		return;
-
-	/* Past an end the dial slips, so that it answers at once when the hand comes back. */
-	int target = sc_clamp((int)lroundf(grip->position), -MIDDLE, MIDDLE);
 	float gap = grip->position - (float)dial->value;
 	int direction = gap > 0 ? 1 : -1;
 
+	if (grip->speed > MAX_SPEED_PALMS_PER_S)
+		grip->wait_until_ns = now_ns + WAIT_NS;
 	if (now_ns - grip->turned_ns > REST_NS)
 		grip->direction = 0;
 	if (fabsf(gap) < (direction == grip->direction ? 1 : DEADBAND_POINTS))
 		return;
 	if (direction != grip->direction) {
+		if (direction < 0)
+			grip->wait_until_ns = now_ns + WAIT_NS;
 		grip->direction = direction;
 		grip->began_ns = now_ns;
 		grip->began_at = dial->value;
 	}
-	grip->position = (float)sc_clamp_real(grip->position, -MIDDLE, MIDDLE);
 	grip->turned_ns = now_ns;
-	dial->value = target;
+	if (now_ns < grip->wait_until_ns)
+		return;
+	/* Past an end the dial slips, so that it answers at once when the hand comes back. */
+	grip->position = (float)sc_clamp_real(grip->position, -MIDDLE, MIDDLE);
+	dial->value = (int)lroundf(grip->position);
 }
 
 static void report(struct sc_dial *dial, int64_t now_ns, struct sc_gesture_events *events)

@@ -22,9 +22,10 @@ struct sc_dial {
 		float position;	   /* Where the hand has turned it to, in the value's units. */
 		float speed;	   /* Palms a second. */
 		int direction;	   /* Of the turn under way: 1, -1, or 0 at rest. */
-		int64_t turned_ns; /* When the value last followed the hand. */
+		int64_t turned_ns; /* When the hand last turned it. */
 		int64_t began_ns;  /* When this turn began, and from which value. */
 		int began_at;
+		int64_t wait_until_ns;
 	} grip;
 };
 

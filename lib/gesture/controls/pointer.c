@@ -18,9 +18,9 @@
 
 /* The One Euro filter of Casiez, Roussel and Vogel: its cutoff rises with the speed. */
 #define MIN_CUTOFF_HZ 0.8f
-#define CUTOFF_HZ_PER_PALM_PER_S 5.0f
+#define CUTOFF_HZ_PER_PALM_PER_S 3.0f
 #define VELOCITY_CONSTANT_S 0.08f
-#define DEADBAND_PALMS 0.025f
+#define DEADBAND_PALMS 0.03f
 
 #define PRESS_GAP_PALMS 0.3f
 #define RELEASE_GAP_PALMS 0.5f
@@ -83,6 +83,7 @@ static void choose_hand(struct sc_pointer *pointer, const struct sc_controls_inp
 			*pointer = (struct sc_pointer){ .id = hand->id,
 							.arrived_ns = input->time_ns,
 							.seen_ns = input->time_ns,
+							.followed_ns = input->time_ns,
 							.palm_px = palm_px,
 							.raw = at,
 							.smooth = at,
@@ -92,14 +93,14 @@ static void choose_hand(struct sc_pointer *pointer, const struct sc_controls_inp
 
 static void follow(struct sc_pointer *pointer, const struct sc_skeleton *skeleton, int64_t now_ns)
 {
-	int64_t elapsed_ns = now_ns - pointer->seen_ns;
+	int64_t elapsed_ns = now_ns - pointer->followed_ns;
 	float elapsed_s = (float)sc_seconds(elapsed_ns);
 	struct sc_point at = sc_skeleton_center(skeleton);
 	struct sc_point velocity = { (at.x - pointer->raw.x) / elapsed_s,
 				     (at.y - pointer->raw.y) / elapsed_s };
 
 	pointer->raw = at;
-	pointer->seen_ns = now_ns;
+	pointer->followed_ns = now_ns;
 	pointer->palm_px += (sc_palm_length(skeleton->image) - pointer->palm_px) *
 			    sc_smoothing_share(elapsed_ns, PALM_CONSTANT_S);
 	pointer->velocity = toward(pointer->velocity, velocity,
@@ -116,6 +117,11 @@ static void follow(struct sc_pointer *pointer, const struct sc_skeleton *skeleto
 	if (distance > deadband_px)
 		pointer->steady =
 			toward(pointer->steady, pointer->smooth, 1 - deadband_px / distance);
+}
+
+static bool is_resting(const struct sc_pointer *pointer, int64_t now_ns)
+{
+	return now_ns - pointer->moved_ns > FREEZE_NS;
 }
 
 static bool has_arrived(const struct sc_pointer *pointer)
@@ -158,8 +164,8 @@ static void watch_pinch(struct sc_pointer *pointer, const struct sc_control_hand
 		      MIN_PINCH_REACH * sc_joint_distance(reading->image, SC_WRIST, SC_INDEX);
 	bool down = pointer->down ? gap < RELEASE_GAP_PALMS
 				  : gap < PRESS_GAP_PALMS && !curled && pose != SC_GESTURE_FIST;
-	bool pinching = fabsf(gap - pointer->gap_palms) > PINCHING_PALMS &&
-			now_ns - pointer->moved_ns > FREEZE_NS;
+	bool pinching =
+		fabsf(gap - pointer->gap_palms) > PINCHING_PALMS && is_resting(pointer, now_ns);
 
 	if (pinching || down != pointer->down)
 		pointer->frozen_until_ns = now_ns + FREEZE_NS;
@@ -203,6 +209,10 @@ static void steer(struct sc_pointer *pointer, const struct sc_control_hand *hand
 	const struct sc_pointer before = *pointer;
 	int scroll = 0;
 
+	pointer->seen_ns = input->time_ns;
+	/* Closing fingers pass for motion between readings, so only a reading ends a rest. */
+	if (pointer->engaged && !hand->reading && is_resting(pointer, input->time_ns))
+		return;
 	follow(pointer, hand->skeleton, input->time_ns);
 	pointer->hand = hand->hand;
 	if (!pointer->engaged && !has_arrived(pointer))
@@ -212,12 +222,15 @@ static void steer(struct sc_pointer *pointer, const struct sc_control_hand *hand
 	else if (hand->reading)
 		watch_pinch(pointer, hand, input->time_ns);
 
-	bool frozen = is_frozen(pointer, input->time_ns);
-	bool scrolling = !pointer->down && sc_gesture_find(hand->pose) == SC_GESTURE_VICTORY;
+	pointer->scrolling = !pointer->down && sc_gesture_find(hand->pose) == SC_GESTURE_VICTORY;
+	if (pointer->scrolling != before.scrolling)
+		pointer->frozen_until_ns = input->time_ns + FREEZE_NS;
 
-	if (scrolling && !frozen)
+	bool frozen = is_frozen(pointer, input->time_ns);
+
+	if (pointer->scrolling && !frozen)
 		scroll = scroll_by(pointer, before.steady.y - pointer->steady.y);
-	if (before.engaged && (frozen || scrolling)) {
+	if (before.engaged && (frozen || pointer->scrolling)) {
 		pointer->middle.x += pointer->steady.x - before.steady.x;
 		pointer->middle.y += pointer->steady.y - before.steady.y;
 	} else {

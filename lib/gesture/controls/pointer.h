@@ -14,7 +14,8 @@ struct sc_pointer {
 	struct sc_point raw;		  /* The palm's centre. */
 	struct sc_point smooth, velocity; /* That, through a One Euro filter. */
 	struct sc_point steady;		  /* Trails that by the deadband. */
-	int64_t moved_ns;		  /* When that was last moving in earnest. */
+	int64_t followed_ns;		  /* When these were last brought up to date. */
+	int64_t moved_ns;		  /* When they were last moving in earnest. */
 
 	/* The part of the picture that stands for the screen. */
 	struct sc_point middle;
@@ -22,7 +23,7 @@ struct sc_pointer {
 
 	float gap_palms; /* Between thumb and index, lately. */
 	int64_t read_ns, frozen_until_ns;
-	bool dragging;
+	bool dragging, scrolling;
 	struct sc_point pressed_at;
 	float scroll_notches;
 

@@ -13,6 +13,7 @@ static struct rig {
 	struct sc_controls_input input;
 	struct placing placing;
 	struct sc_rng rng;
+	bool between_readings;
 
 	int dial_events, presses, scrolled;
 	int64_t dial_ns, pointer_ns;
@@ -61,7 +62,7 @@ static void move(enum sc_gesture pose, float right, float up, float seconds)
 		struct sc_skeleton skeleton = typical_hand(pose, rig.placing, &rig.rng);
 		struct sc_control_hand hand = { .id = 1,
 						.skeleton = &skeleton,
-						.reading = &skeleton,
+						.reading = rig.between_readings ? NULL : &skeleton,
 						.pose = sc_gesture_name(pose),
 						.raised = true,
 						.active = true };
@@ -130,6 +131,11 @@ static void a_drop_that_starts_slowly_leaves_the_dial_as_it_was(void **state)
 	move(SC_GESTURE_FIST, 0, -0.3f, 0.1f);
 	move(SC_GESTURE_FIST, 0, -3, 0.25f);
 	hold(SC_GESTURE_NONE, 1);
+	assert_int_equal(rig.dial_events, 0);
+
+	hold(SC_GESTURE_FIST, 1);
+	move(SC_GESTURE_FIST, 0, -3, 0.6f);
+	hold(SC_GESTURE_NONE, 1);
 	assert_int_equal(sc_controls_dial(&rig.controls), 50);
 }
 
@@ -171,6 +177,9 @@ static void a_pinch_clicks_in_place_and_drags(void **state)
 
 	struct sc_point rest = rig.last_pointer.at;
 
+	rig.between_readings = true;
+	move(SC_GESTURE_OPEN, 0.1f, -0.2f, 0.2f);
+	rig.between_readings = false;
 	move(SC_GESTURE_OK, 0.1f, 0.1f, 0.1f);
 	hold(SC_GESTURE_OK, 3);
 	assert_true(rig.input.time_ns - rig.pointer_ns < SC_NS_PER_S / 2);

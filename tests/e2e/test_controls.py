@@ -1,0 +1,29 @@
+"""The dial and the pointer, steered by a real hand at a Pi 4's speed."""
+import pytest
+
+import saccade
+import steering
+
+
+def events(data, tmp_path, kind, settings, *steps):
+    clip = steering.write_clip(data, tmp_path / "hand.mjpeg", *steps)
+    return [event for event in saccade.batch(clip, "gesture", "--board", "pi4", settings=settings)
+            if event["event"] == kind]
+
+
+def test_a_palm_up_turns_the_dial_by_a_quarter_and_letting_go_does_not(data, models, tmp_path):
+    turns = events(data, tmp_path, "dial", {"dial.pose": "victory"}, ("victory", 0, 0, 0.8),
+                   ("victory", 0, 1, 0.6), ("victory", 0, 0, 0.2), ("open", 0, -1, 0.4))
+    assert turns[-1]["value"] == pytest.approx(75, abs=5)
+    assert all(turn["change"] > 0 for turn in turns)
+
+
+@pytest.mark.slow
+def test_the_pointer_moves_clicks_in_place_and_is_released_by_a_lost_hand(data, models, tmp_path):
+    moves = events(data, tmp_path, "pointer", {"pointer.enabled": "on"}, ("open", 0, 0, 0.6),
+                   ("open", -1, 0, 0.6), ("open", 0, 0, 0.6), ("pinch", 0, 0, 0.4), (None, 0, 0, 1))
+    press = next(index for index, move in enumerate(moves) if move["down"])
+    assert moves[press]["x"] - moves[0]["x"] == pytest.approx(0.25, abs=0.04)
+    assert {(move["x"], move["y"]) for move in moves[press - 1:]} == {(moves[press]["x"],
+                                                                       moves[press]["y"])}
+    assert not moves[-1]["down"]
