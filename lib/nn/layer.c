@@ -202,15 +202,15 @@ bool sc_layer_run(struct sc_layer *layer, const struct sc_runtime *runtime)
 	const struct sc_activations *in = layer->in;
 
 	if (!layer->convolution) {
-		sc_backend_for_each(runtime->pool, row_functions[layer->op], &job,
+		sc_backend_for_each(runtime->threads.active, row_functions[layer->op], &job,
 				    layer->out->height);
 		return true;
 	}
 	if (layer->converted.data) {
 		layer->converted.width = in->width;
 		layer->converted.height = in->height;
-		sc_backend_for_each(runtime->pool, convert_row, &job, in->height);
+		sc_backend_for_each(runtime->threads.active, convert_row, &job, in->height);
 		in = &layer->converted;
 	}
-	return sc_convolver_run(layer->convolution, in, layer->out, runtime->pool);
+	return sc_convolver_run(layer->convolution, in, layer->out, runtime->threads.active);
 }

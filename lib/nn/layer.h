@@ -4,11 +4,12 @@
 #include "nn/backend.h"
 #include "nn/graph.h"
 #include "nn/kernels.h"
+#include "nn/threads.h"
 
 /* What layers run with. Networks that take turns share one. */
 struct sc_runtime {
 	const struct sc_nn_kernels *kernels;
-	struct pthreadpool *pool;
+	struct sc_nn_threads threads;
 	/* Every tensor lies here. Untouched, and so free, until a network runs. */
 	float workspace[3 << 20];
 };

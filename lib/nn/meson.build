@@ -11,6 +11,7 @@ lib_sources += files(
   'normalize.c',
   'ssd.c',
   'tflite.c',
+  'threads.c',
   'warp.c',
   'weights.c',
 )

@@ -188,7 +188,7 @@ void sc_models_init_with(struct sc_models *models, const struct sc_model_options
 	memset(models, 0, offsetof(struct sc_models, pixels));
 	models->warp.dsp = sc_dsp_select(sc_cpu_flags());
 	models->runtime.kernels = sc_cpu_flags() ? &sc_nn_kernels_vector : &sc_nn_kernels_plain;
-	models->runtime.pool = NULL;
+	models->runtime.threads = (struct sc_nn_threads){ 0 };
 	models->report.board = options->board;
 	models->report.threads = choose_threads(options);
 	choose_precision(&models->report, options->precision);
@@ -214,7 +214,7 @@ void sc_models_finish(struct sc_models *models)
 {
 	for (int model = 0; model < SC_MODEL_COUNT; model++)
 		sc_network_destroy(models->networks[model]);
-	sc_backend_stop_threads(models->runtime.pool);
+	sc_backend_stop_threads(models->runtime.threads.pool);
 	sc_warp_finish(&models->warp);
 }
 
@@ -233,10 +233,10 @@ struct sc_network *sc_models_load(struct sc_models *models, enum sc_model model)
 /* Started by the thread that runs the models, they inherit its name, priority and signal mask. */
 static void start_threads(struct sc_models *models)
 {
-	if (models->runtime.pool || models->report.board)
+	if (models->runtime.threads.pool || models->report.board)
 		return;
-	models->runtime.pool = sc_backend_start_threads(models->report.threads);
-	if (!models->runtime.pool)
+	models->runtime.threads.pool = sc_backend_start_threads(models->report.threads);
+	if (!models->runtime.threads.pool)
 		models->report.threads = 1;
 }
 

@@ -239,15 +239,18 @@ static void join_parts(const struct sc_nn_kernels *kernels, const struct output 
 
 bool sc_network_run(struct sc_network *network)
 {
+	struct sc_nn_threads *threads = &network->runtime->threads;
 	bool computed = true;
 
+	sc_nn_threads_begin_run(threads);
 	for (int i = 0; i <= network->layer_count && computed; i++) {
 		computed = i == 0 || sc_layer_run(&network->layers[i - 1], network->runtime);
+		sc_nn_threads_end_layer(threads);
 		if (network->observer)
 			network->observer(network->observer_context, i,
 					  &network->values[i].activations);
 	}
-	sc_backend_park_threads(network->runtime->pool);
+	sc_nn_threads_end_run(threads);
 	for (int i = 0; i < network->output_count && computed; i++)
 		join_parts(network->runtime->kernels, &network->outputs[i]);
 	return computed;
