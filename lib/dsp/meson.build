@@ -1,4 +1,4 @@
-lib_sources += files('dsp.c', 'reference.c')
+lib_sources += files('dsp.c', 'reference.c', 'row_reader.c')
 
 family = host_machine.cpu_family()
 vector_args = {

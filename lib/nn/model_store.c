@@ -278,13 +278,6 @@ const struct sc_network *sc_models_infer(struct sc_models *models,
 	return sc_network_run(network) ? network : NULL;
 }
 
-const struct sc_network *sc_models_run(struct sc_models *models, enum sc_model model,
-				       const struct sc_fitted_frame *fitted,
-				       const struct sc_rotated_rect *region)
-{
-	return sc_models_infer(models, fitted, &(struct sc_model_input){ model, *region });
-}
-
 int sc_model_side(enum sc_model model)
 {
 	return files[model].side;

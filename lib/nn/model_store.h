@@ -78,10 +78,6 @@ const struct sc_network *sc_models_infer(struct sc_models *models,
 					 const struct sc_fitted_frame *fitted,
 					 const struct sc_model_input *input);
 
-const struct sc_network *sc_models_run(struct sc_models *models, enum sc_model model,
-				       const struct sc_fitted_frame *fitted,
-				       const struct sc_rotated_rect *region);
-
 /* The side of the square that a model was trained on. */
 int sc_model_side(enum sc_model model);
 

@@ -137,11 +137,3 @@ struct sc_model_input sc_ssd_window(enum sc_model model, struct sc_box window, i
 				  (float)sc_box_height(window) * (float)width / (float)height);
 	return input;
 }
-
-int sc_detect(struct sc_models *models, enum sc_model model, const struct sc_fitted_frame *fitted,
-	      const struct sc_rotated_rect *region, float min_score,
-	      struct sc_detection found[SC_MAX_DETECTIONS])
-{
-	return sc_ssd_detect(models, fitted, &(struct sc_model_input){ model, *region }, min_score,
-			     found);
-}

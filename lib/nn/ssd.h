@@ -20,7 +20,3 @@ int sc_ssd_detect(struct sc_models *models, const struct sc_fitted_frame *fitted
  */
 struct sc_model_input sc_ssd_window(enum sc_model model, struct sc_box window, int width,
 				    int height);
-
-int sc_detect(struct sc_models *models, enum sc_model model, const struct sc_fitted_frame *fitted,
-	      const struct sc_rotated_rect *region, float min_score,
-	      struct sc_detection found[SC_MAX_DETECTIONS]);

@@ -2,7 +2,7 @@
 
 #include <libyuv.h>
 
-#include "vision/filters.h"
+#include "dsp/row_reader.h"
 
 /* Bilinear sampling skips source pixels, and so keeps their noise, beyond about this step. */
 #define MAX_STEP 1.5f
@@ -128,12 +128,15 @@ static void resample(const struct sc_image *source, const struct grid *grid, uin
 static bool convert(struct sc_warp *warp, struct sc_image *image)
 {
 	struct sc_buffer *to = &warp->converted;
+	struct sc_row_reader reader;
 
 	if (image->format == SC_FORMAT_XRGB)
 		return true;
 	if (sc_buffer_shape(to, SC_FORMAT_XRGB, image->width, image->height, NULL) < 0)
 		return false;
-	sc_paint_color(&(struct sc_vision){ .dsp = warp->dsp }, &to->image, image);
+	sc_row_reader_init(&reader, warp->dsp, image, SC_SPACE_RGB);
+	for (int y = 0; y < image->height; y++)
+		sc_row_reader_xrgb(&reader, y, sc_image_pixels(&to->image, y));
 	*image = to->image;
 	return true;
 }

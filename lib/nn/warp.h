@@ -21,12 +21,6 @@ bool sc_warp_rectangle(struct sc_warp *warp, const struct sc_fitted_frame *fitte
 		       const struct sc_rotated_rect *region, uint32_t *pixels, int width,
 		       int height);
 
-static inline bool sc_warp_crop(struct sc_warp *warp, const struct sc_fitted_frame *fitted,
-				const struct sc_rotated_rect *region, uint32_t *pixels, int side)
-{
-	return sc_warp_rectangle(warp, fitted, region, pixels, side, side);
-}
-
 void sc_warp_finish(struct sc_warp *warp);
 
 /* Pixels of the camera's frame in one pixel of the picture, along a line. */

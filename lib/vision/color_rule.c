@@ -3,7 +3,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "vision/row_reader.h"
+#include "dsp/row_reader.h"
 #include "vision/skin_model.h"
 
 #define DEGREES (M_PI / 180)
@@ -168,7 +168,7 @@ uint32_t sc_sample_color(const struct sc_vision *vision, const struct sc_image *
 
 	if (sc_box_is_empty(patch))
 		return 0;
-	sc_row_reader_init(&reader, vision, image, SC_SPACE_RGB);
+	sc_row_reader_init(&reader, vision->dsp, image, SC_SPACE_RGB);
 	for (int row = patch.y0; row <= patch.y1; row++) {
 		struct sc_planes planes = sc_row_reader_planes(&reader, row);
 

@@ -3,7 +3,7 @@
 #include <stdatomic.h>
 #include <string.h>
 
-#include "vision/row_reader.h"
+#include "dsp/row_reader.h"
 
 /* Beyond what reading a row asks for by itself. */
 #define ROWS_AHEAD 4
@@ -25,7 +25,7 @@ static void color_band(void *context, int worker, int first, int end)
 	const struct job *job = context;
 	struct sc_row_reader reader;
 
-	sc_row_reader_init(&reader, job->vision, job->src, SC_SPACE_RGB);
+	sc_row_reader_init(&reader, job->vision->dsp, job->src, SC_SPACE_RGB);
 	for (int y = first; y < end; y++)
 		sc_row_reader_xrgb(&reader, y, sc_image_pixels(job->dst, y));
 }
@@ -43,7 +43,7 @@ static void gray_band(void *context, int worker, int first, int end)
 	_Alignas(64) uint8_t gray[SC_IMAGE_MAX_SIDE];
 	struct sc_row_reader reader;
 
-	sc_row_reader_init(&reader, job->vision, job->src, SC_SPACE_NATIVE);
+	sc_row_reader_init(&reader, job->vision->dsp, job->src, SC_SPACE_NATIVE);
 	for (int y = first; y < end; y++) {
 		sc_row_reader_gray(&reader, y, gray);
 		if (job->level != SC_NO_THRESHOLD)
@@ -76,7 +76,7 @@ static void channels_band(void *context, int worker, int first, int end)
 	struct sc_row_reader reader;
 
 	memset(black, 0, (size_t)job->src->width);
-	sc_row_reader_init(&reader, job->vision, job->src, rgb ? SC_SPACE_RGB : SC_SPACE_JPEG);
+	sc_row_reader_init(&reader, job->vision->dsp, job->src, rgb ? SC_SPACE_RGB : SC_SPACE_JPEG);
 	for (int y = first; y < end; y++) {
 		struct sc_planes planes = sc_row_reader_planes(&reader, y);
 		uint32_t *dst = sc_image_pixels(job->dst, y);
@@ -127,7 +127,7 @@ static void filter_band(void *context, int worker, int first, int end)
 		ring[i] = sc_rows_at(rows, width, i);
 		ring[i][-1] = ring[i][width] = 0;
 	}
-	sc_row_reader_init(&reader, job->vision, job->src, SC_SPACE_NATIVE);
+	sc_row_reader_init(&reader, job->vision->dsp, job->src, SC_SPACE_NATIVE);
 	for (int y = first; y < end; y++) {
 		uint32_t *dst = sc_image_pixels(job->dst, y);
 
@@ -176,7 +176,7 @@ static void temporal_band(void *context, int worker, int first, int end)
 	int width = job->src->width, moved = 0;
 	struct sc_row_reader reader;
 
-	sc_row_reader_init(&reader, job->vision, job->src, SC_SPACE_NATIVE);
+	sc_row_reader_init(&reader, job->vision->dsp, job->src, SC_SPACE_NATIVE);
 	for (int y = first; y < end; y++) {
 		struct sc_planes frames;
 
@@ -209,8 +209,8 @@ static void anaglyph_band(void *context, int worker, int first, int end)
 	const struct job *job = context;
 	struct sc_row_reader left, right;
 
-	sc_row_reader_init(&left, job->vision, job->src, SC_SPACE_RGB);
-	sc_row_reader_init(&right, job->vision, job->others, SC_SPACE_RGB);
+	sc_row_reader_init(&left, job->vision->dsp, job->src, SC_SPACE_RGB);
+	sc_row_reader_init(&right, job->vision->dsp, job->others, SC_SPACE_RGB);
 	for (int y = first; y < end; y++)
 		job->vision->dsp->paint_anaglyph(sc_image_pixels(job->dst, y),
 						 sc_row_reader_planes(&left, y),
@@ -229,7 +229,7 @@ static void convert_gray_band(void *context, int worker, int first, int end)
 	const struct job *job = context;
 	struct sc_row_reader reader;
 
-	sc_row_reader_init(&reader, job->vision, job->src, SC_SPACE_NATIVE);
+	sc_row_reader_init(&reader, job->vision->dsp, job->src, SC_SPACE_NATIVE);
 	for (int y = first; y < end; y++)
 		sc_row_reader_gray(&reader, y, sc_image_row(job->dst, 0, y));
 }

@@ -3,8 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "dsp/row_reader.h"
 #include "vision/filters.h"
-#include "vision/row_reader.h"
 
 _Static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "rows are read as bytes and as words");
 
@@ -45,7 +45,8 @@ static void match_band(void *context, int worker, int first, int end)
 	int width = job->mask->width;
 	struct sc_row_reader reader;
 
-	sc_row_reader_init(&reader, job->vision, job->image, rgb ? SC_SPACE_RGB : SC_SPACE_VIDEO);
+	sc_row_reader_init(&reader, job->vision->dsp, job->image,
+			   rgb ? SC_SPACE_RGB : SC_SPACE_VIDEO);
 	if (rule->kind == SC_MATCHER_OCTAGONS && job->image->format == SC_FORMAT_YUYV &&
 	    !reader.converts) {
 		for (int y = first; y < end; y++)

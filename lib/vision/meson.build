@@ -7,7 +7,6 @@ lib_sources += files(
   'gray_plane.c',
   'mask.c',
   'motion_detect.c',
-  'row_reader.c',
   'scale.c',
   'settings.c',
   'skin_model.c',

@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "vision/row_reader.h"
+#include "dsp/row_reader.h"
 
 #define CHANGE_LEVELS 14
 #define CHANGED_CELLS 2
@@ -14,7 +14,7 @@ bool sc_motion_detect_step(struct sc_motion_detect *activity, const struct sc_vi
 	uint8_t gray[SC_IMAGE_MAX_SIDE];
 	struct sc_row_reader reader;
 
-	sc_row_reader_init(&reader, vision, image, SC_SPACE_NATIVE);
+	sc_row_reader_init(&reader, vision->dsp, image, SC_SPACE_NATIVE);
 	for (int row = 0; row < SC_ACTIVITY_ROWS; row++) {
 		sc_row_reader_gray(&reader, (2 * row + 1) * image->height / (2 * SC_ACTIVITY_ROWS),
 				   gray);

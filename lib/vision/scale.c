@@ -3,7 +3,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "vision/row_reader.h"
+#include "dsp/row_reader.h"
 
 #define MAX_HALVINGS 13
 
@@ -42,7 +42,8 @@ static void pyramid_init(struct pyramid *pyramid, const struct job *job)
 	uint8_t *next = pyramid->memory;
 
 	for (int slot = 0; slot < 2; slot++)
-		sc_row_reader_init(&pyramid->readers[slot], job->vision, job->src, SC_SPACE_NATIVE);
+		sc_row_reader_init(&pyramid->readers[slot], job->vision->dsp, job->src,
+				   SC_SPACE_NATIVE);
 	for (int k = 0; k <= job->halvings; k++) {
 		struct level *level = &pyramid->levels[k];
 

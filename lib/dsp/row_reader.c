@@ -1,4 +1,4 @@
-#include "vision/row_reader.h"
+#include "dsp/row_reader.h"
 
 #include <math.h>
 #include <string.h>
@@ -77,7 +77,7 @@ void sc_rgb_to_video(uint32_t rgb, double ycbcr[3])
 	from_rgb(&video, ycbcr);
 }
 
-void sc_row_reader_init(struct sc_row_reader *reader, const struct sc_vision *vision,
+void sc_row_reader_init(struct sc_row_reader *reader, const struct sc_dsp *dsp,
 			const struct sc_image *image, enum sc_space space)
 {
 	struct space from = ycbcr_space(image->matrix, image->full_range);
@@ -85,7 +85,7 @@ void sc_row_reader_init(struct sc_row_reader *reader, const struct sc_vision *vi
 
 	from.rgb = sc_format_is_rgb(image->format);
 	to.rgb = space == SC_SPACE_RGB;
-	reader->dsp = vision->dsp;
+	reader->dsp = dsp;
 	reader->image = image;
 	reader->converts = space != SC_SPACE_NATIVE &&
 			   (from.rgb != to.rgb ||
