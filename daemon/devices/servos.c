@@ -7,17 +7,17 @@
 #define CHECK_NS (500 * SC_NS_PER_MS)
 
 struct servos {
-	struct sc_device_thread keeper;
+	struct sc_device_thread device;
 	atomic_bool asleep;
 
-	/* The keeper's thread alone. */
+	/* The device's thread alone. */
 	struct sc_servo *servo; /* NULL for the virtual mount. */
 	int64_t check_ns;
 };
 
-static struct servos *servos_of(struct sc_device_thread *keeper)
+static struct servos *servos_of(struct sc_device_thread *device)
 {
-	return SC_CONTAINER_OF(keeper, struct servos, keeper);
+	return SC_CONTAINER_OF(device, struct servos, device);
 }
 
 static bool is_wanted(const struct sc_settings *settings)
@@ -30,34 +30,34 @@ static bool differs(const struct sc_settings *a, const struct sc_settings *b)
 	return sc_setting_group_differs(&sc_servo_group, &a->servo, &b->servo, SC_REOPEN);
 }
 
-static int open_servos(struct sc_device_thread *keeper, const struct sc_settings *settings,
+static int open_servos(struct sc_device_thread *device, const struct sc_settings *settings,
 		       struct sc_error *err)
 {
-	struct servos *servos = servos_of(keeper);
+	struct servos *servos = servos_of(device);
 	int ret = sc_servo_is_real(&settings->servo)
 			  ? sc_servo_open(&servos->servo, &settings->servo, err)
 			  : 0;
 
 	servos->check_ns = 0;
-	sc_text_copy(keeper->detail, sizeof(keeper->detail),
+	sc_text_copy(device->detail, sizeof(device->detail),
 		     servos->servo ? sc_servo_describe(servos->servo)
 				   : "a virtual mount, which looks around the demo source");
 	return ret;
 }
 
-static int step(struct sc_device_thread *keeper, int64_t now_ns, struct sc_error *err)
+static int step(struct sc_device_thread *device, int64_t now_ns, struct sc_error *err)
 {
-	struct servos *servos = servos_of(keeper);
+	struct servos *servos = servos_of(device);
 	struct sc_aim aim;
 	int ret;
 
 	if (!servos->servo) {
-		keeper->due_ns = SC_FOREVER;
+		device->due_ns = SC_FOREVER;
 		return 0;
 	}
 	/* Set before asking, so that a mount that wakes in between is not missed. */
 	servos->asleep = true;
-	aim = sc_engine_aim(keeper->host->engine, now_ns);
+	aim = sc_engine_aim(device->host->engine, now_ns);
 	servos->asleep = aim.resting;
 	ret = aim.resting ? sc_servo_rest(servos->servo, err)
 			  : sc_servo_aim(servos->servo, aim.pan_deg, aim.tilt_deg, err);
@@ -65,13 +65,13 @@ static int step(struct sc_device_thread *keeper, int64_t now_ns, struct sc_error
 		servos->check_ns = now_ns + CHECK_NS;
 		ret = sc_servo_check(servos->servo, err);
 	}
-	keeper->due_ns = aim.resting ? servos->check_ns : now_ns + SC_SERVO_PERIOD_NS;
+	device->due_ns = aim.resting ? servos->check_ns : now_ns + SC_SERVO_PERIOD_NS;
 	return ret;
 }
 
-static void close_servos(struct sc_device_thread *keeper)
+static void close_servos(struct sc_device_thread *device)
 {
-	struct servos *servos = servos_of(keeper);
+	struct servos *servos = servos_of(device);
 
 	sc_servo_close(servos->servo);
 	servos->servo = NULL;
@@ -83,17 +83,17 @@ static int wake_if_needed(sd_event_source *source, void *context)
 {
 	struct servos *servos = context;
 
-	if (servos->asleep && !sc_engine_aim(servos->keeper.host->engine, sc_now_ns()).resting) {
+	if (servos->asleep && !sc_engine_aim(servos->device.host->engine, sc_now_ns()).resting) {
 		servos->asleep = false;
-		sc_thread_wake(&servos->keeper.thread);
+		sc_thread_wake(&servos->device.thread);
 	}
 	return 0;
 }
 
-static int attach(struct sc_device_thread *keeper, struct sc_error *err)
+static int attach(struct sc_device_thread *device, struct sc_error *err)
 {
-	int ret = sd_event_add_post(keeper->host->loop, &keeper->source, wake_if_needed,
-				    servos_of(keeper));
+	int ret = sd_event_add_post(device->host->loop, &device->source, wake_if_needed,
+				    servos_of(device));
 
 	return ret < 0 ? sc_fail(err, -ret, NULL, "cannot watch the mount") : 0;
 }
