@@ -12,7 +12,7 @@ static const struct {
 	float away_palms, away_presence;
 	int away_readings;
 	/* In the sides of a face's box. A larger palm is nearer to the camera than the face. */
-	float palm_per_face, face_reach;
+	float palm_per_face, face_reach, chin_reach;
 } parameters = {
 	.smoothing_s = 0.12f,
 	.clear_probability = 0.9f,
@@ -22,7 +22,8 @@ static const struct {
 	.away_presence = 0.9f,
 	.away_readings = 3,
 	.palm_per_face = 0.8f,
-	.face_reach = 0.65f,
+	.face_reach = 0.6f,
+.chin_reach = 0.95f,
 };
 
 static enum sc_handedness name_handedness(float handedness, bool mirrored)
@@ -139,11 +140,13 @@ bool sc_hand_is_on_face(const struct sc_hand *hand)
 {
 	const struct sc_skeleton *skeleton = &hand->points.skeleton;
 
-	return hand->track &&
-	       sc_palm_length(skeleton->image) <
-		       parameters.palm_per_face * hand->track->face.size &&
-	       sc_point_distance(sc_skeleton_point(skeleton, SC_MIDDLE), hand->track->face.center) <
-		       parameters.face_reach * hand->track->face.size;
+	if (!hand->track || sc_palm_length(skeleton->image) >= parameters.palm_per_face * hand->track->face.size)
+		return false;
+
+	/* An ellipse that reaches down under the chin. */
+	struct sc_point at = sc_rotated_rect_locate(&hand->track->face, sc_skeleton_point(skeleton, SC_MIDDLE));
+
+	return hypotf(at.x / parameters.face_reach, at.y / (at.y > 0 ? parameters.chin_reach : parameters.face_reach)) < 1;
 }
 
 void sc_hand_describe(const struct sc_hand *hand, struct sc_target *target)

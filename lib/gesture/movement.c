@@ -14,7 +14,7 @@ static const struct {
 	/* A wave. From the shoulder it is so long and fast that the fingers cannot be read. */
 	int wave_readings;
 	float wave_openness, wave_rise, wave_breadth;
-	float wave_drop; /* As a share of its length. */
+	float wave_lift, wave_drop; /* As shares of its length. */
 	float arm_length, arm_turn, arm_slope, arm_rise;
 
 	/* A swipe that the models see: an open, upright hand that keeps level. */
@@ -26,7 +26,8 @@ static const struct {
 	 */
 	float near_palm_px;
 	float broad_length_px, broad_speed_px, broad_slope;
-	float blur_speed_px; /* With no reading at all. */
+	float broad_lowest_px; /* Along the bottom of the picture, a hand is at its desk. */
+float blur_speed_px; /* With no reading at all. */
 
 	float wind_up_ratio; /* A stroke back that is this much longer is the swipe itself. */
 } parameters = {
@@ -40,7 +41,8 @@ static const struct {
 	.wave_openness = 0.65f,
 	.wave_rise = 0.55f,
 	.wave_breadth = 0.5f,
-	.wave_drop = 0.15f,
+	.wave_lift = 0.45f,
+.wave_drop = 0.15f,
 	.arm_length = 5,
 	.arm_turn = 0.9f,
 	.arm_slope = 0.25f,
@@ -57,7 +59,8 @@ static const struct {
 	.broad_length_px = 265,
 	.broad_speed_px = 400,
 	.broad_slope = 0.7f,
-	.blur_speed_px = 700,
+	.broad_lowest_px = 440,
+.blur_speed_px = 700,
 	.wind_up_ratio = 1.3f,
 };
 
@@ -131,11 +134,12 @@ static bool is_wave(const struct sc_stroke *three)
 {
 	struct sc_stroke hand = pool_readings(three, 3);
 
-	/* A wave goes to and fro on one path. A stroke that ends far below it drops the arm. */
-	if (bottom(&three[2]) >
-	    bottom(&three[1]) + parameters.wave_drop * fabsf(three[1].dx) + 0.4f * three[1].palm_px)
+	/* A wave goes to and fro on one path. A stroke from or to far below it lifts or drops the arm. */
+	float path = bottom(&three[1]) + 0.4f * three[1].palm_px, length = fabsf(three[1].dx);
+
+	if (bottom(&three[0]) > path + parameters.wave_lift * length || bottom(&three[2]) > path + parameters.wave_drop * length)
 		return false;
-	for (int i = 0; i < 3; i++)
+for (int i = 0; i < 3; i++)
 		if (three[i].readings && three[i].rise < 0)
 			return false;
 	if (hand.readings < parameters.wave_readings || hand.breadth < parameters.wave_breadth)
@@ -165,7 +169,7 @@ static bool is_broad_sweep(const struct sc_stroke *stroke)
 	return stroke->palm_px >= parameters.near_palm_px && length >= parameters.broad_length_px &&
 	       stroke->speed >=
 		       (stroke->readings ? parameters.broad_speed_px : parameters.blur_speed_px) &&
-	       stroke->height <= parameters.broad_slope * length;
+	       stroke->height <= parameters.broad_slope * length && stroke->from.y + stroke->to.y <= 2 * parameters.broad_lowest_px;
 }
 
 static bool is_sweep(const struct sc_stroke *stroke)

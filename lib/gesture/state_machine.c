@@ -20,6 +20,7 @@ static const struct {
 	 * long. */
 	int64_t casual_hold_ns;
 	float square_rise, square_breadth, square_confidence;
+float clear_palm_px; /* So is any pose of a smaller hand, whose fingers are a guess. */
 	int64_t moving_ns; /* A hand that has rested for less is said to be moving. */
 	int64_t drift_ns;  /* A pose that drifts about is held for this much longer. */
 } parameters = {
@@ -32,6 +33,7 @@ static const struct {
 	.square_rise = 0.62f,
 	.square_breadth = 0.55f,
 	.square_confidence = 0.85f,
+.clear_palm_px = 17,
 	.moving_ns = 100 * MS,
 	.drift_ns = 800 * MS,
 };
@@ -135,7 +137,9 @@ static bool is_casual(const struct sc_hand *hand)
 	bool upright = pose != SC_GESTURE_THUMBS_UP && pose != SC_GESTURE_THUMBS_DOWN &&
 		       pose != SC_GESTURE_CALL;
 
-	/* A fist counts from any side, and a taught pose is as it was taught. */
+	if (sc_track_now(hand->track)->palm_px < parameters.clear_palm_px)
+return true;
+/* A fist counts from any side, and a taught pose is as it was taught. */
 	if (!pose || pose == SC_GESTURE_FIST)
 		return false;
 	return hand->confidence < parameters.square_confidence ||

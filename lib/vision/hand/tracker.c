@@ -282,17 +282,15 @@ static void follow_blur(struct sc_hand_tracker *tracker, const struct sc_flow_hi
 					     sqrtf((float)blob.cells) * SC_FLOW_CELL *
 						     parameters.palm_per_blur };
 
-	if (blob.cells < parameters.blur_cells || blob.skin_share < parameters.blur_skin_share ||
-	    sc_box_height(blob.box) > parameters.blur_max_height_px)
-		return;
+	if (blob.cells < parameters.blur_cells)
+return;
 
-	struct sc_track *track = find_blur(tracker, &blur);
+struct sc_track *track = find_blur(tracker, &blur);
 
-	if (!track) {
-		sc_trajectory_correct(&start_track(tracker, field->time_ns)->trajectory, &blur,
-				      flow);
-	} else if (track->state != SC_TRACK_CONFIRMED) {
-		struct sc_point from = sc_track_now(track)->center;
+	if (!track && blob.skin_share >= parameters.blur_skin_share && sc_box_height(blob.box) <= parameters.blur_max_height_px) {
+		sc_trajectory_correct(&start_track(tracker, field->time_ns)->trajectory, &blur, flow);
+	} else if (track && track->state != SC_TRACK_CONFIRMED) {
+struct sc_point from = sc_track_now(track)->center;
 
 		sc_trajectory_pull(&track->trajectory, blob.center, parameters.blur_pull);
 		carry(track, from);
