@@ -23,7 +23,7 @@ static const struct {
 	.away_readings = 3,
 	.palm_per_face = 0.8f,
 	.face_reach = 0.6f,
-.chin_reach = 0.95f,
+	.chin_reach = 0.95f,
 };
 
 static enum sc_handedness name_handedness(float handedness, bool mirrored)
@@ -140,13 +140,16 @@ bool sc_hand_is_on_face(const struct sc_hand *hand)
 {
 	const struct sc_skeleton *skeleton = &hand->points.skeleton;
 
-	if (!hand->track || sc_palm_length(skeleton->image) >= parameters.palm_per_face * hand->track->face.size)
+	if (!hand->track ||
+	    sc_palm_length(skeleton->image) >= parameters.palm_per_face * hand->track->face.size)
 		return false;
 
 	/* An ellipse that reaches down under the chin. */
-	struct sc_point at = sc_rotated_rect_locate(&hand->track->face, sc_skeleton_point(skeleton, SC_MIDDLE));
+	struct sc_point at =
+		sc_rotated_rect_locate(&hand->track->face, sc_skeleton_point(skeleton, SC_MIDDLE));
 
-	return hypotf(at.x / parameters.face_reach, at.y / (at.y > 0 ? parameters.chin_reach : parameters.face_reach)) < 1;
+	return hypotf(at.x / parameters.face_reach,
+		      at.y / (at.y > 0 ? parameters.chin_reach : parameters.face_reach)) < 1;
 }
 
 void sc_hand_describe(const struct sc_hand *hand, struct sc_target *target)

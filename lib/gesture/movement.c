@@ -27,8 +27,9 @@ static const struct {
 	float near_palm_px;
 	float broad_length_px, broad_speed_px, broad_slope;
 	float broad_lowest_px; /* Along the bottom of the picture, a hand is at its desk. */
-float blur_speed_px; /* With no reading at all. */
+	float blur_speed_px;   /* With no reading at all. */
 
+	float max_leap; /* A sweep that goes more of its way in one frame is a cut in a film. */
 	float wind_up_ratio; /* A stroke back that is this much longer is the swipe itself. */
 } parameters = {
 	.min_swing_s = 0.055f,
@@ -42,7 +43,7 @@ float blur_speed_px; /* With no reading at all. */
 	.wave_rise = 0.55f,
 	.wave_breadth = 0.5f,
 	.wave_lift = 0.45f,
-.wave_drop = 0.15f,
+	.wave_drop = 0.15f,
 	.arm_length = 5,
 	.arm_turn = 0.9f,
 	.arm_slope = 0.25f,
@@ -60,7 +61,8 @@ float blur_speed_px; /* With no reading at all. */
 	.broad_speed_px = 400,
 	.broad_slope = 0.7f,
 	.broad_lowest_px = 440,
-.blur_speed_px = 700,
+	.blur_speed_px = 700,
+	.max_leap = 0.65f,
 	.wind_up_ratio = 1.3f,
 };
 
@@ -134,12 +136,14 @@ static bool is_wave(const struct sc_stroke *three)
 {
 	struct sc_stroke hand = pool_readings(three, 3);
 
-	/* A wave goes to and fro on one path. A stroke from or to far below it lifts or drops the arm. */
+	/* A wave goes to and fro on one path. A stroke from or to far below it lifts or drops the
+	 * arm. */
 	float path = bottom(&three[1]) + 0.4f * three[1].palm_px, length = fabsf(three[1].dx);
 
-	if (bottom(&three[0]) > path + parameters.wave_lift * length || bottom(&three[2]) > path + parameters.wave_drop * length)
+	if (bottom(&three[0]) > path + parameters.wave_lift * length ||
+	    bottom(&three[2]) > path + parameters.wave_drop * length)
 		return false;
-for (int i = 0; i < 3; i++)
+	for (int i = 0; i < 3; i++)
 		if (three[i].readings && three[i].rise < 0)
 			return false;
 	if (hand.readings < parameters.wave_readings || hand.breadth < parameters.wave_breadth)
@@ -169,12 +173,14 @@ static bool is_broad_sweep(const struct sc_stroke *stroke)
 	return stroke->palm_px >= parameters.near_palm_px && length >= parameters.broad_length_px &&
 	       stroke->speed >=
 		       (stroke->readings ? parameters.broad_speed_px : parameters.blur_speed_px) &&
-	       stroke->height <= parameters.broad_slope * length && stroke->from.y + stroke->to.y <= 2 * parameters.broad_lowest_px;
+	       stroke->height <= parameters.broad_slope * length &&
+	       stroke->from.y + stroke->to.y <= 2 * parameters.broad_lowest_px;
 }
 
 static bool is_sweep(const struct sc_stroke *stroke)
 {
 	return stroke->changed >= 2 * parameters.min_changed &&
+	       stroke->leap <= parameters.max_leap * fabsf(stroke->dx) &&
 	       (is_open_sweep(stroke) || is_broad_sweep(stroke));
 }
 

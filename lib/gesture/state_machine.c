@@ -20,9 +20,9 @@ static const struct {
 	 * long. */
 	int64_t casual_hold_ns;
 	float square_rise, square_breadth, square_confidence;
-float clear_palm_px; /* So is any pose of a smaller hand, whose fingers are a guess. */
-	int64_t moving_ns; /* A hand that has rested for less is said to be moving. */
-	int64_t drift_ns;  /* A pose that drifts about is held for this much longer. */
+	float clear_palm_px; /* So is any pose of a smaller hand, whose fingers are a guess. */
+	int64_t moving_ns;   /* A hand that has rested for less is said to be moving. */
+	int64_t drift_ns;    /* A pose that drifts about is held for this much longer. */
 } parameters = {
 	.return_ns = 1600 * MS,
 	.same_swipe_ns = 400 * MS,
@@ -33,7 +33,7 @@ float clear_palm_px; /* So is any pose of a smaller hand, whose fingers are a gu
 	.square_rise = 0.62f,
 	.square_breadth = 0.55f,
 	.square_confidence = 0.85f,
-.clear_palm_px = 17,
+	.clear_palm_px = 17,
 	.moving_ns = 100 * MS,
 	.drift_ns = 800 * MS,
 };
@@ -138,8 +138,8 @@ static bool is_casual(const struct sc_hand *hand)
 		       pose != SC_GESTURE_CALL;
 
 	if (sc_track_now(hand->track)->palm_px < parameters.clear_palm_px)
-return true;
-/* A fist counts from any side, and a taught pose is as it was taught. */
+		return true;
+	/* A fist counts from any side, and a taught pose is as it was taught. */
 	if (!pose || pose == SC_GESTURE_FIST)
 		return false;
 	return hand->confidence < parameters.square_confidence ||

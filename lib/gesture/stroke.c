@@ -51,6 +51,8 @@ static void measure_path(struct sc_stroke *stroke, const struct sc_trajectory *t
 		bottom = fmaxf(bottom, points[i].y);
 		stroke->palm_px += trajectory->samples[i].palm_px / (float)(last - first + 1);
 		stroke->changed += trajectory->samples[i].changed / (float)(last - first + 1);
+		if (i > first)
+			stroke->leap = fmaxf(stroke->leap, fabsf(points[i].x - points[i - 1].x));
 		while (ahead < last && age_s(trajectory, ahead) - age_s(trajectory, i) < BURST_S)
 			ahead++;
 		stroke->speed = fmaxf(

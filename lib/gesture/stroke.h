@@ -13,6 +13,7 @@ struct sc_stroke {
 	float height;		  /* Between its highest point and its lowest. */
 	float speed;		  /* Sideways, over its fastest stretch, in pixels a second. */
 	float palm_px;
+	float leap;    /* The furthest that it went sideways from one frame to the next. */
 	float changed; /* The mean share of the pixels about the hand that changed in a frame. */
 	float turn;    /* How far the fingers leaned over on the way, in radians. */
 

@@ -107,6 +107,8 @@ static struct sc_moving_blob flood(const struct sc_flow_field *field,
 		blob.box = sc_box_union(blob.box,
 					(struct sc_box){ x * CELL, y * CELL, x * CELL + CELL - 1,
 							 y * CELL + CELL - 1 });
+		blob.shift_px +=
+			hypotf(field->cells[y][x].dx, field->cells[y][x].dy) / SC_FLOW_UNIT;
 		blob.skin_share += (float)field->cells[y][x].skin;
 		for (int row = near.y0; row <= near.y1; row++)
 			for (int column = near.x0; column <= near.x1; column++)
@@ -117,6 +119,7 @@ static struct sc_moving_blob flood(const struct sc_flow_field *field,
 	}
 	blob.center.x /= (float)blob.cells;
 	blob.center.y /= (float)blob.cells;
+	blob.shift_px /= (float)blob.cells;
 	blob.skin_share /= (float)blob.cells;
 	return blob;
 }

@@ -56,6 +56,7 @@ struct sc_moving_blob {
 	struct sc_point center;
 	struct sc_box box; /* Pixels of the picture. */
 	int cells;	   /* 0 if there is none. */
+	float shift_px;	   /* The mean. */
 	float skin_share;
 };
 

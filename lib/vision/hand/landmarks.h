@@ -12,7 +12,3 @@ int sc_palms_detect(struct sc_models *models, const struct sc_fitted_frame *fram
 /* A crop that cannot be read, or whose hand is too small to believe, has a presence of 0. */
 void sc_landmarks_infer(struct sc_models *models, const struct sc_fitted_frame *frame,
 			const struct sc_model_input *input, struct sc_reading *reading);
-
-#define sc_landmarks_crop sc_palm_crop
-#define sc_landmarks_read(models, model, frame, crop, reading) \
-	sc_landmarks_infer(models, frame, &(struct sc_model_input){ model, *(crop) }, reading)

@@ -40,11 +40,11 @@ static const struct {
 	.min_motion = 0.2f,
 	.eager_ns = 25 * MS,
 	.eager_for_ns = 1500 * MS,
-	.steady_ns = 55 * MS,
+	.steady_ns = 90 * MS,
 	.busy_ns = 250 * MS,
 	.calm_ns = 400 * MS,
 	.revisit_ns = 120 * MS,
-	.busy_revisit_ns = 600 * MS,
+	.busy_revisit_ns = 800 * MS,
 	.empty_ns = 3000 * MS,
 };
 

@@ -283,16 +283,22 @@ static void follow_blur(struct sc_hand_tracker *tracker, const struct sc_flow_hi
 						     parameters.palm_per_blur };
 
 	if (blob.cells < parameters.blur_cells)
-return;
+		return;
 
-struct sc_track *track = find_blur(tracker, &blur);
+	struct sc_track *track = find_blur(tracker, &blur);
 
-	if (!track && blob.skin_share >= parameters.blur_skin_share && sc_box_height(blob.box) <= parameters.blur_max_height_px) {
-		sc_trajectory_correct(&start_track(tracker, field->time_ns)->trajectory, &blur, flow);
+	if (!track && blob.skin_share >= parameters.blur_skin_share &&
+	    sc_box_height(blob.box) <= parameters.blur_max_height_px) {
+		sc_trajectory_correct(&start_track(tracker, field->time_ns)->trajectory, &blur,
+				      flow);
 	} else if (track && track->state != SC_TRACK_CONFIRMED) {
-struct sc_point from = sc_track_now(track)->center;
+		struct sc_point from = sc_track_now(track)->center;
 
-		sc_trajectory_pull(&track->trajectory, blob.center, parameters.blur_pull);
+		/* The hand is the fastest part of the arm. */
+		struct sc_moving_blob hand = sc_flow_field_blob(field, blob.shift_px);
+
+		sc_trajectory_pull(&track->trajectory, hand.cells ? hand.center : blob.center,
+				   parameters.blur_pull);
 		carry(track, from);
 	}
 }
