@@ -131,11 +131,16 @@ static void watch_movement(struct sc_state_machine *machine, const struct sc_han
 		machine->moved_ns = context->now_ns;
 }
 
+/* These are made with the palm on its side, and often right beside the head. */
+static bool is_thumb_pose(enum sc_gesture pose)
+{
+	return pose == SC_GESTURE_THUMBS_UP || pose == SC_GESTURE_THUMBS_DOWN ||
+	       pose == SC_GESTURE_CALL;
+}
+
 static bool is_casual(const struct sc_hand *hand)
 {
 	enum sc_gesture pose = sc_gesture_find(hand->pose);
-	bool upright = pose != SC_GESTURE_THUMBS_UP && pose != SC_GESTURE_THUMBS_DOWN &&
-		       pose != SC_GESTURE_CALL;
 
 	if (sc_track_now(hand->track)->palm_px < parameters.clear_palm_px)
 		return true;
@@ -143,7 +148,7 @@ static bool is_casual(const struct sc_hand *hand)
 	if (!pose || pose == SC_GESTURE_FIST)
 		return false;
 	return hand->confidence < parameters.square_confidence ||
-	       (upright && hand->scores.rise < parameters.square_rise) ||
+	       (!is_thumb_pose(pose) && hand->scores.rise < parameters.square_rise) ||
 	       sc_track_now(hand->track)->breadth < parameters.square_breadth;
 }
 
@@ -164,12 +169,12 @@ static int64_t hold_ns(const struct sc_hand *hand, const struct sc_machine_conte
 	return needed_ns && needed_ns < least_ns ? least_ns : needed_ns;
 }
 
-/* Hands that hold each other, or a chin, are busy. A call is made at the ear. */
+/* Hands that hold each other, or a chin, are busy.  */
 static bool is_busy(const struct sc_hand *hand)
 {
 	enum sc_gesture pose = sc_gesture_find(hand->pose);
 
-	return hand->touching || (pose && pose != SC_GESTURE_CALL && sc_hand_is_on_face(hand));
+	return hand->touching || (pose && !is_thumb_pose(pose) && sc_hand_is_on_face(hand));
 }
 
 /* These move, click and scroll the pointer. */
@@ -177,8 +182,7 @@ static bool is_pointing(const struct sc_hand *hand)
 {
 	enum sc_gesture pose = sc_gesture_find(hand->pose);
 
-	return pose && pose != SC_GESTURE_THUMBS_UP && pose != SC_GESTURE_THUMBS_DOWN &&
-	       pose != SC_GESTURE_ROCK && pose != SC_GESTURE_CALL;
+	return pose && !is_thumb_pose(pose) && pose != SC_GESTURE_ROCK;
 }
 
 static bool is_picture(const struct sc_hand *hand, const struct sc_machine_context *context)
