@@ -2,7 +2,6 @@
 import graphlib
 import re
 from collections import defaultdict
-from pathlib import PurePath
 
 import pytest
 
@@ -66,17 +65,19 @@ def stray_calls(files):
 
 
 def cycles(files):
-    """A source file and its header count as one."""
+    """Headers that include each other, or source files that include each other's headers."""
     graph = defaultdict(set)
     for name, text in files.items():
-        unit = PurePath(name).with_suffix("")
         for header in includes(text):
-            graph[unit] |= {PurePath(root + header).with_suffix("")
-                            for root in ("lib/", "daemon/", "") if root + header in files} - {unit}
-    try:
-        graphlib.TopologicalSorter(graph).prepare()
-    except graphlib.CycleError as error:
-        yield " is included by ".join(map(str, error.args[1]))
+            same_kind = {root + header[:-1] + name[-1] for root in ("lib/", "daemon/", "")}
+            graph[name] |= same_kind & files.keys() - {name}
+    while True:
+        try:
+            return graphlib.TopologicalSorter(graph).prepare()
+        except graphlib.CycleError as error:
+            cycle = error.args[1]
+            graph[cycle[1]].remove(cycle[0])
+            yield " is used by ".join(cycle)
 
 
 def reused_tags(files):
@@ -118,7 +119,8 @@ def test_the_tree_keeps_the_rule(tree, rule):
     (stray_calls, {"lib/engine/a.c": "now = time(NULL);"}),
     (stray_calls, {"lib/engine/a.c": "pthread_create(&id);"}),
     (stray_calls, {"lib/pantilt/a.c": 'fopen("log", "w");'}),
-    (cycles, {"daemon/a.h": "", "daemon/a.c": '#include "b.h"', "daemon/b.h": '#include "a.h"'}),
+    (cycles, {"daemon/a.c": '#include "b.h"', "daemon/b.c": '#include "a.h"'}),
+    (cycles, {"lib/io/a.h": '#include "io/b.h"', "lib/io/b.h": '#include "io/a.h"'}),
     (reused_tags, {"lib/io/a.h": "struct sc_link {", "daemon/b.c": "struct sc_link {"}),
 ])
 def test_each_rule_can_be_broken(rule, files):
