@@ -46,11 +46,14 @@ static int write_newest(struct sc_recorder *recorder, struct sc_error *err)
 	struct sc_sink *sink = recorder->record.sink;
 	struct sc_size size = sink->size.width ? sink->size : offer.size;
 	int64_t now_ns = sc_now_ns();
-	int64_t interval_ns = recorder->written ? now_ns - recorder->written_ns : offer.interval_ns;
+	int64_t interval_ns = now_ns - recorder->written_ns;
 	int ret;
 
 	if (offer.frames == recorder->offered)
 		return 0;
+	/* A clip plays at the true speed, but leaves out a pause or a spell of privacy. */
+	if (!recorder->written || interval_ns > offer.interval_ns + SC_NS_PER_S)
+		interval_ns = offer.interval_ns;
 	recorder->offered = offer.frames;
 	recorder->written_ns = now_ns;
 	ret = sc_buffer_shape(&recorder->canvas, SC_FORMAT_XRGB, size.width, size.height, err);
