@@ -182,8 +182,3 @@ json_t *sc_command_execute(const struct sc_host *host, const char *line)
 		return sc_command_refusal("unavailable", "the daemon is starting or stopping");
 	return run(command, &request, rest);
 }
-
-json_t *sc_command_run(struct sc_engine *engine, struct sc_config *config, const char *line)
-{
-	return sc_command_execute(&(struct sc_host){ .engine = engine, .config = config }, line);
-}

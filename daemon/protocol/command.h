@@ -54,8 +54,5 @@ json_t *sc_command_execute(const struct sc_host *host, const char *line);
 /* The last reply of the command at that index, which has a finish; NULL until there is one. */
 json_t *sc_command_finish(const struct sc_host *host, int index);
 
-/* As sc_command_execute, without the services. */
-json_t *sc_command_run(struct sc_engine *engine, struct sc_config *config, const char *line);
-
 /* A reply that says no, for a transport's own refusals. */
 json_t *sc_command_refusal(const char *code, const char *message);

@@ -365,23 +365,6 @@ bool sc_engine_next_event(struct sc_engine *engine, struct sc_event *event)
 	return sc_event_queue_pop(&engine->events, event);
 }
 
-void sc_engine_send_action(struct sc_engine *engine, const struct sc_action_report *report)
-{
-	struct sc_event_draft draft;
-
-	sc_event_begin(&engine->events, &draft, SC_EVENT_ACTION, report->name);
-	sc_text_copy(draft.event.cause, sizeof(draft.event.cause), report->cause);
-	draft.event.dry = report->dry;
-	sc_json_string(&draft.json, "cause", report->cause);
-	if (report->value >= 0)
-		sc_json_int(&draft.json, "value", report->value);
-	if (report->error)
-		sc_json_string(&draft.json, "error", report->error);
-	if (report->dry)
-		sc_json_bool(&draft.json, "dry", true);
-	sc_event_queue_push(&engine->events, &draft, SC_ROOM_USUAL);
-}
-
 struct sc_aim sc_engine_aim(struct sc_engine *engine, int64_t now_ns)
 {
 	return sc_pan_tilt_aim(&engine->pan_tilt, now_ns);

@@ -1,4 +1,5 @@
 lib_sources += files(
+  'action_event.c',
   'analyser.c',
   'compositor.c',
   'device_status.c',
