@@ -133,13 +133,17 @@ bool sc_name_equal(const char *a, const char *b)
 	return !*a && !*b;
 }
 
-/* Insertions, deletions, changes and swaps of neighbours. */
-static int edit_distance(const char *a, const char *b)
+/* Insertions, deletions, changes and swaps of neighbours. Gives up once it must reach bound. */
+static int edit_distance(const char *a, const char *b, int bound)
 {
 	int rows = (int)strnlen(a, NAME_LIMIT), columns = (int)strnlen(b, NAME_LIMIT);
 	uint8_t cost[NAME_LIMIT + 1][NAME_LIMIT + 1] = { { 0 } };
 
+	if (abs(rows - columns) >= bound)
+		return bound;
 	for (int i = 0; i <= rows; i++) {
+		int least = bound;
+
 		for (int j = 0; j <= columns; j++) {
 			int best = i + j;
 
@@ -151,14 +155,18 @@ static int edit_distance(const char *a, const char *b)
 			    fold(a[i - 2]) == fold(b[j - 1]))
 				best = sc_min(best, cost[i - 2][j - 2] + 1);
 			cost[i][j] = (uint8_t)best;
+			least = sc_min(least, best + abs(rows - i - (columns - j)));
 		}
+		if (least == bound)
+			return bound;
 	}
 	return cost[rows][columns];
 }
 
 void sc_suggestion_offer(struct sc_suggestion *suggestion, const char *candidate)
 {
-	int distance = edit_distance(suggestion->typed, candidate);
+	int distance = edit_distance(suggestion->typed, candidate,
+				     suggestion->best ? suggestion->distance : NAME_LIMIT + 1);
 
 	if (!suggestion->best || distance < suggestion->distance) {
 		suggestion->best = candidate;
