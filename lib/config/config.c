@@ -111,12 +111,13 @@ void sc_config_warnings(const struct sc_config *config, struct sc_problems *prob
 {
 	struct sc_error error;
 	const char *name;
-	json_t *message;
+	json_t *note;
 
 	if (config->unreadable.code)
 		sc_problems_warn(problems, &config->unreadable);
-	json_object_foreach(config->ignored, name, message) {
-		sc_refuse(&error, EINVAL, NULL, "%s", json_string_value(message));
+	json_object_foreach(config->ignored, name, note) {
+		sc_refuse(&error, EINVAL, NULL, "%s",
+			  json_string_value(json_object_get(note, "why")));
 		sc_problems_warn(problems, &error);
 	}
 }

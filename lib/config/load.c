@@ -78,19 +78,28 @@ static void read_saved(struct sc_config *config)
 	config->draft.layers[SC_ORIGIN_SAVED] = entries;
 }
 
-/* What is said of a value that is left out, if the draft is adopted. */
-static void note_ignored(struct sc_config *config, json_t *notes, enum sc_origin origin,
-			 const char *name, struct sc_error *error)
+/* Where values that are left out go: saved ones into ignored, and live ones only into a warning. */
+struct notes {
+	json_t *ignored;
+	struct sc_problems *problems;
+};
+
+static void note_ignored(struct sc_config *config, const struct notes *notes, enum sc_origin origin,
+			 const char *name, json_t *entry, struct sc_error *error)
 {
 	sc_error_prefix(error, "ignoring the %s %.100s", sc_origin_name(origin), name);
-	if (origin == SC_ORIGIN_SAVED)
-		sc_error_prefix(error, "%s", config->saved_path);
+	if (origin == SC_ORIGIN_LIVE) {
+		sc_problems_warn(notes->problems, error);
+		return;
+	}
+	sc_error_prefix(error, "%s", config->saved_path);
 	sc_text_copy_printable(error->message, sizeof(error->message), error->message);
-	json_object_set_new(notes, name, json_string(error->message));
+	json_object_set_new(notes->ignored, name,
+			    json_pack("{s:O, s:s}", "entry", entry, "why", error->message));
 }
 
 /* A stored value gets no more trust than the socket that wrote it has under the present file. */
-static void admit_layer(struct sc_config *config, enum sc_origin origin, json_t *notes)
+static void admit_layer(struct sc_config *config, enum sc_origin origin, const struct notes *notes)
 {
 	const struct sc_schema *schema = config->sources.schema;
 	struct sc_stack *draft = &config->draft;
@@ -110,7 +119,7 @@ static void admit_layer(struct sc_config *config, enum sc_origin origin, json_t 
 			json_object_set(draft->layers[origin], key.name, entry);
 			continue;
 		}
-		note_ignored(config, notes, origin, name, &error);
+		note_ignored(config, notes, origin, name, entry, &error);
 		if ((row = sc_schema_find_row(schema, name)) && row->fail_safe)
 			fail_safe(config, row);
 	}
@@ -173,7 +182,7 @@ static struct conflicts find_conflicts(struct sc_config *config)
 
 /* Moves back into its layer each value that breaks no further rule. Returns whether any did. */
 static bool restore_fitting(struct sc_config *config, enum sc_origin origin, json_t *waiting,
-			    json_t *notes)
+			    const struct notes *notes)
 {
 	json_t *layer = config->draft.layers[origin], *entry;
 	int before = find_conflicts(config).count;
@@ -190,7 +199,7 @@ static bool restore_fitting(struct sc_config *config, enum sc_origin origin, jso
 		if (after.count > before) {
 			json_object_del(layer, name);
 			if (notes)
-				note_ignored(config, notes, origin, name, &after.last);
+				note_ignored(config, notes, origin, name, entry, &after.last);
 		} else {
 			before = after.count;
 			json_object_del(waiting, name);
@@ -200,7 +209,7 @@ static bool restore_fitting(struct sc_config *config, enum sc_origin origin, jso
 }
 
 /* One value may need another that comes later, such as a mode and its stages. */
-static void drop_conflicting(struct sc_config *config, json_t *notes)
+static void drop_conflicting(struct sc_config *config, const struct notes *notes)
 {
 	json_t **layers = config->draft.layers;
 	json_t *saved = layers[SC_ORIGIN_SAVED], *live = layers[SC_ORIGIN_LIVE];
@@ -249,21 +258,26 @@ static void report_rule(void *context, const struct sc_error *error)
  * A saved value that no longer fits the file must not keep an unattended daemon from starting.
  * At a reload somebody is there to choose, unless the value names what the file no longer has.
  */
-static json_t *fit_to_file(struct sc_config *config, json_t *notes)
+static json_t *fit_to_file(struct sc_config *config, const struct notes *notes)
 {
 	const struct sc_schema *schema = config->sources.schema;
 	struct sc_stack *draft = &config->draft;
-	bool starting = !config->now.layers[SC_ORIGIN_FILE];
+	bool lenient = !config->now.layers[SC_ORIGIN_FILE] || json_object_size(config->ignored);
 	struct conflicts conflicts;
-	json_t *changes;
+	json_t *changes, *note;
+	const char *name;
 
+	/* What did not fit the last file may fit this one. */
+	json_object_foreach(config->ignored, name, note)
+		json_object_set(draft->layers[SC_ORIGIN_SAVED], name,
+				json_object_get(note, "entry"));
 	sc_layer_apply(draft->layers[SC_ORIGIN_FILE], schema, draft->settings, true);
 	sc_layer_apply(draft->layers[SC_ORIGIN_OPTION], schema, draft->settings, true);
 	admit_layer(config, SC_ORIGIN_SAVED, notes);
 	admit_layer(config, SC_ORIGIN_LIVE, notes);
 	changes = follow_edits(draft);
 	conflicts = find_conflicts(config);
-	if (starting ? conflicts.count > 0 : conflicts.dangling)
+	if (lenient ? conflicts.count > 0 : conflicts.dangling)
 		drop_conflicting(config, notes);
 	return changes;
 }
@@ -271,14 +285,16 @@ static json_t *fit_to_file(struct sc_config *config, json_t *notes)
 /* Takes a draft whose layers are all read. */
 static int finish_loading(struct sc_config *config, struct sc_problems *problems)
 {
-	json_t *notes = json_object(), *changes = fit_to_file(config, notes);
+	struct notes notes = { json_object(), problems };
+	json_t *changes = fit_to_file(config, &notes);
 	struct sc_error error;
 
 	sc_draft_compose(config, report_rule, &(struct rule_report){ config, problems });
 	if (!problems->errors && sc_draft_commit(config, &error) < 0)
 		sc_problems_add(problems, NULL, 0, &error);
 	if (!problems->errors) {
-		json_object_update(config->ignored, notes);
+		json_object_clear(config->ignored);
+		json_object_update(config->ignored, notes.ignored);
 		/* Otherwise undoing the edit would bring the saved value back. */
 		if (json_object_size(changes) && !config->sources.read_only &&
 		    sc_config_store(config, changes, &error) < 0)
@@ -286,7 +302,7 @@ static int finish_loading(struct sc_config *config, struct sc_problems *problems
 	}
 	sc_config_warnings(config, problems);
 	json_decref(changes);
-	json_decref(notes);
+	json_decref(notes.ignored);
 	return sc_problems_summarize(problems, NULL);
 }
 
