@@ -21,6 +21,7 @@
 #include "io/source/picam/picam.h"
 #include "io/source/v4l2/enumerate.h"
 #include "nn/model_store.h"
+#include "settings_warnings.h"
 
 enum verdict {
 	FINE,

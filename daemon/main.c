@@ -13,6 +13,7 @@
 #include "log.h"
 #include "options.h"
 #include "output/record.h"
+#include "settings_warnings.h"
 
 /* The config borrows these. */
 struct paths {

@@ -10,6 +10,7 @@ daemon_sources = files(
   'options.c',
   'service.c',
   'settings.c',
+  'settings_warnings.c',
   'systemd_notify.c',
   'thread.c',
 )

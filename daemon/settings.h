@@ -17,8 +17,6 @@
 #include "protocol/settings.h"
 #include "web/settings.h"
 
-struct sc_engine;
-
 struct sc_settings {
 	struct sc_pipeline_settings pipeline;
 	struct sc_camera_settings camera;
@@ -41,7 +39,3 @@ extern const struct sc_schema sc_settings_schema;
 
 /* The row of a key outside named sections, or NULL. Any thread. */
 const struct sc_setting *sc_settings_find_row(const char *name);
-
-/* Adds all that is doubtful in the settings in force. engine is NULL when none is running. */
-void sc_settings_warn(const struct sc_config *config, struct sc_engine *engine,
-		      struct sc_problems *problems);

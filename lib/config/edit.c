@@ -6,7 +6,7 @@
 int sc_config_store(struct sc_config *config, json_t *changes, struct sc_error *err)
 {
 	const char *name, *ignored;
-	json_t *entry, *message;
+	json_t *entry, *note;
 	void *next;
 	int ret;
 
@@ -19,7 +19,7 @@ int sc_config_store(struct sc_config *config, json_t *changes, struct sc_error *
 	config->unreadable.code = 0;
 	json_object_foreach(changes, name, entry)
 		json_object_foreach_safe(config->ignored, next, ignored,
-					 message) if (sc_key_is_within(ignored, name))
+					 note) if (sc_key_is_within(ignored, name))
 			json_object_del(config->ignored, ignored);
 	return 0;
 }

@@ -24,7 +24,7 @@ struct sc_config {
 	int (*apply)(void *context, const struct sc_settings *next, struct sc_error *err);
 	void *context;
 	struct sc_error unreadable; /* Why the saved settings were not read, until a save works. */
-	json_t *ignored;	    /* For each saved key that was left out, a message. */
+	json_t *ignored; /* For each saved key that was left out, its "entry" and "why". */
 };
 
 /* Makes the draft a copy of what is in force. */

@@ -218,3 +218,7 @@ def test_a_mode_that_leaves_the_file_stops_neither_a_reload_nor_a_start(daemon, 
     live.stop()
     live = daemon("--config", ini, "--source", "demo")
     assert live.ok("status")["mode"] == "raw" and "clean-edges" in live.log()
+    ini.write_text(EXAMPLE)
+    live.ok("reload")
+    status = live.ok("status")
+    assert (status["mode"], status["warnings"]) == ("clean-edges", [])

@@ -237,7 +237,7 @@ def test_saved_values_that_no_longer_fit_do_not_stop_the_daemon(start, saved, in
     saved.write_text(json.dumps({"version": 1, "settings": {
         key: {"value": value} for key, value in kept.items()}}))
     live = start()
-    assert live.log().count("ignoring") == 4
+    assert live.log().count("ignoring") == len(live.ok("reload")["problems"]) == 4
     assert level(live) == ("20", "saved") and live.ok("get camera.second")["origin"] == "default"
     live.ok("set camera.rotate 90")
     live.ok("save")

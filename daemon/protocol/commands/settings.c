@@ -6,6 +6,7 @@
 #include "base/text.h"
 #include "pipeline/stages.h"
 #include "protocol/commands/handlers.h"
+#include "settings_warnings.h"
 
 static json_t *shown_value(const struct sc_config *config, const struct sc_key *key)
 {

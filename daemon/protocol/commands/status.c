@@ -8,6 +8,7 @@
 #include "gesture/report.h"
 #include "protocol/commands/handlers.h"
 #include "service.h"
+#include "settings_warnings.h"
 
 json_t *sc_json_text(const char *text)
 {
