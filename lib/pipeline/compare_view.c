@@ -3,7 +3,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "vision/row_reader.h"
+#include "dsp/row_reader.h"
 
 struct span {
 	int start, end;
@@ -52,7 +52,7 @@ void sc_view_step(struct sc_view *view, const struct sc_pipeline_settings *setti
 	overrides = view->overriding || view->rippling;
 	if (!overrides && !settings->compare)
 		return;
-	sc_row_reader_init(&reader, vision, plain, SC_SPACE_RGB);
+	sc_row_reader_init(&reader, vision->dsp, plain, SC_SPACE_RGB);
 	for (int y = 0; y < plain->height; y++) {
 		uint32_t *dst = sc_image_pixels(result, y);
 		struct span circle = { 0, width };

@@ -2,8 +2,8 @@
 
 #include <math.h>
 
+#include "dsp/row_reader.h"
 #include "vision/blob.h"
-#include "vision/row_reader.h"
 
 #define MIN_COLOR_AREA 12
 
@@ -32,7 +32,7 @@ static struct sc_blob find_bright(const struct sc_stage_io *io,
 	struct sc_blob dot = { 0 };
 	struct sc_row_reader reader;
 
-	sc_row_reader_init(&reader, io->vision, &fitted->picture, SC_SPACE_RGB);
+	sc_row_reader_init(&reader, io->vision->dsp, &fitted->picture, SC_SPACE_RGB);
 	for (int y = 0; y < SC_PICTURE_HEIGHT; y++) {
 		struct sc_planes planes = sc_row_reader_planes(&reader, y);
 
