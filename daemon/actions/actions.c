@@ -19,6 +19,32 @@ struct actions {
 	bool is_acting;
 };
 
+/* Whoever switches to the demo scene makes its gestures, and so gets only the socket's rights. */
+static bool is_staged(const struct sc_config *config, const struct sc_cause *cause)
+{
+	enum sc_origin origin = sc_config_origin(config, "camera.source", NULL);
+
+	return strcmp(sc_config_settings(config)->camera.source, "demo") == 0 &&
+	       (origin == SC_ORIGIN_LIVE || origin == SC_ORIGIN_SAVED) &&
+	       (cause->is_gesture || (strcmp(cause->name, SC_ON_CAMERA_LOST) != 0 &&
+				      strcmp(cause->name, SC_ON_CAMERA_BACK) != 0));
+}
+
+static int perform_kind(struct actions *actions, int index, const struct sc_act *act,
+			struct sc_error *err)
+{
+	const struct sc_config *config = actions->host->config;
+	const struct sc_action_kind *kind = sc_action_kinds[index];
+
+	if (!sc_action_uses(act->action, kind))
+		return 0;
+	if (is_staged(config, act->cause) &&
+	    sc_action_check_editable(&sc_config_settings(config)->actions, kind, NULL) < 0)
+		return sc_refuse(err, EPERM, "choose the source in the settings file",
+				 "a demo scene that a command chose cannot set off %s", kind->name);
+	return kind->perform(actions->backends[index], act, err);
+}
+
 /* A kind that fails does not stop the others. err gets the first failure. */
 static int perform(struct actions *actions, const struct sc_act *act, struct sc_error *err)
 {
@@ -30,8 +56,7 @@ static int perform(struct actions *actions, const struct sc_act *act, struct sc_
 	for (int i = 0; i < sc_action_kind_count; i++) {
 		struct sc_error failure;
 
-		if (!sc_action_uses(act->action, sc_action_kinds[i]) ||
-		    sc_action_kinds[i]->perform(actions->backends[i], act, &failure) == 0)
+		if (perform_kind(actions, i, act, &failure) == 0)
 			continue;
 		sc_log(LOG_WARNING, "action %s: %s", name, failure.message);
 		if (ret == 0)

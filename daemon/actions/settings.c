@@ -67,11 +67,16 @@ int sc_action_check_editable(const struct sc_actions_settings *actions,
 int sc_action_check_kinds(const struct sc_actions_settings *actions,
 			  const struct sc_action_settings *action, struct sc_error *err)
 {
-	for (int i = 0; i < sc_action_kind_count; i++)
-		if (sc_action_uses(action, sc_action_kinds[i]) &&
-		    sc_action_check_editable(actions, sc_action_kinds[i], err) < 0)
-			return -EPERM;
-	return 0;
+	int ret = 0;
+
+	/* A kind that can never be allowed is named before one that could be. */
+	for (int i = 0; i < sc_action_kind_count; i++) {
+		const struct sc_action_kind *kind = sc_action_kinds[i];
+
+		if (sc_action_uses(action, kind) && (ret == 0 || kind->never_editable))
+			ret = sc_action_check_editable(actions, kind, err);
+	}
+	return ret;
 }
 
 int sc_action_admit(const void *actions, const struct sc_setting *row, struct sc_error *err)

@@ -36,7 +36,7 @@ static void flush(void *context)
 
 	sc_engine_report_device(history->host->engine, SC_DEVICE_HISTORY,
 				failed ? SC_DEVICE_MISSING : SC_DEVICE_OK,
-				failed ? err.message : "");
+				failed ? err.message : "kept in the state folder");
 }
 
 static int on_retry(sd_event_source *source, uint64_t time_us, void *data)

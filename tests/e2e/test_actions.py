@@ -226,6 +226,16 @@ def test_nothing_from_outside_binds_or_tries_a_kind_that_is_not_editable(start, 
     assert listed(running) == before and not notes(tmp_path, "seen")
 
 
+def test_switching_to_the_demo_scene_runs_no_program(start, tmp_path):
+    empty = footage.write_clip(tmp_path / "empty.mjpeg", (footage.EMPTY, 1))
+    running = start(f"[action.a]\non = target-found\n{note(tmp_path, 'seen')}\n", empty)
+    with running.connect() as client:
+        client.ask("subscribe action")
+        running.ok("set camera.source demo")
+        assert "demo scene" in client.read()["error"]
+    assert not notes(tmp_path, "seen")
+
+
 def test_saved_settings_get_no_more_trust_than_the_socket(start, tmp_path):
     run = note(tmp_path, "seen")
     saved = {"action.a.on": "target-found", "action.a.run": run.removeprefix("run = "),

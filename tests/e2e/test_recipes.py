@@ -144,6 +144,12 @@ def test_the_follow_cam_turns_toward_a_face(data, models, tmp_path):
     assert last["targets"][0]["x"] > 400 and last["servo"]["pan"] > 5
 
 
+def test_the_follow_cam_gives_a_call_its_wide_picture(tmp_path):
+    (tmp_path / "recipe.ini").write_text(recipes.block("A follow-cam", "ini", 1))
+    picture = saccade.render("demo", "raw", "--config", tmp_path / "recipe.ini", "--frames", 2)
+    assert picture.shape == (720, 1280, 3)
+
+
 def test_a_script_reads_gestures(daemon, models):
     line = first_line(daemon("--source", "demo"), "Events in a script")
     assert line in ("saw open\n", "saw wave\n")

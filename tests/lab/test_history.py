@@ -23,8 +23,9 @@ def test_a_full_disk_loses_nothing_once_there_is_room(guest):
     daemon.ok("action test chime")
     wait_for(lambda: guest.run("grep -qr chime /run/small", check=False).returncode == 0)
     guest.run("cat /dev/zero >/run/small/filler", check=False)
-    for _ in range(60):
-        daemon.ok("action test chime")
+    with daemon.connect() as client:
+        client.socket.sendall(b"action test chime\n" * 60)
+        assert all(client.read()["ok"] for _ in range(60))
     video.wait_device(daemon, "missing", "history", "free some disk space")
     wait_for(lambda: acts(daemon) == 61)
     guest.run("rm /run/small/filler")

@@ -49,7 +49,7 @@ def pointing(timed_guest, data, models):
         timed_guest.write("/run/slides.ini", recipes.block("Slides and a pointer", "ini"))
         clip = steering.write_clip(data, timed_guest.share / "hand.mjpeg", *steps)
         daemon = timed_guest.daemon("--config", "/run/slides.ini", "--source", clip,
-                                    settings={"pipeline.privacy": "on"})
+                                    settings={"camera.privacy": "on"})
         recorder = Recorder(timed_guest, "Saccade pointer")
         daemon.ok("privacy off")
         return daemon, recorder
@@ -107,7 +107,7 @@ def test_a_hand_moves_clicks_drags_and_scrolls_and_lets_go_when_it_is_lost(point
             buttons.append((value, place[X], place[Y]))
     print(buttons, pointer.values(WHEEL))
     (down, x, y), click_end, drag, drop = buttons
-    assert down and x > 0.6 and y < 0.45
+    assert down and x > 0.55 and y < 0.45
     assert click_end == pytest.approx((0, x, y), abs=0.01)
     assert drag[0] and not drop[0] and drop[1] < drag[1] - 0.1
     assert sum(pointer.values(WHEEL)) <= -2

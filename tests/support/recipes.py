@@ -4,6 +4,6 @@ import re
 import saccade
 
 
-def block(title, language):
+def block(title, language, index=0):
     text = (saccade.ROOT / "docs/recipes.md").read_text()
-    return re.search(f"## {title}\n.*?```{language}\n(.*?)```", text, re.S)[1]
+    return re.findall(f"```{language}\n(.*?)```", text.split(f"## {title}\n")[1], re.S)[index]
