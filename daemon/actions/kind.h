@@ -16,6 +16,8 @@ struct sc_action_kind {
 	const char *option; /* A second key that belongs to it, or NULL. */
 	size_t offset;	    /* Of its text in struct sc_action_settings. */
 	bool never_editable;
+	/* Optional: the syntax of its text, which may be empty. */
+	int (*check)(const char *text, struct sc_error *err);
 
 	size_t backend_size; /* It is given that many zeroed bytes, with .host set. */
 	/* Optional. */

@@ -3,12 +3,9 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "actions/argv.h"
-#include "actions/chord.h"
 #include "actions/kind.h"
 #include "base/text.h"
 #include "mqtt/settings.h"
-#include "protocol/command.h"
 
 #define SEPARATORS ", \t"
 #define LIST_SIZE sizeof(((struct sc_actions_settings *)0)->editable)
@@ -110,20 +107,17 @@ static int check_editable(char *text, size_t size, struct sc_error *err)
 
 static int check_command(char *text, size_t size, struct sc_error *err)
 {
-	if (text[0] && !sc_command_at(sc_command_index(text, strlen(text))))
-		return sc_refuse(err, EINVAL, "see 'saccadectl help', or start a program with run",
-				 "there is no command '%.*s'", (int)strcspn(text, " "), text);
-	return 0;
+	return find_kind("command")->check(text, err);
 }
 
 static int check_program(char *text, size_t size, struct sc_error *err)
 {
-	return sc_argv_parse(&(struct sc_argv){ 0 }, text, NULL, err);
+	return find_kind("run")->check(text, err);
 }
 
 static int check_chord(char *text, size_t size, struct sc_error *err)
 {
-	return sc_chord_parse(&(struct sc_chord){ 0 }, text, err);
+	return find_kind("key")->check(text, err);
 }
 
 static int check_action(const void *values, struct sc_error *err)

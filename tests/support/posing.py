@@ -1,5 +1,6 @@
 """Clips in which a photograph of a real hand is held up, and moved."""
 import functools
+import itertools
 
 import numpy as np
 from PIL import Image
@@ -7,13 +8,15 @@ from PIL import Image
 import footage
 
 SIDE = 220
+CHOICE = {"thumbs-down": 2}  # The first two are against a cheek.
 
 
 @functools.cache
 def photograph(data, pose):
     """The square pictures are those that are cropped to the hand."""
     pictures = map(Image.open, sorted((data / "hands/hagrid_hands" / pose).iterdir()))
-    return next(each for each in pictures if each.width == each.height).resize((SIDE, SIDE))
+    square = (each for each in pictures if each.width == each.height)
+    return next(itertools.islice(square, CHOICE.get(pose, 0), None)).resize((SIDE, SIDE))
 
 
 def scene(data, pose, x=320, y=240):

@@ -1,6 +1,8 @@
 /* Runs a socket command, with no more rights than the socket has. */
-#include "protocol/command.h"
+#include <string.h>
+
 #include "actions/kind.h"
+#include "protocol/command.h"
 
 static int perform(struct sc_action_backend *backend, const struct sc_act *act,
 		   struct sc_error *err)
@@ -18,9 +20,18 @@ static int perform(struct sc_action_backend *backend, const struct sc_act *act,
 	return ret;
 }
 
+static int check(const char *text, struct sc_error *err)
+{
+	if (text[0] && !sc_command_at(sc_command_index(text, strlen(text))))
+		return sc_refuse(err, EINVAL, "see 'saccadectl help', or start a program with run",
+				 "there is no command '%.*s'", (int)strcspn(text, " "), text);
+	return 0;
+}
+
 const struct sc_action_kind sc_action_command = {
 	.name = "command",
 	.offset = offsetof(struct sc_action_settings, command),
+	.check = check,
 	.backend_size = sizeof(struct sc_action_backend),
 	.perform = perform,
 };

@@ -264,11 +264,17 @@ static void finish(struct sc_action_backend *backend)
 	sd_event_source_disable_unref(programs->timer);
 }
 
+static int check(const char *text, struct sc_error *err)
+{
+	return sc_argv_parse(&(struct sc_argv){ 0 }, text, NULL, err);
+}
+
 const struct sc_action_kind sc_action_run = {
 	.name = "run",
 	.option = "timeout",
 	.offset = offsetof(struct sc_action_settings, run),
 	.never_editable = true,
+	.check = check,
 	.backend_size = sizeof(struct programs),
 	.init = init,
 	.perform = perform,
