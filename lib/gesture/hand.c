@@ -22,7 +22,7 @@ static const struct {
 	.away_presence = 0.9f,
 	.away_readings = 3,
 	.palm_per_face = 0.8f,
-	.face_reach = 0.6f,
+	.face_reach = 0.45f,
 	.chin_reach = 0.95f,
 };
 
@@ -144,7 +144,7 @@ bool sc_hand_is_on_face(const struct sc_hand *hand)
 	    sc_palm_length(skeleton->image) >= parameters.palm_per_face * hand->track->face.size)
 		return false;
 
-	/* An ellipse that reaches down under the chin. */
+	/* An ellipse that reaches down under the chin. Beside the cheek is where poses are held. */
 	struct sc_point at =
 		sc_rotated_rect_locate(&hand->track->face, sc_skeleton_point(skeleton, SC_MIDDLE));
 

@@ -131,7 +131,7 @@ static void watch_movement(struct sc_state_machine *machine, const struct sc_han
 		machine->moved_ns = context->now_ns;
 }
 
-/* These are made with the palm on its side, and often right beside the head. */
+/* These are made with the palm on its side. */
 static bool is_thumb_pose(enum sc_gesture pose)
 {
 	return pose == SC_GESTURE_THUMBS_UP || pose == SC_GESTURE_THUMBS_DOWN ||
@@ -174,7 +174,8 @@ static bool is_busy(const struct sc_hand *hand)
 {
 	enum sc_gesture pose = sc_gesture_find(hand->pose);
 
-	return hand->touching || (pose && !is_thumb_pose(pose) && sc_hand_is_on_face(hand));
+	return hand->touching ||
+	       ((pose == SC_GESTURE_FIST || pose == SC_GESTURE_OPEN) && sc_hand_is_on_face(hand));
 }
 
 /* These move, click and scroll the pointer. */

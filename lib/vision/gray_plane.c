@@ -2,8 +2,8 @@
 
 #include <string.h>
 
+#include "dsp/row_reader.h"
 #include "vision/filters.h"
-#include "vision/row_reader.h"
 
 #define REACH (SC_CONVOLUTION_MAX_SIZE / 2)
 
@@ -49,7 +49,7 @@ static void image_band(void *context, int worker, int first, int end)
 	struct sc_box content = job->plane->content;
 	struct sc_row_reader reader;
 
-	sc_row_reader_init(&reader, job->vision, job->image, SC_SPACE_NATIVE);
+	sc_row_reader_init(&reader, job->vision->dsp, job->image, SC_SPACE_NATIVE);
 	for (int y = content.y0 + first; y < content.y0 + end; y++) {
 		sc_row_reader_gray(&reader, y, next_row_at(job->plane, y));
 		replicate_ends(next_row_at(job->plane, y), content);

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "base/util.h"
-#include "vision/row_reader.h"
+#include "dsp/row_reader.h"
 
 #define SCALE SC_DIFFERENCE_SCALE
 #define WIDTH SC_DIFFERENCE_WIDTH
@@ -24,7 +24,7 @@ static void reduce(uint8_t dst[HEIGHT][WIDTH], const struct sc_vision *vision,
 	struct sc_row_reader reader;
 	uint32_t upper[WIDTH], lower[WIDTH];
 
-	sc_row_reader_init(&reader, vision, picture, SC_SPACE_NATIVE);
+	sc_row_reader_init(&reader, vision->dsp, picture, SC_SPACE_NATIVE);
 	for (int y = 0; y < HEIGHT; y++) {
 		uint8_t means[WIDTH];
 

@@ -13,7 +13,7 @@
 /* From here up, a reading shows enough of a hand to aim a better crop. */
 #define MIN_HINT_PRESENCE 0.15f
 #define FACE_WINDOW_PALMS 5.0f
-#define MIN_FACE_SCORE 0.6f
+#define MIN_FACE_SCORE 0.75f /* A hand and its surround can score a little less. */
 
 struct model_inference {
 	struct sc_inference base;
