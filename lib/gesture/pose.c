@@ -9,6 +9,10 @@
 #define LEVEL_SLOPE 0.6f
 #define UPRIGHT_SLOPE 0.78f
 
+/* How far a thumb's tip is past the end of the row of knuckles: in a fist, and when it is out. */
+#define THUMB_IN_PALMS 0.2f
+#define THUMB_OUT_PALMS 0.4f
+
 #define MIN_RISE 0.3f
 /* Some poses are made with the palm level. Below this the hand hangs from its wrist. */
 #define HANGING_RISE (-0.45f)
@@ -104,18 +108,36 @@ static void classify(float probability[SC_POSE_COUNT], const struct sc_skeleton 
 		probability[i] /= total;
 }
 
+static float ramp(float value, float low, float high)
+{
+	return (float)sc_clamp_real((value - low) / (high - low), 0, 1);
+}
+
 /* How far one point of the picture is above another, rather than beside it, 0..1. */
 static float how_far_above(struct sc_point top, struct sc_point bottom)
 {
 	float sine = (bottom.y - top.y) / fmaxf(sc_point_distance(top, bottom), 1e-6f);
 
-	return (float)sc_clamp_real((sine - LEVEL_SLOPE) / (UPRIGHT_SLOPE - LEVEL_SLOPE), 0, 1);
+	return ramp(sine, LEVEL_SLOPE, UPRIGHT_SLOPE);
+}
+
+/* 0..1. The thumb of a fist that is seen from its knuckles stands off too, but not that way. */
+static float how_far_out(const struct sc_skeleton *skeleton)
+{
+	struct sc_point index = sc_skeleton_point(skeleton, SC_INDEX);
+	struct sc_rotated_rect row = { index, sc_palm_length(skeleton->image),
+				       sc_point_bearing(sc_skeleton_point(skeleton, SC_LITTLE),
+							index) };
+
+	return ramp(-sc_rotated_rect_locate(&row, sc_skeleton_point(skeleton, SC_THUMB + SC_TIP)).y,
+		    THUMB_IN_PALMS, THUMB_OUT_PALMS);
 }
 
 /* The network knows shapes. Three poses also need a direction, and are no pose without it. */
 static void apply_directions(float probability[SC_POSE_COUNT], const struct sc_skeleton *skeleton)
 {
-	float thumb = probability[SC_GESTURE_THUMBS_UP] + probability[SC_GESTURE_THUMBS_DOWN];
+	float either = probability[SC_GESTURE_THUMBS_UP] + probability[SC_GESTURE_THUMBS_DOWN];
+	float thumb = either * how_far_out(skeleton);
 	/* A thumb itself leans by up to 50 degrees when it is meant to be upright. */
 	struct sc_point palm = sc_skeleton_center(skeleton);
 	struct sc_point tip = sc_skeleton_point(skeleton, SC_THUMB + SC_TIP);
@@ -125,6 +147,7 @@ static void apply_directions(float probability[SC_POSE_COUNT], const struct sc_s
 
 	probability[SC_GESTURE_NONE] +=
 		thumb * (1 - up - down) + probability[SC_GESTURE_POINT] * (1 - index_up);
+	probability[SC_GESTURE_FIST] += either - thumb;
 	probability[SC_GESTURE_THUMBS_UP] = thumb * up;
 	probability[SC_GESTURE_THUMBS_DOWN] = thumb * down;
 	probability[SC_GESTURE_POINT] *= index_up;

@@ -8,6 +8,8 @@
 #define MIN_HINT_PRESENCE 0.2f
 #define MIN_DOUBTED_PRESENCE 0.93f
 #define CONFIRMING_TRIES 3
+#define WIDER_CROP 1.6f
+#define MIN_GROWTH 1.3f
 #define CLOSE_UP_SHARE 0.85f /* Of the picture's shorter side. */
 
 struct job {
@@ -74,6 +76,20 @@ static bool confirm(const struct job *job, struct sc_rotated_rect crop, float le
 	return false;
 }
 
+/* A crop that fits a closed hand may cut off its thumb, and every later crop then does too. */
+static void look_for_thumb(const struct job *job, struct sc_still_hand *hand)
+{
+	const struct sc_skeleton *first = &hand->views[0].skeleton;
+	struct sc_rotated_rect crop = sc_skeleton_crop(first);
+	struct sc_still_hand wider;
+
+	crop.size *= WIDER_CROP;
+	if (sc_skeleton_openness(first) < 0.25f &&
+	    confirm(job, crop, SC_CONFIRMING_PRESENCE, &wider) &&
+	    sc_skeleton_crop(&wider.views[0].skeleton).size * WIDER_CROP > MIN_GROWTH * crop.size)
+		*hand = wider;
+}
+
 /* This and the searches return whether they found a raised hand. */
 static bool try_crop(const struct job *job, struct sc_rotated_rect crop, float least_presence)
 {
@@ -82,6 +98,7 @@ static bool try_crop(const struct job *job, struct sc_rotated_rect crop, float l
 
 	if (result->count == SC_MAX_OBSERVATIONS || !confirm(job, crop, least_presence, hand))
 		return false;
+	look_for_thumb(job, hand);
 	add_views(job, hand);
 	result->count++;
 	return job->request->is_raised(hand);
