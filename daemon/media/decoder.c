@@ -12,6 +12,8 @@
 #define MAX_INTERVAL_NS SC_CHANNEL_MAX_INTERVAL_NS
 #define NANOSECONDS ((AVRational){ 1, SC_NS_PER_S })
 
+#define CHECK_CAMERA "check the camera's power and network, and its address"
+
 /* No playlists or scripts, which would have it open whatever they name. */
 #define FILE_FORMATS "mov,matroska,avi"
 #define NETWORK_FORMATS FILE_FORMATS ",rtsp,mpjpeg,mjpeg,jpeg_pipe,mpegts,flv,live_flv,h264,hevc"
@@ -33,9 +35,10 @@ static int explain_network(int code, struct sc_error *err)
 	case AVERROR(EINVAL):
 		return sc_refuse(err, EINVAL, "give the address of the stream, not of a web page",
 				 "what it sends is not H.264, H.265 or MJPEG video");
+	case AVERROR_EXIT:
+		return sc_refuse(err, ETIMEDOUT, CHECK_CAMERA, "the camera does not answer");
 	default:
-		return sc_refuse(err, EIO, "check the camera's power and network, and its address",
-				 "cannot connect: %s", av_err2str(code));
+		return sc_refuse(err, EIO, CHECK_CAMERA, "cannot connect: %s", av_err2str(code));
 	}
 }
 
@@ -49,6 +52,13 @@ static int explain(const struct sc_decoder *decoder, int code, struct sc_error *
 			 "cannot read it as a video: %s", av_err2str(code));
 }
 
+static int is_overdue(void *context)
+{
+	const struct sc_decoder *decoder = context;
+
+	return decoder->options.open_by_ns && sc_now_ns() > decoder->options.open_by_ns;
+}
+
 int sc_decoder_open(struct sc_decoder *decoder, const char *address,
 		    struct sc_decoder_options options, struct sc_error *err)
 {
@@ -56,7 +66,11 @@ int sc_decoder_open(struct sc_decoder *decoder, const char *address,
 	AVDictionary *settings = NULL;
 	int ret;
 
-	*decoder = (struct sc_decoder){ options, .packet = av_packet_alloc() };
+	*decoder = (struct sc_decoder){ options, avformat_alloc_context(),
+					.packet = av_packet_alloc() };
+	if (!decoder->format || !decoder->packet)
+		return sc_fail_no_memory(err);
+	decoder->format->interrupt_callback = (AVIOInterruptCB){ is_overdue, decoder };
 	snprintf(url, sizeof(url), "%s%s", options.is_network ? "" : "file:", address);
 	av_dict_set(&settings, "format_whitelist",
 		    options.is_network ? NETWORK_FORMATS : FILE_FORMATS, 0);
@@ -65,8 +79,10 @@ int sc_decoder_open(struct sc_decoder *decoder, const char *address,
 	av_dict_set(&settings, "rtsp_transport", "tcp", 0);
 	av_dict_set(&settings, "allowed_media_types", "video", 0);
 	av_dict_set(&settings, "tls_verify", "0", 0); /* Cameras sign their own certificates. */
-	ret = decoder->packet ? avformat_open_input(&decoder->format, url, NULL, &settings)
-			      : AVERROR(ENOMEM);
+	ret = avformat_open_input(&decoder->format, url, NULL, &settings);
+	if (ret < 0 && is_overdue(decoder))
+		ret = AVERROR_EXIT;
+	decoder->options.open_by_ns = 0;
 	av_dict_free(&settings);
 	/* On a live stream this would cost seconds, and the first packets tell enough. */
 	if (ret >= 0 && !options.is_network)

@@ -12,7 +12,8 @@ struct sc_decoder_options {
 	/* Optional: called for each packet that is passed over while a key frame is awaited. */
 	void (*progress)(void *context);
 	void *context;
-	bool is_parallel; /* Decodes several frames at once, each of which then comes later. */
+	int64_t open_by_ns; /* When to give up opening; 0 for never. */
+	bool is_parallel;   /* Decodes several frames at once, each of which then comes later. */
 };
 
 struct sc_decoder {

@@ -8,6 +8,9 @@
 #include "media/tasks.h"
 
 #define RECONNECT_US 250000
+#define ANSWER_MARGIN_NS (1500 * SC_NS_PER_MS)
+#define PATIENT_NS (10 * SC_NS_PER_S)
+#define PATIENT_EVERY 8
 /* With packets always waiting for this long, it is falling behind the camera. */
 #define BEHIND_NS (2 * SC_NS_PER_S)
 
@@ -19,6 +22,7 @@ struct player {
 	struct sc_picture_converter converter;
 	AVFrame *picture, *next;
 	int64_t time_ns;     /* Of the next frame. It rises on through loops. */
+	int64_t answer_ns;   /* As in the request, and kept up to date. */
 	uint64_t sequence;   /* Of the next frame, in this pass. */
 	uint64_t bad_frames; /* In earlier passes. */
 };
@@ -104,9 +108,12 @@ static int send_live_pictures(struct player *player, struct sc_error *err)
 /* One pass through a file, or one connection. It fails unless it gave a frame. */
 static int play_once(struct player *player, struct sc_error *err)
 {
+	int64_t began_ns = sc_now_ns();
 	int ret = sc_decoder_open(&player->decoder, player->request->address, player->options, err);
 
 	player->sequence = 0;
+	if (ret == 0)
+		player->answer_ns = sc_now_ns() - began_ns;
 	if (ret == 0)
 		ret = player->request->task == SC_MEDIA_WATCH ? send_live_pictures(player, err)
 							      : send_every_picture(player, err);
@@ -118,19 +125,35 @@ static int play_once(struct player *player, struct sc_error *err)
 	return ret;
 }
 
+/*
+ * A connection made while the camera was away may never be answered, so one that takes much longer
+ * than the last is given up. Now and then it gets the full time, in case the camera has slowed.
+ */
+static int64_t patience_ns(const struct player *player, unsigned timeouts)
+{
+	if (!player->answer_ns || (timeouts + 1) % PATIENT_EVERY == 0)
+		return PATIENT_NS;
+	return FFMIN(player->answer_ns + ANSWER_MARGIN_NS, PATIENT_NS);
+}
+
 /* Starting afresh would load FFmpeg again, which takes a Pi half a second. */
 static int watch(struct player *player, struct sc_error *err)
 {
-	for (;; usleep(RECONNECT_US)) {
+	for (unsigned timeouts = 0;;) {
 		struct sc_channel_message waiting = { .kind = SC_CHANNEL_FAILURE };
-		int ret = play_once(player, err);
+		int ret;
 
+		player->options.open_by_ns = sc_now_ns() + patience_ns(player, timeouts);
+		ret = play_once(player, err);
 		if (ret == -EACCES || ret == -EPIPE || ret == -ENOMEM)
 			return ret;
 		waiting.failure = *err;
 		waiting.failure.code = -EAGAIN;
 		if (ret < 0 && sc_channel_send(player->channel, &waiting) < 0)
 			return ret;
+		timeouts = ret == -ETIMEDOUT ? timeouts + 1 : 0;
+		if (!timeouts)
+			usleep(RECONNECT_US);
 	}
 }
 
@@ -155,6 +178,7 @@ int sc_media_play(struct sc_channel *channel, const struct sc_media_request *req
 	struct player player = {
 		.channel = channel,
 		.request = request,
+		.answer_ns = request->answer_ns,
 		.options = { .is_network = is_live || request->task == SC_MEDIA_PLAY_STREAM,
 			     .progress = send_progress,
 			     .context = channel,

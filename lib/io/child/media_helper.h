@@ -22,6 +22,7 @@ enum sc_media_task {
 /* The first message. It goes by the socket, since anyone can read a program's arguments. */
 struct sc_media_request {
 	int32_t task;
+	int64_t answer_ns; /* How long the camera last took to answer; 0 if that is not known. */
 	char address[3 * SC_PATH_SIZE];
 };
 

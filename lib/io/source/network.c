@@ -5,9 +5,6 @@
 #include "base/text.h"
 #include "io/source/decoded.h"
 
-#define START_MARGIN_NS (1500 * SC_NS_PER_MS)
-#define PATIENT_EVERY 10
-
 static bool has_known_scheme(const char *address)
 {
 	static const char *const schemes[] = { "rtsp://", "rtsps://", "http://", "https://" };
@@ -21,9 +18,9 @@ static bool has_known_scheme(const char *address)
 static int network_open(struct sc_source **out, const struct sc_source_request *request,
 			struct sc_error *err)
 {
-	struct sc_media_request order = { request->hurry ? SC_MEDIA_PLAY_STREAM : SC_MEDIA_WATCH };
+	struct sc_media_request order = { request->hurry ? SC_MEDIA_PLAY_STREAM : SC_MEDIA_WATCH,
+					  request->last_start_ns };
 	char label[SC_PATH_SIZE];
-	int ret;
 
 	sc_text_copy(label, sizeof(label), request->name);
 	sc_address_hide_secrets(label, sizeof(label));
@@ -31,15 +28,7 @@ static int network_open(struct sc_source **out, const struct sc_source_request *
 	    !has_known_scheme(order.address))
 		return sc_refuse(err, EINVAL, "use rtsp://, rtsps://, http:// or https://",
 				 "%s is not a kind of address that can be read", label);
-	ret = sc_decoded_open(out, &sc_source_network, label, &order, -1, err);
-	/*
-	 * A connection made while the camera was away may never be answered, so one that takes much
-	 * longer than the last is given up. Now and then it gets the full time, in case the camera
-	 * has become slower.
-	 */
-	if (ret == 0 && request->last_start_ns && (request->failures + 1) % PATIENT_EVERY)
-		(*out)->start_ns = request->last_start_ns + START_MARGIN_NS;
-	return ret;
+	return sc_decoded_open(out, &sc_source_network, label, &order, -1, err);
 }
 
 static bool network_claims(const struct sc_source_request *request)
