@@ -23,6 +23,11 @@ def test_every_mode_is_in_a_section(visit):
         page.go(section)
         offered += page.run("return [...document.querySelectorAll(arguments[0])]"
                             ".map(({value}) => value)", f"#{section}-section .modes button")
+    page.choose_mode("threshold")
+    page.run("find('#panel').scrollTop = 1000")
+    page.daemon.ok("set threshold.level 7")
+    page.wait_value("[data-key='threshold.level'] .number", "7")
+    assert page.get("#panel", "scrollTop") > 300, "the focused button pulled the panel back"
     assert sorted(offered) == sorted(mode["name"] for mode in page.daemon.ok("modes")["modes"])
 
 

@@ -64,7 +64,7 @@ function renderList(parent, items, make) {
 		if (parent.children[index] !== child)
 			parent.insertBefore(child, parent.children[index] ?? null);
 	});
-	if (focus)
+	if (focus && !parent.contains(document.activeElement))
 		all("[data-focus]", parent).find((node) => node.dataset.focus === focus)?.focus();
 }
 
