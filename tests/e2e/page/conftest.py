@@ -12,7 +12,8 @@ def chromium():
         yield driver
 
 
-@pytest.fixture(params=[browser.Phone, browser.Laptop], ids=["phone", "laptop"])
+@pytest.fixture(params=[browser.Phone, pytest.param(browser.Laptop, marks=pytest.mark.slow)],
+                ids=["phone", "laptop"])
 def user(request):
     return request.param
 
@@ -23,10 +24,10 @@ def visit(chromium, daemon, tmp_path):
 
     Unless a source is given the camera shows plain gray, which costs the least.
     """
-    def start(user, section, source=None, **settings):
+    def start(user, section, source=None, env=None, **settings):
         source = source or footage.write_clip(tmp_path / "gray.mjpeg", (footage.EMPTY, 1))
         settings = {key.replace("_", ".", 1): value for key, value in settings.items()}
-        page = user(chromium, daemon("--source", source,
+        page = user(chromium, daemon("--source", source, env=env,
                                      settings={**web.SETTINGS, "web.rate": 5, **settings}))
         return page.open(section) if section else page
 

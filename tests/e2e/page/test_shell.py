@@ -1,11 +1,9 @@
 """The page as a whole: getting in, the layout, and always showing the daemon's state."""
 import signal
 
-import numpy as np
 import pytest
 
 import browser
-import footage
 import proxy
 import web
 from broker import free_port
@@ -120,16 +118,16 @@ def test_three_tabs_all_stay_live_and_agree(visit):
         driver.switch_to.window(first)
 
 
-def test_a_camera_arrives_after_the_page_has_opened(visit, tmp_path):
-    page = visit(Phone, "system", source=tmp_path / "camera.mjpeg")
+def test_a_camera_arrives_after_the_page_has_opened(visit, fakes):
+    page = visit(Phone, "system", source="auto", env=fakes.env)
     page.wait_text("[data-device=camera]", "Problem")
     assert page.status()["devices"]["camera"]["detail"] in page.text("[data-device=camera]")
     assert page.text("#condition") == "No camera"
     page.go("filters")
     page.wait_shown(".modes [value=sobel][aria-disabled=true]")
-    clip = footage.write_clip(tmp_path / "new.mjpeg", (footage.EMPTY * np.uint8([2, 0, 0]), 1))
-    clip.rename(tmp_path / "camera.mjpeg")
-    wait_for(lambda: page.pixels((320, 100))[0][0] > 200)
+    fakes.plug(0, fakes.format())
+    places = [(x, y) for x in range(20, 640, 40) for y in range(20, 480, 40)]
+    wait_for(lambda: any(red > green + 100 for red, green, _ in page.pixels(*places)))
     page.wait_shown(".modes [value=sobel]:not([aria-disabled])")
     page.choose_mode("sobel")
 
@@ -153,7 +151,6 @@ def test_it_works_behind_nginx_under_a_sub_path(visit, tmp_path):
     assert not [line for line in requests if web.TOKEN in line and "/events" not in line]
 
 
-@pytest.mark.parametrize("user", [Phone, pytest.param(Laptop, marks=pytest.mark.slow)])
 def test_axe_finds_nothing_in_any_section(visit, user):
     page = visit(user, "gestures", source="demo", servo_driver="sim", gesture_engine="classic",
                  gesture_wake="open")

@@ -21,9 +21,10 @@ function makeThumbnail(picture, text) {
 	const node = button({
 		class: "thumbnail",
 		value: picture,
+		"aria-label": `The picture of ${text}`,
 		"aria-expanded": "false",
 		onclick: () => node.setAttribute("aria-expanded", node.getAttribute("aria-expanded") !== "true"),
-	}, element("img", { alt: `The picture of ${text}` }));
+	}, element("img", { alt: "" }));
 	thumbnailLoader.observe(node);
 	return node;
 }
