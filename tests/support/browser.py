@@ -20,6 +20,8 @@ SECTIONS = ("gestures", "actions", "follow", "play", "filters", "history", "syst
 FIND = """const find = (selector) => [...document.querySelectorAll(selector)]
     .find((node) => node.checkVisibility());"""
 
+OPTION = "[...find(arguments[0]).options].find(({value}) => value === arguments[1])"
+
 # How many presses of Tab lead to the node; negative with Shift.
 TABS_TO = """const stops = [...document.querySelectorAll(
         "a, button, input, select, summary, [tabindex='0']")]
@@ -213,9 +215,7 @@ class Phone(Page):
     def select(self, selector, value):
         """A phone's list of options is not part of the page, so WebDriver picks from it."""
         self.locate(selector)
-        wait_for(lambda: self.run("return [...find(arguments[0]).options]"
-                                  ".find(({value}) => value === arguments[1])",
-                                  selector, value)).click()
+        wait_for(lambda: self.run(f"return {OPTION}", selector, value)).click()
 
 
 class Laptop(Page):
@@ -237,7 +237,5 @@ class Laptop(Page):
     def select(self, selector, value):
         """Types the option's text, which a list takes as a search."""
         self.focus(selector)
-        self.keys(wait_for(lambda: self.run(
-            "return [...find(arguments[0]).options].find(({value}) => value === arguments[1])?.text",
-            selector, value)))
+        self.keys(wait_for(lambda: self.run(f"return {OPTION}?.text", selector, value)))
         self.wait_value(selector, value)

@@ -27,7 +27,8 @@ def test_gestures_are_drawn_switched_and_given_a_zone(visit, user, models):
     assert not page.status()["recognizing"]
 
     page.press("#catalog [value=rock]")
-    page.wait_text("#catalog .card", next(g["description"] for g in gestures if g["name"] == "rock"))
+    rock = next(each for each in gestures if each["name"] == "rock")
+    page.wait_text("#catalog .card", rock["description"])
     page.press("#catalog [role=switch]")
     page.wait_text("#catalog [value=rock]", "Off")
     assert "fist" in page.setting("gesture.only") and "rock" not in page.setting("gesture.only")
@@ -48,7 +49,7 @@ def test_gestures_are_drawn_switched_and_given_a_zone(visit, user, models):
     page.wait_shown("#zone-clear")
     edges = [int(edge) for edge in page.setting("gesture.zone").split(",")]
     assert edges == pytest.approx([192, 120, 511, 383], abs=4)
-    assert page.get("#zone", "offsetWidth") == pytest.approx(page.get("#picture", "width") / 2, abs=4)
+    assert abs(page.get("#zone", "offsetWidth") - page.get("#picture", "width") / 2) < 4
 
 
 def test_it_says_why_a_hand_fires_nothing(visit, models):

@@ -156,7 +156,8 @@ def test_axe_finds_nothing_in_any_section(visit, user):
                  gesture_wake="open")
     axe = browser.fetch_axe()
     for line in ("action set lamp command mode raw", "action set lamp on fsit", "action test lamp",
-                 "set kernel.mine.weights 0 0 0 / 0 1 0 / 0 0 0", "set mode.both.stages mine, sobel"):
+                 "set kernel.mine.weights 0 0 0 / 0 1 0 / 0 0 0",
+                 "set mode.both.stages mine, sobel"):
         page.daemon.ok(line)
     for section, mode, control in (
             ("gestures", "raw", "#catalog [value=fist]"), ("actions", "raw", "#action-new"),

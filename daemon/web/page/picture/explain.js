@@ -13,7 +13,8 @@ function howToWake() {
 
 // From the nearest to firing to the furthest: the first that any hand is in is the one explained.
 const HAND_STATES = {
-	active: ({ id, pose }) => [`${gestureLabel(gestureOfHand.get(id) ?? pose ?? "A gesture")}: recognised.`, "good"],
+	active: ({ id, pose }) =>
+		[`${gestureLabel(gestureOfHand.get(id) ?? pose ?? "A gesture")}: recognised.`, "good"],
 	holding: ({ pose }) => [`${gestureLabel(pose ?? "A pose")}: keep holding it…`, "good"],
 	asleep: () => [howToWake(), "warning"],
 	ignored: ({ pose }) => [`${gestureLabel(pose ?? "That pose")} is switched off.`, "warning"],

@@ -32,7 +32,8 @@ function renderActionKind() {
 		? "The owner must allow this first. Put this in the settings file, then read it again under System:"
 		: "A program can be named only in the settings file, like this:");
 	setText($("action-locked-line"), chosen.allow ? `[actions]\n${chosen.allow}`
-		: `[action.${oneWord($("action-name").value) || "lamp"}]\non = ${$("action-on").value}\n${chosen.name} = /path/to/program`);
+		: `[action.${oneWord($("action-name").value) || "lamp"}]\n`
+			+ `on = ${$("action-on").value}\n${chosen.name} = /path/to/program`);
 }
 
 // Takes an action of the list, or as much of a new one as is known.

@@ -9,7 +9,9 @@ function listChanges() {
 		if (rest.length > 1) {
 			const name = rest.slice(0, -1).join(".");
 			const section = `${group}.${name}`;
-			changes.set(section, { key: section, label: name, where: group === "mode" ? "Chain" : plain(group) });
+			const noun = group === "mode" ? "Chain" : plain(group);
+			changes.set(section,
+				{ key: section, label: name, where: key in daemon.values ? noun : `${noun}, removed` });
 		} else {
 			changes.set(key, {
 				key,
@@ -22,8 +24,12 @@ function listChanges() {
 }
 
 function makeChangeRow({ key, label, where }) {
-	const undo = () => {
+	const undo = async () => {
+		const { mode } = daemon.status;
 		$("unsaved").focus();
+		// Undoing a new filter removes it, which cannot be done while it is on show.
+		if ([`kernel.${mode}`, `mode.${mode}`].includes(key))
+			await order("revert pipeline.mode");
 		order(`revert ${key}`);
 	};
 	return element("li", { "data-change": key },
