@@ -72,7 +72,8 @@ def test_int8_on_people_it_was_not_calibrated_on(data):
 @pytest.fixture(scope="module")
 def arm64():
     """The command that runs the arm64 build, after the name of a processor."""
-    subprocess.run([saccade.ROOT / "tools/cross", "arm64", "tools/nn/model-answers"], check=True)
+    subprocess.run([saccade.ROOT / "tools/cross", "arm64", "--quiet", "tools/nn/model-answers"],
+                   check=True)
     build = saccade.ROOT / "build-arm64"
     root = (build / "cross.ini").read_text().split("root = '")[1].split("'")[0]
     return "-L", root, build / "tools/nn/model-answers"
@@ -80,7 +81,9 @@ def arm64():
 
 @pytest.mark.slow
 @pytest.mark.unsanitized
-@pytest.mark.parametrize("precision, palms, faces", [("float", 0.001, 0.001), ("int8", 0.015, 0.12)])
+@pytest.mark.parametrize("precision, palms, faces",
+                         [("float", 0.006, 0.05), ("int8", 0.015, 0.12)])
 def test_a_pi_4_agrees_with_x86(arm64, person, precision, palms, faces):
+    """Not to the digit: libyuv, which shrinks the picture, rounds differently on each."""
     runs = answers(person, precision, program=("qemu-aarch64", "-cpu", "cortex-a72", *arm64))
     assert_alike(runs, answers(person, precision), palms, faces)
