@@ -9,8 +9,7 @@ static const struct {
 	float smoothing_s; /* Of pose scores. */
 	float clear_probability;
 	float rest_palms, rest_px; /* A hand rests while it stays within the larger of these. */
-	float away_palms, away_presence;
-	int away_readings;
+	float away_palms, away_presence; /* A picture that is half covered seems to move by less. */
 	/* In the sides of a face's box. A larger palm is nearer to the camera than the face. */
 	float palm_per_face, face_reach, chin_reach;
 } parameters = {
@@ -18,9 +17,8 @@ static const struct {
 	.clear_probability = 0.9f,
 	.rest_palms = 0.22f,
 	.rest_px = 3,
-	.away_palms = 0.3f,
+	.away_palms = 1.1f,
 	.away_presence = 0.9f,
-	.away_readings = 3,
 	.palm_per_face = 0.8f,
 	.face_reach = 0.45f,
 	.chin_reach = 0.95f,
@@ -52,17 +50,16 @@ static void take_reading(struct sc_hand *hand, const struct sc_track *track)
 	sc_pose_scores_measure(&hand->latest, skeleton);
 	if (!hand->points.started) {
 		hand->scores = hand->latest;
-		hand->first = *skeleton;
+		hand->origin = sc_skeleton_center(skeleton);
 	}
 	sc_pose_scores_blend(&hand->scores, &hand->latest,
 			     1 - expf(-fmaxf(elapsed_s, 0) / parameters.smoothing_s));
 	hand->read_ns = track->read_ns;
 
 	hand->presence = track->reading.presence;
-	hand->readings_away +=
-		track->reading.presence >= parameters.away_presence && !sc_hand_has_moved(hand) &&
-		sc_skeleton_distance(skeleton, &hand->first, (struct sc_point){ 0, 0 }) >
-			parameters.away_palms;
+	hand->has_moved |= track->reading.presence >= parameters.away_presence &&
+			   sc_point_distance(sc_skeleton_center(skeleton), hand->origin) >
+				   parameters.away_palms * sc_palm_length(skeleton->image);
 }
 
 void sc_hand_update(struct sc_hand *hand, const struct sc_track *track,
@@ -77,6 +74,7 @@ void sc_hand_update(struct sc_hand *hand, const struct sc_track *track,
 	hand->id = track->id;
 	if (track->reading.presence == 0)
 		return;
+
 	if (track->fresh || !hand->points.started)
 		take_reading(hand, track);
 	restless |= name_pose(hand, taught, any_way_up);
@@ -129,11 +127,6 @@ void sc_hand_from_still(struct sc_hand *hand, const struct sc_still_hand *still,
 	hand->latest = hand->scores = average_views(still);
 	name_pose(hand, taught, any_way_up);
 	sc_point_filter_step(&hand->points, &still->views[0].skeleton, 0);
-}
-
-bool sc_hand_has_moved(const struct sc_hand *hand)
-{
-	return hand->readings_away >= parameters.away_readings;
 }
 
 bool sc_hand_is_on_face(const struct sc_hand *hand)

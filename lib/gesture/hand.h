@@ -25,9 +25,8 @@ struct sc_hand {
 	struct sc_point rest;
 	int64_t rest_ns;
 
-	/* Where it was first read, and whether it has since been seen anywhere else. */
-	struct sc_skeleton first;
-	int readings_away;
+	struct sc_point origin; /* Where it was first read. */
+	bool has_moved; /* The models have since seen it elsewhere, as they never see a picture. */
 };
 
 /* Takes every frame. A raised hand is any hand when any_way_up is set. */
@@ -41,9 +40,6 @@ void sc_hand_from_still(struct sc_hand *hand, const struct sc_still_hand *still,
 /* As in struct sc_still_request. */
 bool sc_still_hand_is_raised(const struct sc_still_hand *still);
 bool sc_still_hand_is_clear(const struct sc_still_hand *still);
-
-/* Whether the models have seen it move or change shape, which a picture never does. */
-bool sc_hand_has_moved(const struct sc_hand *hand);
 
 /* Whether it lies on a face, rather than being held out before one. */
 bool sc_hand_is_on_face(const struct sc_hand *hand);

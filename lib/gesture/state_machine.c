@@ -22,6 +22,7 @@ static const struct {
 	float square_rise, square_breadth, square_confidence;
 	float clear_palm_px; /* So is any pose of a smaller hand, whose fingers are a guess. */
 	int64_t moving_ns;   /* A hand that has rested for less is said to be moving. */
+	int64_t reshaped_ns; /* A hand that keeps another shape for so long is no picture. */
 	int64_t drift_ns;    /* A pose that drifts about is held for this much longer. */
 } parameters = {
 	.return_ns = 1600 * MS,
@@ -32,9 +33,10 @@ static const struct {
 	.casual_hold_ns = 1300 * MS,
 	.square_rise = 0.62f,
 	.square_breadth = 0.55f,
-	.square_confidence = 0.85f,
+	.square_confidence = 0.75f,
 	.clear_palm_px = 17,
 	.moving_ns = 100 * MS,
+	.reshaped_ns = 450 * MS,
 	.drift_ns = 800 * MS,
 };
 
@@ -188,7 +190,7 @@ static bool is_pointing(const struct sc_hand *hand)
 
 static bool is_picture(const struct sc_hand *hand, const struct sc_machine_context *context)
 {
-	return hand->track && !sc_hand_has_moved(hand) &&
+	return hand->track && !hand->has_moved &&
 	       sc_static_hands_has(context->static_hands, &hand->track->reading.skeleton);
 }
 
@@ -211,13 +213,25 @@ static bool is_held(const struct sc_state_machine *machine, const struct sc_hand
 		has_lasted(hand, steady_ns, needed_ns + parameters.drift_ns, now_ns));
 }
 
-static void watch_pose(struct sc_state_machine *machine, const struct sc_hand *hand,
-		       const struct sc_machine_context *context)
+/* A picture that is half covered changes shape too, but only for a moment. */
+static void watch_for_life(struct sc_state_machine *machine, const struct sc_hand *hand,
+			   const struct sc_machine_context *context)
 {
-	if (machine->is_static && sc_hand_has_moved(hand)) {
+	const struct sc_track *track = hand->track;
+
+	if (track->misses || sc_skeletons_coincide(&track->reading.skeleton, &machine->fired))
+		machine->unchanged_ns = context->now_ns;
+	if (hand->has_moved || hand->read_ns - machine->unchanged_ns >= parameters.reshaped_ns) {
 		sc_static_hands_remove(context->static_hands, &machine->fired);
 		machine->is_static = false;
 	}
+}
+
+static void watch_pose(struct sc_state_machine *machine, const struct sc_hand *hand,
+		       const struct sc_machine_context *context)
+{
+	if (machine->is_static)
+		watch_for_life(machine, hand, context);
 	if (!sc_track_is_visible(hand->track) || !hand->raised || !hand->pose[0] ||
 	    !sc_gesture_zone_holds(context->settings, place(hand)))
 		return;
@@ -226,8 +240,9 @@ static void watch_pose(struct sc_state_machine *machine, const struct sc_hand *h
 	} else if (!machine->moving && !is_busy(hand) && is_held(machine, hand, context) &&
 		   !is_picture(hand, context)) {
 		sc_state_machine_begin(machine, hand, hand->pose, hand->confidence, context);
-		machine->is_static = !sc_hand_has_moved(hand);
+		machine->is_static = !hand->has_moved;
 		machine->fired = hand->track->reading.skeleton;
+		machine->unchanged_ns = context->now_ns;
 		if (machine->is_static)
 			sc_static_hands_add(context->static_hands, &machine->fired);
 	}

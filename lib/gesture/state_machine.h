@@ -21,6 +21,7 @@ struct sc_state_machine {
 
 	bool is_static; /* It fired without ever having moved, in this shape. */
 	struct sc_skeleton fired;
+	int64_t unchanged_ns; /* When it was last in that shape, or out of sight. */
 };
 
 /* The last movement by any hand. A fast hand may be lost, and found again as another. */

@@ -5,11 +5,15 @@
 /* Readings of one picture differ by less, and nobody puts a hand back so exactly. */
 #define MAX_DISTANCE_PALMS 0.14f
 
+bool sc_skeletons_coincide(const struct sc_skeleton *a, const struct sc_skeleton *b)
+{
+	return sc_skeleton_distance(a, b, (struct sc_point){ 0, 0 }) <= MAX_DISTANCE_PALMS;
+}
+
 static int find(const struct sc_static_hands *hands, const struct sc_skeleton *skeleton)
 {
 	for (int i = 0; i < hands->count; i++)
-		if (sc_skeleton_distance(skeleton, &hands->skeletons[i],
-					 (struct sc_point){ 0, 0 }) <= MAX_DISTANCE_PALMS)
+		if (sc_skeletons_coincide(skeleton, &hands->skeletons[i]))
 			return i;
 	return -1;
 }

@@ -11,6 +11,9 @@ struct sc_static_hands {
 	struct sc_skeleton skeletons[SC_MAX_STATIC_HANDS]; /* Oldest first. */
 };
 
+/* Whether two readings could be of one picture. */
+bool sc_skeletons_coincide(const struct sc_skeleton *a, const struct sc_skeleton *b);
+
 bool sc_static_hands_has(const struct sc_static_hands *hands, const struct sc_skeleton *skeleton);
 
 /* The oldest gives way. */

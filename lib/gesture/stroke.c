@@ -109,7 +109,7 @@ static struct sc_stroke measure(const struct sc_trajectory *trajectory,
 int sc_strokes_find(const struct sc_trajectory *trajectory,
 		    struct sc_stroke strokes[SC_MAX_STROKES])
 {
-	struct sc_point points[SC_TRAJECTORY_SIZE];
+	struct sc_point points[SC_TRAJECTORY_SIZE] = { 0 };
 	int turns[SC_TRAJECTORY_SIZE + 1], count = 0, low = 0, high = 0, direction = 0;
 
 	for (int i = 0; i < trajectory->count; i++) {

@@ -32,12 +32,13 @@ def batch(source: str | Path | bytes, settings: list[str], mode: str = "gesture"
     return run(str(source))
 
 
-def decode_command(paths: list[Path]) -> list[str]:
+def decode_command(paths: list[Path], rate: int = 30, held_s: float = 0.8) -> list[str]:
     """Writes clips as one Y4M stream, with the last frame held. Several share one size and rate."""
     inputs = [word for path in paths for word in ("-threads", "1", "-i", str(path))]
-    graph = "tpad=stop_mode=clone:stop_duration=0.8"
+    graph = f"tpad=stop_mode=clone:stop_duration={held_s}"
     if len(paths) > 1:
-        fit = "scale=640:480:force_original_aspect_ratio=decrease,pad=640:480:-1:-1,setsar=1,fps=30"
+        fit = ("scale=640:480:force_original_aspect_ratio=decrease,pad=640:480:-1:-1,setsar=1,"
+               f"format=yuv420p,fps={rate}")
         graph = ("".join(f"[{i}]{fit}[v{i}];" for i in range(len(paths))) +
                  "".join(f"[v{i}]" for i in range(len(paths))) + f"concat=n={len(paths)},{graph}")
     return ["ffmpeg", "-v", "error", *inputs, "-filter_complex", graph, "-f", "yuv4mpegpipe", "-"]

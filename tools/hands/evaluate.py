@@ -27,7 +27,8 @@ class Clip:
 
 
 def read_clips(options: Options, labels: tuple[str, ...], *sources: str) -> list[Clip]:
-    clips = [Clip(index.parent / row["file"], index.parent.name, row["class"], float(row["seconds"]))
+    clips = [Clip(index.parent / row["file"], index.parent.name, row["class"],
+                  float(row["seconds"]))
              for index in sorted(DATA.glob("video/*/index.csv"))
              for row in csv.DictReader(index.read_text().splitlines())]
     return [clip for clip in clips

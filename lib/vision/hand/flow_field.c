@@ -22,7 +22,7 @@ const struct sc_flow_field *sc_flow_history_at(const struct sc_flow_history *his
 
 static int cell_of(float px)
 {
-	return (int)floor(sc_clamp_real(px / CELL, -1, SC_FLOW_COLUMNS));
+	return (int)floor(sc_clamp_real(px, -1, SC_PICTURE_WIDTH) / CELL);
 }
 
 struct sc_box sc_flow_cells_near(struct sc_point at, float reach)
@@ -142,4 +142,18 @@ struct sc_moving_blob sc_flow_field_blob(const struct sc_flow_field *field, floa
 			largest = blob;
 	}
 	return largest;
+}
+
+int sc_flow_field_changed_height(const struct sc_flow_field *field, struct sc_box box)
+{
+	int rows = 0;
+
+	for (int row = 0; row < SC_FLOW_ROWS; row++) {
+		bool changed = false;
+
+		for (int column = box.x0 / CELL; column <= box.x1 / CELL; column++)
+			changed |= field->cells[row][column].changed > 0;
+		rows += changed;
+	}
+	return rows * CELL;
 }

@@ -22,6 +22,7 @@ struct sc_flow_cell {
 struct sc_flow_field {
 	int64_t time_ns;
 	int changed_cells;
+	int height_px; /* Of the picture without its black bars. */
 	struct sc_flow_cell cells[SC_FLOW_ROWS][SC_FLOW_COLUMNS];
 };
 
@@ -61,3 +62,6 @@ struct sc_moving_blob {
 };
 
 struct sc_moving_blob sc_flow_field_blob(const struct sc_flow_field *field, float min_shift_px);
+
+/* How many pixel rows of the whole picture changed above, in or below a box. */
+int sc_flow_field_changed_height(const struct sc_flow_field *field, struct sc_box box);

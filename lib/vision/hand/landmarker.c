@@ -34,6 +34,7 @@ static void advance(struct sc_landmarker *landmarker, const struct sc_search_sce
 	sc_optical_flow(field, &landmarker->difference, &landmarker->pyramid);
 	if (field->changed_cells)
 		mark_skin(field, scene);
+	field->height_px = sc_box_height(scene->frame->content);
 	field->time_ns = scene->frame->time_ns;
 	sc_hand_tracker_advance(&landmarker->tracker, &landmarker->flow);
 	sc_hand_scheduler_advance(&landmarker->scheduler, &landmarker->tracker, field);

@@ -23,6 +23,6 @@ struct sc_flow_pyramid {
 	} levels[SC_FLOW_LEVELS];
 };
 
-/* Fills in all of the field but its time. */
+/* Fills in all of the field but its time, its height and its skin. */
 void sc_optical_flow(struct sc_flow_field *field, const struct sc_frame_difference *difference,
 		     struct sc_flow_pyramid *pyramid);

@@ -217,7 +217,7 @@ static struct sc_point motion_peak(const struct sc_hand_search *search, int reac
 			for (int column = sc_max(x - reach, 0);
 			     column <= sc_min(x + reach, COLUMNS - 1); column++)
 				sum += search->motion[row][column];
-		sum *= (float)(2 * ROWS - y);
+		sum *= (float)(2 * SC_PICTURE_HEIGHT - y * CELL);
 		if (sum > most) {
 			most = sum;
 			peak = (struct sc_point){ ((float)x + 0.5f) * CELL,

@@ -3,10 +3,6 @@
 #include "base/util.h"
 
 #define MS SC_NS_PER_MS
-#define EACH_TRACK(track, tracker)                  \
-	struct sc_track *track = (tracker)->tracks; \
-	track < (tracker)->tracks + SC_MAX_TRACKS;  \
-	track++
 
 static const struct {
 	int64_t visible_ns; /* A lost hand is still shown for so long. */
@@ -24,7 +20,8 @@ static const struct {
 	float reach_palms, reach_palms_per_s;
 	float double_palms; /* Tracks that are closer are on one hand. */
 	/* A blur that may be a hand. A person who passes is taller, slower and mostly clothes. */
-	int blur_cells, blur_max_height_px;
+	int blur_cells;
+	float blur_max_height; /* As a share of the picture's. */
 	float blur_px_per_s, blur_skin_share, palm_per_blur, blur_reach_palms, blur_pull;
 } parameters = {
 	.visible_ns = 200 * MS,
@@ -41,7 +38,7 @@ static const struct {
 	.reach_palms_per_s = 7,
 	.double_palms = 0.6f,
 	.blur_cells = 30,
-	.blur_max_height_px = 400,
+	.blur_max_height = 0.85f,
 	.blur_px_per_s = 330,
 	.blur_skin_share = 0.45f,
 	.palm_per_blur = 0.7f,
@@ -58,7 +55,8 @@ bool sc_track_is_visible(const struct sc_track *track)
 
 void sc_hand_tracker_clear(struct sc_hand_tracker *tracker)
 {
-	for (EACH_TRACK(track, tracker))
+	for (struct sc_track *track = tracker->tracks; track < tracker->tracks + SC_MAX_TRACKS;
+	     track++)
 		track->state = SC_TRACK_FREE;
 }
 
@@ -201,7 +199,8 @@ static struct sc_track *associate(struct sc_hand_tracker *tracker,
 	struct sc_track *best = NULL;
 	float least = 1;
 
-	for (EACH_TRACK(track, tracker)) {
+	for (struct sc_track *track = tracker->tracks; track < tracker->tracks + SC_MAX_TRACKS;
+	     track++) {
 		if (track->state == SC_TRACK_FREE || taken[track - tracker->tracks])
 			continue;
 
@@ -231,7 +230,8 @@ static struct sc_track *start_track(struct sc_hand_tracker *tracker, int64_t tim
 {
 	struct sc_track *least = tracker->tracks;
 
-	for (EACH_TRACK(track, tracker))
+	for (struct sc_track *track = tracker->tracks; track < tracker->tracks + SC_MAX_TRACKS;
+	     track++)
 		if (worth(track) < worth(least))
 			least = track;
 	tracker->last_id = tracker->last_id % INT32_MAX + 1;
@@ -247,7 +247,8 @@ static struct sc_track *find_blur(struct sc_hand_tracker *tracker,
 	struct sc_track *nearest = NULL;
 	float least = parameters.blur_reach_palms;
 
-	for (EACH_TRACK(track, tracker)) {
+	for (struct sc_track *track = tracker->tracks; track < tracker->tracks + SC_MAX_TRACKS;
+	     track++) {
 		if (track->state == SC_TRACK_FREE ||
 		    sc_track_now(track)->changed < parameters.stirring_share ||
 		    sc_track_now(track)->palm_px < blur->palm_px / 3)
@@ -288,7 +289,8 @@ static void follow_blur(struct sc_hand_tracker *tracker, const struct sc_flow_hi
 	struct sc_track *track = find_blur(tracker, &blur);
 
 	if (!track && blob.skin_share >= parameters.blur_skin_share &&
-	    sc_box_height(blob.box) <= parameters.blur_max_height_px) {
+	    (float)sc_flow_field_changed_height(field, blob.box) <=
+		    parameters.blur_max_height * (float)field->height_px) {
 		sc_trajectory_correct(&start_track(tracker, field->time_ns)->trajectory, &blur,
 				      flow);
 	} else if (track && track->state != SC_TRACK_CONFIRMED) {
@@ -315,7 +317,8 @@ static bool is_gone(const struct sc_track *track, int64_t now_ns)
 
 void sc_hand_tracker_advance(struct sc_hand_tracker *tracker, const struct sc_flow_history *flow)
 {
-	for (EACH_TRACK(track, tracker)) {
+	for (struct sc_track *track = tracker->tracks; track < tracker->tracks + SC_MAX_TRACKS;
+	     track++) {
 		if (is_gone(track, sc_flow_history_at(flow, 0)->time_ns))
 			track->state = SC_TRACK_FREE;
 		if (track->state == SC_TRACK_FREE)
@@ -341,8 +344,9 @@ static void miss(struct sc_track *track)
  */
 static void drop_doubles(struct sc_hand_tracker *tracker)
 {
-	for (EACH_TRACK(a, tracker)) {
-		for (EACH_TRACK(b, tracker)) {
+	for (struct sc_track *a = tracker->tracks; a < tracker->tracks + SC_MAX_TRACKS; a++) {
+		for (struct sc_track *b = tracker->tracks; b < tracker->tracks + SC_MAX_TRACKS;
+		     b++) {
 			if (a == b || a->state == SC_TRACK_FREE || b->state == SC_TRACK_FREE ||
 			    a->reading.presence == 0)
 				continue;
@@ -384,7 +388,8 @@ void sc_hand_tracker_update(struct sc_hand_tracker *tracker, const struct sc_han
 		read[track - tracker->tracks] = is_readable(observation);
 	}
 	for (int i = 0; i < request->track_count; i++)
-		for (EACH_TRACK(track, tracker))
+		for (struct sc_track *track = tracker->tracks;
+		     track < tracker->tracks + SC_MAX_TRACKS; track++)
 			if (track->id == request->tracks[i].id && !read[track - tracker->tracks])
 				miss(track);
 	drop_doubles(tracker);

@@ -124,6 +124,9 @@ static void a_reset_ends_what_is_under_way(void **state)
 static int poster(float time_s, struct actor *actors)
 {
 	*actors = actor_at(SC_GESTURE_FIST, 500, 100, 40);
+	/* Half covered, it reads as another shape. */
+	if (fabsf(time_s - 0.9f) < 0.1f || fabsf(time_s - 2.6f) < 0.1f)
+		*actors = actor_at(SC_GESTURE_POINT, 520, 100, 40);
 	return time_s < 1 || time_s > 2.5f;
 }
 
@@ -132,6 +135,21 @@ static void a_hand_that_never_moved_fires_once(void **state)
 	replay_start(&replay, NULL);
 	assert_string_equal(replay_until(&replay, poster, 3.6f), "+fist -fist");
 	assert_int_equal(replay.last.hands.items[0].state, SC_HAND_PICTURE);
+	replay_finish(&replay);
+}
+
+static int clenching(float time_s, struct actor *actors)
+{
+	*actors = actor_at(time_s < 0.8f || time_s > 2.6f ? SC_GESTURE_FIST : SC_GESTURE_VICTORY,
+			   300, 200, 50);
+	return 1;
+}
+
+static void a_hand_that_changes_shape_in_one_place_is_no_picture(void **state)
+{
+	replay_start(&replay, NULL);
+	assert_string_equal(replay_until(&replay, clenching, 4),
+			    "+fist -fist +victory -victory +fist");
 	replay_finish(&replay);
 }
 
@@ -177,6 +195,7 @@ int main(void)
 		cmocka_unit_test(gestures_count_only_for_a_while_after_waking),
 		cmocka_unit_test(a_reset_ends_what_is_under_way),
 		cmocka_unit_test(a_hand_that_never_moved_fires_once),
+		cmocka_unit_test(a_hand_that_changes_shape_in_one_place_is_no_picture),
 		cmocka_unit_test(a_live_hand_fires_each_time_in_the_same_place),
 		cmocka_unit_test(idle_hands_do_not_keep_out_the_one_that_gestures),
 	};

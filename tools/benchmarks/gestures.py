@@ -6,7 +6,7 @@ import time
 from pathlib import Path
 
 import live
-from common import BUILD, PROGRAMS, ROOT, Setup, heading, row, run
+from common import BUILD, PROGRAMS, ROOT, Setup, heading, row
 
 sys.path.insert(0, str(ROOT / "tools/hands"))
 
@@ -21,11 +21,9 @@ def join_clips(setup: Setup, patterns: tuple[str, ...], rate: int) -> Path:
     """Evenly chosen clips, one after another."""
     paths = sorted(path for pattern in patterns for path in (setup.data / "video").glob(pattern))
     chosen = [paths[i * len(paths) // CLIPS_OF_A_KIND] for i in range(CLIPS_OF_A_KIND)]
-    fit = f"scale=640:480:force_original_aspect_ratio=decrease,pad=640:480:-1:-1,setsar=1,fps={rate}"
-    graph = ("".join(f"[{i}]{fit}[v{i}];" for i in range(len(chosen))) +
-             "".join(f"[v{i}]" for i in range(len(chosen))) + f"concat=n={len(chosen)}")
-    run(["ffmpeg", "-v", "error", "-y", *(word for path in chosen for word in ("-i", path)),
-         "-filter_complex", graph, "-pix_fmt", "yuv420p", setup.scratch / "hands.y4m"])
+    with (setup.scratch / "hands.y4m").open("wb") as joined:
+        subprocess.run(__import__("drive").decode_command(chosen, rate, 0), check=True,
+                       stdout=joined)
     return setup.scratch / "hands.y4m"
 
 
