@@ -111,3 +111,15 @@ def test_a_node_that_is_no_webcam_is_a_missing_device(daemon, tmp_path):
     live = daemon("--source", "demo", settings={"output.device": precious})
     video.wait_device(live, "missing", "output", saying="v4l2loopback")
     assert precious.read_text() == "keep"
+
+
+def test_the_live_framed_view_moves_in_on_a_face(daemon, data, models, tmp_path):
+    def newest():
+        written = sorted(tmp_path.glob("out*.ppm"))[:-1]
+        return np.array(Image.open(written[-1])) if written else room
+
+    room = np.full((720, 1280, 3), 110, np.uint8)
+    room[200:680, 500:1140] = footage.hand(data, "fist")
+    daemon("--source", saved(tmp_path / "room.ppm", room), "--output", tmp_path / "out%05d.ppm",
+           settings={"output.view": "framed", "output.size": "128x72"})
+    saccade.wait_for(lambda: (newest() == 110).all(axis=2).mean() < 0.4, 60)

@@ -25,20 +25,19 @@ def is_card(luma):
     return np.mean(abs(luma - 49) <= 2) > 0.9 and luma.max() > 225
 
 
-def test_a_call_sees_the_framed_face_and_then_the_card(guest, data, models):
-    room = np.full((720, 1280, 3), 110, np.uint8)
-    room[200:680, 500:1140] = footage.hand(data, "fist")
-    Image.fromarray(room).save(source := guest.share / "room.jpg")
+def luma_of(picture):
+    return 16 + picture @ (0.257, 0.504, 0.098)
+
+
+def test_a_call_sees_the_camera_and_then_the_card(guest):
+    bars = (video.BARS * 255).astype(np.uint8)[None].repeat(180, 0).repeat(40, 1)
+    Image.fromarray(bars).save(source := guest.share / "bars.ppm")
     guest.modprobe("v4l2loopback", "exclusive_caps=1")
     daemon = guest.daemon("--source", source, settings={**HD, "output.view": "camera"})
     assert video.wait_device(daemon, "ok", "output") == "/dev/video0, 1280x720"
     video.wait_frames(daemon)
     assert re.search(r"1280/720.*'YUYV'.*30\.000", guest.run("v4l2-ctl -V -P").stdout, re.DOTALL)
-    plain = read_luma(guest)
-    assert abs(plain - (16 + room @ (0.257, 0.504, 0.098))).mean() < 2
-
-    daemon.ok("set output.view framed")
-    saccade.wait_for(lambda: abs(read_luma(guest) - plain).mean() > 20, 300)
+    assert abs(read_luma(guest)[360, 80::160] - luma_of(video.BARS * 255)).max() < 2
     daemon.ok("privacy on")
     assert is_card(read_luma(guest))
 
@@ -59,13 +58,16 @@ def test_a_reader_keeps_its_size_and_gets_the_card_with_no_camera(guest):
     assert video.device(daemon, "output") == {"state": "ok", "detail": "/dev/video0, 320x240"}
 
 
-def test_it_sends_thirty_frames_a_second(timed_guest):
-    timed_guest.modprobe("v4l2loopback", "exclusive_caps=1")
-    (clip := timed_guest.share / "clip.yuyv").write_bytes(video.red_square())
-    daemon = timed_guest.daemon("--source", clip, settings={**HD, "output.view": "camera"})
+def test_a_framed_face_arrives_thirty_times_a_second(timed_guest, data, models):
+    guest = timed_guest
+    room = np.full((360, 640, 3), 110, np.uint8)
+    room[100:340, 250:570] = footage.hand(data, "fist")[::2, ::2]
+    Image.fromarray(room).save(source := guest.share / "room.ppm")
+    guest.modprobe("v4l2loopback", "exclusive_caps=1")
+    daemon = guest.daemon("--source", source, settings={**HD, "output.view": "framed"})
     video.wait_device(daemon, "ok", "output")
-    video.wait_frames(daemon)
-    log = timed_guest.run("v4l2-ctl --stream-mmap --stream-count=46 --verbose 2>&1").stdout
+    saccade.wait_for(lambda: np.mean(abs(read_luma(guest) - luma_of(room[0, 0])) < 1.5) < 0.5, 900)
+    log = guest.run("v4l2-ctl --stream-mmap --stream-count=36 --verbose 2>&1", timeout=900).stdout
     times = [float(time) for time in re.findall(r"ts: (\d+\.\d+)", log)]
     rate = 30 / (times[-1] - times[-31])
     print(f"{rate:.1f} frames a second")
