@@ -47,7 +47,8 @@ void sc_log_event(const struct sc_event *event)
 {
 	if (event->type == SC_EVENT_DEVICE)
 		sc_log(event->state == SC_DEVICE_MISSING ? LOG_WARNING : LOG_INFO, "%s: %s",
-		       event->name, *event->detail ? event->detail : sc_device_state_name(event->state));
+		       event->name,
+		       *event->detail ? event->detail : sc_device_state_name(event->state));
 }
 
 int sc_record_lines(const struct sc_record *record, const char *lines, size_t size,

@@ -35,6 +35,11 @@ static int set_format(struct webcam *webcam, struct sc_error *err)
 		return sc_refuse(err, EBUSY, "close the programs that use it",
 				 "%s is held in another format", webcam->sink.name);
 	ioctl(webcam->fd, VIDIOC_S_PARM, &rate);
+	/*
+	 * v4l2loopback 0.12 offers a node to the next writer only if the last one streamed. write
+	 * works without this, so a version that refuses it is no loss.
+	 */
+	ioctl(webcam->fd, VIDIOC_STREAMON, &format.type);
 	*size = (struct sc_size){ (int)format.fmt.pix.width, (int)format.fmt.pix.height };
 	return sc_buffer_shape(&webcam->frame, SC_FORMAT_YUYV, size->width, size->height, err);
 }
