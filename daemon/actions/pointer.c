@@ -59,14 +59,24 @@ static int on_silence(sd_event_source *source, uint64_t time_us, void *data)
 	return 0;
 }
 
+/* A paused picture is analysed again and again, and its hand would never let go. */
+static bool may_steer(const struct pointer *pointer)
+{
+	struct sc_engine_status status;
+
+	sc_engine_status(pointer->uinput.engine, &status);
+	return !pointer->privacy && !status.paused;
+}
+
 static void take_event(struct sc_service *service, const struct sc_event *event)
 {
 	struct pointer *pointer = SC_CONTAINER_OF(service, struct pointer, service);
 
-	if (event->type == SC_EVENT_POINTER && !pointer->privacy)
+	if (event->type == SC_EVENT_POINTER && may_steer(pointer))
 		move(pointer, &event->gesture);
-	else if (event->type == SC_EVENT_DEVICE && event->device == SC_DEVICE_CAMERA &&
-		 event->state != SC_DEVICE_OK)
+	else if (event->type == SC_EVENT_POINTER ||
+		 (event->type == SC_EVENT_DEVICE && event->device == SC_DEVICE_CAMERA &&
+		  event->state != SC_DEVICE_OK))
 		release(pointer);
 }
 

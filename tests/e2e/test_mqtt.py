@@ -6,6 +6,7 @@ import pytest
 
 import footage
 import home_assistant
+import posing
 import saccade
 import video
 from saccade import wait_for
@@ -25,7 +26,7 @@ def wait_for_discovery(broker):
 
 def test_a_real_fist_gives_one_message_one_trigger_and_one_end(daemon, broker, data, models,
                                                                tmp_path):
-    start(daemon, broker.start(), footage.one_fist(data, tmp_path))
+    start(daemon, broker.start(), posing.fist_again_and_again(data, tmp_path))
     assert json.loads(broker.wait(f"{BASE}/gesture-end")["payload"])["name"] == "fist"
     [message] = broker.heard(f"{BASE}/gesture")
     assert json.loads(message["payload"])["event_type"] == "fist"

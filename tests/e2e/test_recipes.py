@@ -1,4 +1,4 @@
-"""docs/recipes.md, block by block. Keys and the pointer reach a real device in tests/lab/test_keys.py."""
+"""docs/recipes.md, block by block. The real devices are in tests/lab/test_keys.py."""
 import base64
 import io
 import json
@@ -129,7 +129,7 @@ def test_the_lamp_gets_what_its_automation_waits_for(daemon, broker, data, model
     title = "A lamp, through Home Assistant"
     topic, member, payload = re.search(r"topic: (\S+).*value_json\.(\w+).*payload: (\S+)",
                                        recipes.block(title, "yaml"), re.S).groups()
-    daemon(*save(tmp_path, title), "--source", footage.one_fist(data, tmp_path),
+    daemon(*save(tmp_path, title), "--source", posing.fist_again_and_again(data, tmp_path),
            settings=address(broker.start()))
     assert json.loads(broker.wait(topic)["payload"])[member] == payload
 

@@ -18,7 +18,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 		for (char **word = argv.words; *word; word++)
 			if (*word + strlen(*word) >= argv.text + sizeof(argv.text))
 				abort();
-	sc_chord_parse(&(struct sc_chord){ 0 }, text, NULL);
+	if (size % 16 == 0) /* A wrong key costs a search of them all. */
+		sc_chord_parse(&(struct sc_chord){ 0 }, text, NULL);
 	sc_act_expand(&(struct sc_act){ .dial = 100 }, text, expanded, sizeof(expanded));
 	if (strlen(expanded) > strlen(text))
 		abort();

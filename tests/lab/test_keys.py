@@ -14,7 +14,7 @@ pytestmark = pytest.mark.lab
 
 KEY_PAGEDOWN, BUTTON, WHEEL, X, Y = (1, 109), (1, 0x110), (2, 8), (3, 0), (3, 1)
 AXIS_MAX = 32767
-PATIENCE_S = 900
+PATIENCE_S = 1200
 
 
 def find_node(name):

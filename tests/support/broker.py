@@ -57,7 +57,8 @@ class Broker:
 
     def heard(self, topic=None):
         """The messages since the last start, each with topic, retain, bytes and payload."""
-        lines = [line.split(" ", 2) for line in (self.folder / "heard").read_text().split("\n")[:-1]]
+        text = (self.folder / "heard").read_text()
+        lines = [line.split(" ", 2) for line in text.split("\n")[:-1]]
         return [{"topic": name, "retain": retain == "1", "bytes": bytes.fromhex(digits),
                  "payload": bytes.fromhex(digits).decode(errors="replace")}
                 for retain, digits, name in lines if topic in (None, name)]

@@ -26,6 +26,12 @@ def scene(data, pose, x=320, y=240):
     return np.array(room)
 
 
+def fist_again_and_again(data, folder):
+    """A short clip for a live daemon, which loops it: a busy machine may miss a round."""
+    return footage.write_clip(folder / "fist.mjpeg", (footage.EMPTY, 1),
+                              (footage.hand(data, "fist"), 2), (footage.EMPTY, 1))
+
+
 def move(data, pose, start, end, seconds):
     """Parts for footage.write_clip, in which the hand goes steadily from start to end."""
     return [(scene(data, pose, *at), 1 / 30) for at in np.linspace(start, end, round(30 * seconds))]
