@@ -57,7 +57,8 @@ static void *quantize(struct sc_convolution_spec *spec, const struct sc_tensor *
 	const struct sc_activations *in = spec->in, *out = spec->out;
 	int channels = bias->count, taps = filter->count / channels;
 	int channel_step = spec->depthwise ? 1 : taps, tap_step = spec->depthwise ? channels : 1;
-	float *scales = calloc(1, (size_t)(8 * channels + 4 * taps + filter->count + SLACK));
+	float *scales = calloc(1, (size_t)(2 * channels + taps) * sizeof(float) +
+					  (size_t)filter->count + SLACK);
 
 	if (!scales)
 		return NULL;

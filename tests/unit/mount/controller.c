@@ -155,7 +155,7 @@ static void test_it_learns_any_angle_of_view(void **state)
 
 	for (int i = 0; i < 40; i++) {
 		begin(&world);
-		world.fov_deg = 20 + i / 4 * 10;
+		world.fov_deg = 20 + (i >> 2) * 10;
 		world.delay_ms = i % 2 ? 133 : 67;
 		world.noise_px = i / 2 % 2;
 		assert_between(step(&world, world.fov_deg * sc_rng_real(&rng, 0.2, 0.45)).settled_s,
@@ -173,7 +173,7 @@ static void test_a_detector_that_repeats_itself_does_not_make_it_swing(void **st
 
 	for (int i = 0; i < 8; i++) {
 		begin(&world);
-		world.fov_deg = 30 + i / 2 * 20;
+		world.fov_deg = 30 + (i >> 1) * 20;
 		world.repeats = 1 + i % 2;
 		world.noise_px = 1;
 		assert_between(step(&world, world.fov_deg / 3).settled_s, 0.1, 2);

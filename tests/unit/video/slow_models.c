@@ -37,7 +37,7 @@
 #define CREATE_INT8 xnn_create_convolution2d_nhwc_qc8
 #define SIZE_INT8 xnn_setup_convolution2d_nhwc_qc8
 #define SIZE_FLOAT xnn_setup_convolution2d_nhwc_f32
-#define RESULT_PARAMETERS void **op
+#define RESULT_PARAMETERS void **op /* NOLINT(bugprone-macro-parentheses) */
 #define RESULT op
 #define REST_PARAMETERS void *in, void *out, void *pool
 #define REST in, out, pool
