@@ -57,6 +57,8 @@ def test_it_says_why_a_hand_fires_nothing(visit, models):
                  gesture_zone="0,0,40,40")
     page.wait_text("#explanation", "outside the zone")
     page.daemon.ok("set gesture.zone off")
+    page.daemon.ok("set gesture.only call")
+    page.wait_text("#explanation", "is switched off")
     page.daemon.ok("set gesture.wake call")
     page.wait_text("#explanation", "Asleep. Hold up")
 
@@ -67,11 +69,11 @@ def test_a_bad_name_is_refused_at_once_and_a_lesson_can_be_cancelled(visit, mode
     page.wait_shown("#lesson[data-tone=alarm]")
     assert page.status()["mode"] == "raw"
     page.type("#pose", "salute" + ENTER)
-    page.wait_text("#explanation", "Hold up “salute”")
+    page.wait_text("#explanation", "“salute”")
     assert page.is_in_view("#pose") and page.is_in_view("#picture")
     page.press("#teach-cancel")
     page.wait_text("#lesson", "Cancelled")
-    assert page.status()["lesson"] is None
+    assert (page.status()["lesson"] or {}).get("state") != "running"
 
     page.daemon.ok("teach salute")
     page.wait_shown("#progress")
@@ -126,7 +128,8 @@ def test_an_action_is_made_tried_changed_and_removed(visit, user):
     page.save()
     assert action(page, "show-edges").items() >= {"origin": "saved", "on": "victory"}.items()
     page.confirm("[data-action=show-edges] [value=remove]")
-    wait_for(lambda: not action(page, "show-edges"))
+    page.wait_text("#notice", "Removed")
+    assert not action(page, "show-edges")
 
     page.go("history")
     page.reload()

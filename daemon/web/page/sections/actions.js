@@ -24,11 +24,12 @@ async function tryAction({ name }) {
 		notify(`Ran “${name}”.`);
 }
 
-function removeAction({ name }) {
+async function removeAction({ name, origin }) {
 	if (!confirm(`Remove “${name}”?`))
 		return;
 	$("action-new").focus();
-	order(`action remove ${name}`);
+	if (await order(`action remove ${name}`) && origin === "saved")
+		notify(`Removed “${name}”. Save, or it comes back at a restart.`, "warning");
 }
 
 function makeActionCard(action) {
