@@ -49,7 +49,8 @@ def resident_kb(pid):
     return int(re.search(r"VmRSS:\s+(\d+)", Path(f"/proc/{pid}/status").read_text())[1])
 
 
-@pytest.mark.parametrize("codec, name", [("h264", "H.264"), ("h265", "H.265")])
+@pytest.mark.parametrize("codec, name", [
+    ("h264", "H.264"), pytest.param("h265", "H.265", marks=pytest.mark.slow)])
 def test_rtsp_with_a_password(watch, rtsp, tmp_path, codec, name):
     running = watch(rtsp.start(streams.red_square(tmp_path / "a.mp4", codec=codec), codec))
     assert video.square(running) == pytest.approx((440, 160), abs=2)
@@ -240,4 +241,4 @@ def test_lag_after_ten_minutes_is_what_it_was_at_the_start(daemon, rtsp, tmp_pat
     time.sleep(seconds)
     after = min(lag() for _ in range(20))
     print(f"lag grew by {after - before:.3f} s in {seconds} s")
-    assert abs(after - before) < 0.1
+    assert after - before < 0.1

@@ -65,6 +65,7 @@ def test_auto_takes_a_webcam_first_and_a_module_otherwise(start, fakes):
     video.wait_device(running, "ok", saying="imx708 at picam:0")
 
 
+@pytest.mark.slow
 def test_two_eyes_on_auto_take_two_modules(start, pi):
     pi.set(modules=["imx219", "imx708"])
     running = start("auto", second="auto")

@@ -102,6 +102,7 @@ def test_an_mp4_is_written_with_every_frame_and_its_colours(quarters, tmp_path):
     assert "in use" in done.stderr and probe(tmp_path / "out.mp4") == stream
 
 
+@pytest.mark.slow
 def test_an_mp4_plays_even_if_the_daemon_is_killed(daemon, tmp_path):
     running = daemon("--source", "demo", "--output", tmp_path / "a.mp4")
     saccade.wait_for((tmp_path / "a.mp4").exists)
