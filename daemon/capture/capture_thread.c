@@ -156,9 +156,12 @@ static struct wait fail(struct sc_capture_thread *thread, const struct sc_error 
 {
 	int64_t rest_ns = thread->input.source ? thread->input.source->retry_ns : 0;
 	int64_t backoff_ns = FIRST_RETRY_NS << sc_min(thread->failures, RETRY_DOUBLINGS);
+	/* A file that was named at the start is at fault, unless its decoder was slow or died. */
+	bool is_bad_file = thread->is_from_start && err->code != -ETIMEDOUT &&
+			   err->code != -ECHILD &&
+			   sc_capture_input_is(&thread->input, SC_SOURCE_PACED);
 
-	if (sc_is_standard_input(own_name(thread)) ||
-	    (thread->is_from_start && sc_capture_input_is(&thread->input, SC_SOURCE_PACED)))
+	if (is_bad_file || sc_is_standard_input(own_name(thread)))
 		end_daemon(thread, err);
 	else
 		report_missing(thread, err);

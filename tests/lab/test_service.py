@@ -192,6 +192,9 @@ def test_rpicam_vid_and_the_decoder_run_in_the_sandbox(service, tmp_path):
     guest.write("/usr/local/bin/rpicam.json", '{"modules": ["imx708"]}')
     guest.write("/srv/a.mp4", streams.red_square(tmp_path / "a.mp4", seconds=0).read_bytes())
     guest.run("chmod 755 /usr/local/bin/rpicam-vid")
+    # Emulated, loading FFmpeg for the first time takes longer than the daemon waits.
+    guest.run("/usr/local/libexec/saccade/saccade-media || /usr/libexec/saccade/saccade-media",
+              check=False)
     with service.restored() as good:
         guest.write(SETTINGS, good + "\n[camera]\nsource = /srv/a.mp4\nsize = 128x96\nrate = 5\n"
                                      "[display]\ndevice = off\n")
@@ -208,14 +211,18 @@ def test_rpicam_vid_and_the_decoder_run_in_the_sandbox(service, tmp_path):
 
 @pytest.mark.slow
 def test_the_manuals_commands_turn_the_page_on(service):
+    def fetch(path):
+        import socket
+        with socket.create_connection(("127.0.0.1", 8640)) as web:
+            web.sendall(f"GET {path} HTTP/1.0\r\nHost: 127.0.0.1:8640\r\n\r\n".encode())
+            return web.makefile("rb").read()
+
     manual = (saccade.ROOT / "docs/service.md").read_text()
     commands = re.search(r"## The web page.*?```sh\n(.*?)```", manual, re.S)[1]
     assert video.device(service, "web")["state"] == "off"
     with service.restored():
         token = service.guest.run("set -e\n" + commands.replace("sudo ", "")).stdout.split()[-1]
-        page = service.guest.run(["busybox", "wget", "-qO-",
-                                  f"http://127.0.0.1:8640/?token={token}"])
-        assert "<title>Saccade" in page.stdout
+        assert b"<title>Saccade" in service.guest.call(fetch, f"/?token={token}")
 
 
 @pytest.mark.slow
