@@ -188,12 +188,6 @@ static bool is_pointing(const struct sc_hand *hand)
 	return pose && !is_thumb_pose(pose) && pose != SC_GESTURE_ROCK;
 }
 
-static bool is_picture(const struct sc_hand *hand, const struct sc_machine_context *context)
-{
-	return hand->track && !hand->has_moved &&
-	       sc_static_hands_has(context->static_hands, &hand->track->reading.skeleton);
-}
-
 /* The models, and not flow alone, must have seen it again meanwhile. */
 static bool has_lasted(const struct sc_hand *hand, int64_t since_ns, int64_t needed_ns,
 		       int64_t now_ns)
@@ -213,15 +207,31 @@ static bool is_held(const struct sc_state_machine *machine, const struct sc_hand
 		has_lasted(hand, steady_ns, needed_ns + parameters.drift_ns, now_ns));
 }
 
-/* A picture that is half covered changes shape too, but only for a moment. */
+static void note_static(struct sc_state_machine *machine, const struct sc_hand *hand,
+			int64_t now_ns)
+{
+	machine->is_static = true;
+	machine->fired = hand->track->reading.skeleton;
+	machine->unchanged_ns = now_ns;
+}
+
+/* A picture is misread too: for a moment when half covered, or with no pixel of it changed. */
 static void watch_for_life(struct sc_state_machine *machine, const struct sc_hand *hand,
 			   const struct sc_machine_context *context)
 {
 	const struct sc_track *track = hand->track;
 
-	if (track->misses || sc_skeletons_coincide(&track->reading.skeleton, &machine->fired))
-		machine->unchanged_ns = context->now_ns;
-	if (hand->has_moved || hand->read_ns - machine->unchanged_ns >= parameters.reshaped_ns) {
+	if (!machine->is_static) {
+		if (!hand->has_moved && track->fresh &&
+		    sc_static_hands_has(context->static_hands, &track->reading.skeleton))
+			note_static(machine, hand, context->now_ns);
+		return;
+	}
+	if (track->misses ||
+	    (track->fresh && sc_skeletons_coincide(&track->reading.skeleton, &machine->fired)))
+		machine->unchanged_ns = track->misses ? context->now_ns : track->read_ns;
+	if (hand->has_moved || (track->stirred_ns > machine->unchanged_ns &&
+				hand->read_ns - machine->unchanged_ns >= parameters.reshaped_ns)) {
 		sc_static_hands_remove(context->static_hands, &machine->fired);
 		machine->is_static = false;
 	}
@@ -230,21 +240,19 @@ static void watch_for_life(struct sc_state_machine *machine, const struct sc_han
 static void watch_pose(struct sc_state_machine *machine, const struct sc_hand *hand,
 		       const struct sc_machine_context *context)
 {
-	if (machine->is_static)
-		watch_for_life(machine, hand, context);
+	watch_for_life(machine, hand, context);
 	if (!sc_track_is_visible(hand->track) || !hand->raised || !hand->pose[0] ||
 	    !sc_gesture_zone_holds(context->settings, place(hand)))
 		return;
 	if (is_under_way(machine, hand->pose)) {
 		machine->seen_ns = context->now_ns;
 	} else if (!machine->moving && !is_busy(hand) && is_held(machine, hand, context) &&
-		   !is_picture(hand, context)) {
+		   !machine->is_static) {
 		sc_state_machine_begin(machine, hand, hand->pose, hand->confidence, context);
-		machine->is_static = !hand->has_moved;
-		machine->fired = hand->track->reading.skeleton;
-		machine->unchanged_ns = context->now_ns;
-		if (machine->is_static)
+		if (!hand->has_moved) {
+			note_static(machine, hand, context->now_ns);
 			sc_static_hands_add(context->static_hands, &machine->fired);
+		}
 	}
 }
 
@@ -293,5 +301,5 @@ enum sc_hand_state sc_state_machine_explain(const struct sc_state_machine *machi
 		return SC_HAND_IGNORED;
 	if (is_under_way(machine, hand->pose))
 		return SC_HAND_ACTIVE;
-	return is_picture(hand, context) ? SC_HAND_PICTURE : SC_HAND_HOLDING;
+	return machine->is_static ? SC_HAND_PICTURE : SC_HAND_HOLDING;
 }

@@ -19,7 +19,7 @@ struct sc_state_machine {
 	int64_t moved_ns; /* When it was last moving. */
 	bool moving;	  /* It has just made a stroke, or is still winding down from a movement. */
 
-	bool is_static; /* It fired without ever having moved, in this shape. */
+	bool is_static; /* It has fired in this shape, and has shown no sign of life. */
 	struct sc_skeleton fired;
 	int64_t unchanged_ns; /* When it was last in that shape, or out of sight. */
 };

@@ -145,7 +145,7 @@ static inline void replay_start(struct replay *replay, const char *board)
 		0);
 }
 
-static inline void paint_actor(uint32_t *pixels, struct placing placing)
+static inline void paint_actor(uint32_t *pixels, struct placing placing, enum sc_gesture pose)
 {
 	int radius = (int)placing.palm_px;
 	struct sc_box disc = { (int)placing.at.x - radius, (int)placing.at.y - radius,
@@ -157,7 +157,8 @@ static inline void paint_actor(uint32_t *pixels, struct placing placing)
 		for (int x = disc.x0; x <= disc.x1; x++) {
 			float u = ((float)x - placing.at.x) / placing.palm_px;
 			float v = ((float)y - placing.at.y) / placing.palm_px;
-			int shade = (int)(50 * (u * u - v * v) + 40 * fabsf(u + 0.6f * v) - 20);
+			int shade = (int)(50 * (u * u - v * v) + 40 * fabsf(u + 0.6f * v) - 20) +
+				    8 * (int)(pose % 3);
 
 			if (u * u + v * v < 1)
 				pixels[y * SC_PICTURE_WIDTH + x] =
@@ -206,7 +207,7 @@ static inline const char *replay_until(struct replay *replay, script_fn *script,
 		replay->count = script(time_s, replay->actors);
 		memset(pixels, 50, sizeof(pixels));
 		for (int i = 0; i < replay->count; i++)
-			paint_actor(pixels, replay->actors[i].placing);
+			paint_actor(pixels, replay->actors[i].placing, replay->actors[i].pose);
 		frame.time_ns = sc_nanoseconds(time_s);
 		sc_recognizer_step(replay->recognizer,
 				   &(struct sc_recognizer_input){ &replay->settings, &vision,

@@ -23,7 +23,7 @@ static struct sc_local_flow measure_flow(struct sc_point shift, float palm_px, f
 		at = (struct sc_point){ at.x + (float)step * shift.x,
 					at.y + (float)step * shift.y };
 		memset(pixels, 80, sizeof(pixels));
-		paint_actor(pixels, (struct placing){ at, palm_px });
+		paint_actor(pixels, (struct placing){ at, palm_px }, SC_GESTURE_NONE);
 		for (int y = 0; y < SC_PICTURE_HEIGHT && step && depth > 0; y++) {
 			uint8_t *row = sc_image_row(&frame.picture, 0, y);
 			float light = 1 - depth / 2 * (1 - sinf((float)y / 25));
