@@ -9,6 +9,7 @@
 #include "gesture/custom/enroll.h"
 #include "gesture/custom/store.h"
 #include "gesture/hand_gestures.h"
+#include "gesture/inference_setup.h"
 #include "vision/hand/landmarker.h"
 
 /* After a longer gap between frames, what was in view means nothing. */
@@ -45,21 +46,6 @@ static void choose_file(char *path, size_t size, const struct sc_recognizer_opti
 		snprintf(path, size, "%s/gestures.json", options->state_directory);
 }
 
-static int start_inference(struct sc_inference_thread **out,
-			   const struct sc_recognizer_options *options, struct sc_error *err)
-{
-	const struct sc_gesture_settings *settings = options->settings;
-	struct sc_model_options models = { settings->models, settings->precision,
-					   sc_max(settings->threads, 0),
-					   options->board ? sc_board_find(options->board) : NULL };
-	struct sc_inference *inference = options->inference;
-	int ret = inference ? 0 : sc_inference_create(&inference, &models, err);
-
-	return ret < 0 ? ret
-		       : sc_inference_thread_create(out, inference, options->background,
-						    options->stopwatch_ns, err);
-}
-
 int sc_recognizer_create(struct sc_recognizer **out, const struct sc_recognizer_options *options,
 			 struct sc_error *err)
 {
@@ -71,7 +57,7 @@ int sc_recognizer_create(struct sc_recognizer **out, const struct sc_recognizer_
 	sc_recognizer_configure(recognizer, options->settings);
 	choose_file(path, sizeof(path), options);
 
-	int ret = start_inference(&recognizer->landmarker.thread, options, err);
+	int ret = sc_inference_start(&recognizer->landmarker.thread, options, err);
 
 	if (ret == 0)
 		ret = sc_mask_init(&recognizer->mask, SC_PICTURE_WIDTH, SC_PICTURE_HEIGHT, err);
@@ -393,50 +379,9 @@ void sc_recognizer_configure(struct sc_recognizer *recognizer,
 	recognizer->needs_waking = sc_gesture_needs_waking(settings);
 }
 
-static void read_stats(const struct sc_inference_thread *thread, struct sc_recognizer_stats *stats)
-{
-	const struct sc_model_report *report = sc_inference_thread_report(thread);
-	const struct sc_inference_stats *times = sc_inference_thread_stats(thread);
-
-	*stats = (struct sc_recognizer_stats){
-		.palm_runs = report->runs[SC_MODEL_PALM],
-		.landmark_runs = report->runs[SC_MODEL_LANDMARKS],
-		.light_landmark_runs = report->runs[SC_MODEL_LIGHT_LANDMARKS],
-		.face_runs = report->runs[SC_MODEL_NEAR_FACE] + report->runs[SC_MODEL_FAR_FACE],
-		.busy_ns = times->busy_ns,
-		.lag_ns = times->lag_ns,
-		.precision =
-			report->hand_problem.code ? NULL : sc_precision_name(report->precision),
-		.threads = report->threads,
-		.readings_hz = times->readings_hz,
-		.max_readings_hz =
-			times->reading_ns ? (float)(1 / sc_seconds(times->reading_ns)) : 0,
-	};
-}
-
 void sc_recognizer_stats(const struct sc_recognizer *recognizer, struct sc_recognizer_stats *stats)
 {
-	read_stats(recognizer->landmarker.thread, stats);
-}
-
-int sc_recognizer_time_models(const struct sc_recognizer_options *options,
-			      struct sc_recognizer_stats *stats, struct sc_error *err)
-{
-	struct sc_inference_thread *thread;
-	int ret = start_inference(&thread, options, err);
-
-	if (ret < 0)
-		return ret;
-
-	int64_t reading_ns = sc_inference_thread_time_reading(thread);
-	const struct sc_error *problem = &sc_inference_thread_report(thread)->hand_problem;
-
-	read_stats(thread, stats);
-	stats->max_readings_hz = reading_ns > 0 ? (float)(1 / sc_seconds(reading_ns)) : 0;
-	if (problem->code)
-		ret = sc_refuse(err, EAGAIN, NULL, "%s", problem->message);
-	sc_inference_thread_destroy(thread);
-	return ret;
+	sc_inference_read_stats(recognizer->landmarker.thread, stats);
 }
 
 bool sc_recognizer_is_stalled(const struct sc_recognizer *recognizer, int64_t since_ns)

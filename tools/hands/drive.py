@@ -54,6 +54,22 @@ def batch_video(paths: list[Path], settings: list[str], board: str) -> list[Even
     return [json.loads(line) for line in done.stdout.splitlines()]
 
 
+def live_video(paths: list[Path], settings: list[str], board: str) -> list[Event]:
+    """The same in real time, with each run of a model really slowed to the board's speed."""
+    command = decode_command(paths)
+    command[command.index("-filter_complex") + 1] += ",realtime"
+    with tempfile.TemporaryDirectory() as folder, \
+            subprocess.Popen(command, stdout=subprocess.PIPE) as decoder:
+        options = set_options([f"control.socket={folder}/socket", "display.device=off",
+                               "gesture.precision=int8", "gesture.threads=1", *settings])
+        done = subprocess.run([str(SACCADED), "--config", "/dev/null", "--mode", "gesture",
+                               "--events", "-", "--source", "-", *options],
+                              env={"STATE_DIRECTORY": folder, "SLOW_MODELS": board, "LD_PRELOAD":
+                                   str(BUILD / "tests/unit/video/slow_models.so")},
+                              check=True, stdin=decoder.stdout, capture_output=True)
+    return [json.loads(line) for line in done.stdout.splitlines()]
+
+
 def frames(events: list[Event]) -> list[Event]:
     return [event for event in events if event["event"] == "frame"]
 

@@ -35,14 +35,19 @@ def read_clips(options: Options, labels: tuple[str, ...], *sources: str) -> list
             if clip.label in labels and (not sources or clip.source in sources)][::options.every]
 
 
-def play(clips: list[Clip], options: Options, *settings: str) -> list[list[str]]:
+def play(clips: list[Clip], options: Options) -> list[list[str]]:
     """The gestures of each clip. Many end abruptly, so the last frame is held for 0.8 s."""
-    def one(clip: Clip) -> list[str]:
-        return drive.gestures(drive.batch_video([clip.path], [*options.set, *settings],
-                                                options.board))
+    return play_joined([[clip] for clip in clips], options)
 
-    with ThreadPoolExecutor(options.jobs) as pool:
-        return list(pool.map(one, clips))
+
+def play_joined(films: list[list[Clip]], options: Options, *settings: str) -> list[list[str]]:
+    def one(film: list[Clip]) -> list[str]:
+        run = drive.live_video if options.live else drive.batch_video
+        return drive.gestures(run([clip.path for clip in film], [*options.set, *settings],
+                                  options.board))
+
+    with ThreadPoolExecutor(1 if options.live else options.jobs) as pool:
+        return list(pool.map(one, films))
 
 
 def report(title: str, clips: list[Clip], seen: list[list[str]],
@@ -108,14 +113,8 @@ def measure_waking(options: Options) -> None:
     """Each clip of a gesture is played after one of the real clips of an open hand."""
     wakes = read_clips(Options(every=1), ("open",))
     clips = [clip for clip in read_clips(options, (*POSES, *MOVEMENTS)) if clip.label != "open"]
-
-    def one(index: int) -> list[str]:
-        return drive.gestures(drive.batch_video(
-            [wakes[index % len(wakes)].path, clips[index].path],
-            [*options.set, "gesture.wake=open"], options.board))
-
-    with ThreadPoolExecutor(options.jobs) as pool:
-        seen = list(pool.map(one, range(len(clips))))
+    seen = play_joined([[wakes[i % len(wakes)], clip] for i, clip in enumerate(clips)], options,
+                       "gesture.wake=open")
     report("gestures that get through after waking", clips, seen,
            lambda clip, names: clip.label in names, False if options.verbose else None)
 
@@ -146,6 +145,8 @@ def main() -> None:
     parser.add_argument("measures", nargs="+", choices=["all", *MEASURES])
     parser.add_argument("--board", default="pi4", help="pi4, pi3, or none for endless speed")
     parser.add_argument("--every", type=int, default=1, metavar="N", help="take each Nth clip")
+    parser.add_argument("--live", action="store_true",
+                        help="in real time, with the models really slowed; needs an idle machine")
     parser.add_argument("--jobs", type=int, default=os.cpu_count())
     parser.add_argument("--set", action="append", default=[], metavar="KEY=VALUE")
     parser.add_argument("--verbose", action="store_true", help="list the mistakes")

@@ -8,6 +8,7 @@ lib_sources += files(
   'optical_flow.c',
   'scheduler.c',
   'search.c',
+  'search_window.c',
   'skeleton.c',
   'still.c',
   'tracker.c',

@@ -3,20 +3,17 @@
 #include <string.h>
 
 #include "base/util.h"
+#include "vision/hand/search_window.h"
 
 #define MS SC_NS_PER_MS
 #define CELL SC_FLOW_CELL
 #define COLUMNS SC_FLOW_COLUMNS
 #define ROWS SC_FLOW_ROWS
 
-#define MAX_TILES 12
-#define INPUT_STEP 32
 #define FULL_INPUT 192
 #define SMALL_INPUT 96
 
 static const struct {
-	/* In a tile of this side, the palm model finds a palm 3 m from a 60 degree lens. */
-	int tile_px, tile_stride_px;
 	/* Windows that follow motion, for far and for nearer hands; the nearest get the picture. */
 	float far_px, near_px;
 	int near_cells, nearest_cells; /* So much motion is likely to be such a hand. */
@@ -29,8 +26,6 @@ static const struct {
 	int64_t revisit_ns, busy_revisit_ns;
 	int64_t empty_ns; /* After this long without motion, sweeps come a third as often. */
 } parameters = {
-	.tile_px = 208,
-	.tile_stride_px = 160,
 	.far_px = 120,
 	.near_px = 272,
 	.near_cells = 110,
@@ -176,24 +171,6 @@ int64_t sc_hand_search_due_ns(const struct sc_hand_search *search, bool busy, in
 	return due_ns;
 }
 
-static struct sc_search_window square(struct sc_rotated_rect region, int input)
-{
-	return (struct sc_search_window){ region, input, input };
-}
-
-/* All of a box, with its longer side at most longest in the input, and pixels at least scale. */
-static struct sc_search_window cover(struct sc_box box, int longest, float scale)
-{
-	struct sc_search_window window = { sc_rotated_rect_around(box) };
-
-	scale = fmaxf(scale, window.region.size / (float)longest);
-	window.width = sc_round_up(sc_max((int)((float)sc_box_width(box) / scale), 64), INPUT_STEP);
-	window.height =
-		sc_round_up(sc_max((int)((float)sc_box_height(box) / scale), 64), INPUT_STEP);
-	window.region.size = (float)window.width * scale;
-	return window;
-}
-
 static float skin_weight(const struct sc_mask *skin, int row, int column)
 {
 	return sc_mask_test(skin, column * CELL + CELL / 2, row * CELL + CELL / 2)
@@ -239,63 +216,30 @@ static struct sc_search_window follow(struct sc_hand_search *search,
 	if (turn % 3 == 2)
 		scale = (scale + 1 + turn / 3 % 2) % 3;
 	if (scale == 2) {
-		window = cover(scene->frame->content, 128, 0);
+		window = sc_window_cover(scene->frame->content, 128, 0);
 	} else {
-		window = square(sc_rotated_rect_within(
-					scene->frame->content, motion_peak(search, scale ? 3 : 1),
-					scale ? parameters.near_px : parameters.far_px),
-				SMALL_INPUT);
+		window = sc_window_square(
+			sc_rotated_rect_within(scene->frame->content,
+					       motion_peak(search, scale ? 3 : 1),
+					       scale ? parameters.near_px : parameters.far_px),
+			SMALL_INPUT);
 	}
 	window.region.flipped = turn % 2;
 	window.gray = turn % 5 == 4; /* For a glove. */
 	return window;
 }
 
-/* Overlapping tiles that cover the picture. Returns how many. */
-static int lay_tiles(struct sc_box content, struct sc_rotated_rect tiles[MAX_TILES])
-{
-	const int side = parameters.tile_px, stride = parameters.tile_stride_px;
-	int spare_x = sc_max(sc_box_width(content) - side, 0);
-	int spare_y = sc_max(sc_box_height(content) - side, 0);
-	int gaps_x = (spare_x + stride - 1) / stride, gaps_y = (spare_y + stride - 1) / stride;
-	int count = 0;
-
-	do {
-		int column = count % (gaps_x + 1), row = count / (gaps_x + 1);
-		int x = content.x0 + side / 2 + spare_x * column / sc_max(gaps_x, 1);
-		int y = content.y0 + side / 2 + spare_y * row / sc_max(gaps_y, 1);
-
-		tiles[count] = sc_rotated_rect_within(
-			content, (struct sc_point){ (float)x, (float)y }, (float)side);
-	} while (++count < (gaps_x + 1) * (gaps_y + 1));
-	return count;
-}
-
-/* A hand on a tile's rim is cut in two, so the rim is not its own, unless it is the picture's too.
- */
-static struct sc_box tile_cells(const struct sc_rotated_rect *tile, struct sc_box content)
-{
-	struct sc_box cells =
-		sc_flow_cells_near(tile->center, (float)parameters.tile_stride_px / 2);
-	struct sc_box outer = sc_flow_cells_near(tile->center, tile->size / 2);
-
-	return (struct sc_box){ outer.x0 <= content.x0 / CELL ? 0 : cells.x0,
-				outer.y0 <= content.y0 / CELL ? 0 : cells.y0,
-				outer.x1 >= content.x1 / CELL ? COLUMNS - 1 : cells.x1,
-				outer.y1 >= content.y1 / CELL ? ROWS - 1 : cells.y1 };
-}
-
 /* Orders the tiles by the skin, and the unsearched change, that each holds. search may be NULL. */
 static int rank_tiles(const struct sc_hand_search *search, const struct sc_search_scene *scene,
-		      struct sc_rotated_rect tiles[MAX_TILES])
+		      struct sc_rotated_rect tiles[SC_MAX_TILES])
 {
-	int count = lay_tiles(scene->frame->content, tiles);
-	float weights[MAX_TILES];
+	int count = sc_tiles_lay(scene->frame->content, tiles);
+	float weights[SC_MAX_TILES];
 
 	sc_mask_match(scene->vision, scene->mask, &scene->frame->picture, scene->skin);
 	for (int i = 0; i < count; i++) {
 		struct sc_rotated_rect tile = tiles[i];
-		struct sc_box cells = tile_cells(&tile, scene->frame->content);
+		struct sc_box cells = sc_tile_cells(&tile, scene->frame->content);
 		float weight = 0;
 		int k = i;
 
@@ -317,18 +261,18 @@ static int rank_tiles(const struct sc_hand_search *search, const struct sc_searc
 static struct sc_search_window revisit(struct sc_hand_search *search,
 				       const struct sc_search_scene *scene)
 {
-	const float close_scale = (float)parameters.tile_px / FULL_INPUT;
-	const int rim = (parameters.tile_px - parameters.tile_stride_px) / 2;
+	const float close_scale = (float)SC_TILE_PX / FULL_INPUT;
+	const int rim = (SC_TILE_PX - SC_TILE_STRIDE_PX) / 2;
 	struct sc_box content = scene->frame->content, cells = all_cells, box;
 	int kind = PENDING_WIDE;
 
 	if (sc_box_is_empty(box = pending_box(search, cells, kind)))
 		box = pending_box(search, cells, kind = PENDING_GRAY);
 	if (sc_box_is_empty(box)) {
-		struct sc_rotated_rect tiles[MAX_TILES];
+		struct sc_rotated_rect tiles[SC_MAX_TILES];
 
 		rank_tiles(search, scene, tiles);
-		cells = tile_cells(&tiles[0], content);
+		cells = sc_tile_cells(&tiles[0], content);
 		box = pending_box(search, cells, kind = PENDING_CLOSE);
 	}
 
@@ -338,8 +282,8 @@ static struct sc_search_window revisit(struct sc_hand_search *search,
 			     : sc_max(sc_box_width(box), sc_box_height(box)) / 4 + rim;
 	struct sc_box shown = sc_box_intersect(sc_box_pad(box, margin, margin), content);
 	struct sc_search_window window =
-		cover(sc_box_is_empty(shown) ? content : shown,
-		      kind == PENDING_CLOSE ? FULL_INPUT : 160, close_scale);
+		sc_window_cover(sc_box_is_empty(shown) ? content : shown,
+				kind == PENDING_CLOSE ? FULL_INPUT : 160, close_scale);
 
 	if (kind == PENDING_WIDE && window.region.size <= (float)window.width * close_scale * 1.2f)
 		kind |= PENDING_CLOSE;
@@ -351,10 +295,11 @@ static struct sc_search_window revisit(struct sc_hand_search *search,
 /* The whole picture and one tile take turns. Every other round is mirrored and gray. */
 static struct sc_search_window sweep(struct sc_hand_search *search, struct sc_box content)
 {
-	struct sc_rotated_rect tiles[MAX_TILES];
-	unsigned count = (unsigned)lay_tiles(content, tiles), turn = search->sweeps++;
-	struct sc_search_window window = turn % 2 ? square(tiles[turn / 2 % count], FULL_INPUT)
-						  : cover(content, FULL_INPUT, 0);
+	struct sc_rotated_rect tiles[SC_MAX_TILES];
+	unsigned count = (unsigned)sc_tiles_lay(content, tiles), turn = search->sweeps++;
+	struct sc_search_window window =
+		turn % 2 ? sc_window_square(tiles[turn / 2 % count], FULL_INPUT)
+			 : sc_window_cover(content, FULL_INPUT, 0);
 
 	window.gray = window.region.flipped = turn % 2 ? turn / 2 / count % 2 : turn % 4 == 2;
 	return window;
@@ -383,14 +328,14 @@ int sc_hand_search_still(const struct sc_search_scene *scene,
 			 struct sc_search_window windows[SC_MAX_STILL_WINDOWS])
 {
 	struct sc_box content = scene->frame->content;
-	struct sc_rotated_rect whole = sc_rotated_rect_around(content), tiles[MAX_TILES];
+	struct sc_rotated_rect whole = sc_rotated_rect_around(content), tiles[SC_MAX_TILES];
 	float half = fmaxf(whole.size * 0.6f,
 			   (float)sc_min(sc_box_width(content), sc_box_height(content)) * 0.8f);
 	int count = 0, tile_count = rank_tiles(NULL, scene, tiles);
 
-	windows[count++] = square(whole, FULL_INPUT);
+	windows[count++] = sc_window_square(whole, FULL_INPUT);
 	/* Further back and mirrored, for a hand that fills the picture. */
-	windows[count++] = square(
+	windows[count++] = sc_window_square(
 		(struct sc_rotated_rect){ whole.center, whole.size * 1.3f, 0, true }, FULL_INPUT);
 	windows[count] = windows[0];
 	windows[count++].gray = true;
@@ -398,11 +343,12 @@ int sc_hand_search_still(const struct sc_search_scene *scene,
 		struct sc_point at = { corner % 2 ? SC_PICTURE_WIDTH : 0,
 				       corner < 2 ? 0 : SC_PICTURE_HEIGHT };
 
-		windows[count] = square(sc_rotated_rect_within(content, at, half), FULL_INPUT);
+		windows[count] =
+			sc_window_square(sc_rotated_rect_within(content, at, half), FULL_INPUT);
 		/* In a wide picture, the lower two repeat the upper two but for the mirroring. */
 		windows[count++].region.flipped = corner % 3 == 0;
 	}
 	for (int i = 0; i < tile_count; i++)
-		windows[count++] = square(tiles[i], FULL_INPUT);
+		windows[count++] = sc_window_square(tiles[i], FULL_INPUT);
 	return count;
 }
