@@ -68,6 +68,9 @@ class Service:
         count = self.bus.get(PCA9685, 8) | self.bus.get(PCA9685, 9) << 8
         return 0 if count & 0x1000 else count * 4.88
 
+    def log(self):
+        return self.journal()
+
     def journal(self, *options):
         return self.guest.run(["journalctl", "-u", "saccade", "-o", "cat", *options]).stdout
 
@@ -192,16 +195,13 @@ def test_rpicam_vid_and_the_decoder_run_in_the_sandbox(service, tmp_path):
     guest.write("/usr/local/bin/rpicam.json", '{"modules": ["imx708"]}')
     guest.write("/srv/a.mp4", streams.red_square(tmp_path / "a.mp4", seconds=0).read_bytes())
     guest.run("chmod 755 /usr/local/bin/rpicam-vid")
-    # Emulated, loading FFmpeg for the first time takes longer than the daemon waits.
-    guest.run("/usr/local/libexec/saccade/saccade-media || /usr/libexec/saccade/saccade-media",
-              check=False)
     with service.restored() as good:
         guest.write(SETTINGS, good + "\n[camera]\nsource = /srv/a.mp4\nsize = 128x96\nrate = 5\n"
                                      "[display]\ndevice = off\n")
         guest.run("systemctl restart saccade")
-        video.wait_device(service, "ok", saying="320x240 H.264")
+        saccade.wait_for(lambda: time.sleep(2) or "320x240 H.264" in service.journal(), 300)
         service.ok("set camera.source picam")
-        video.wait_device(service, "ok", saying="imx708")
+        saccade.wait_for(lambda: time.sleep(2) or "x96 YUV420" in service.journal(), 300)
         service.ok("privacy on")
         wait_for(lambda: len(guest.read("/sys/fs/cgroup/system.slice/saccade.service/cgroup.procs")
                              .split()) == 1)

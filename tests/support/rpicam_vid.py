@@ -1,4 +1,4 @@
-#!/usr/bin/python3
+#!/usr/bin/python3 -IS
 """Stands in for rpicam-vid, as its source behaves. It needs nothing but Python.
 
 It reads rpicam.json in its own folder: {"modules": ["imx708"], "busy": false, "delay": 0,

@@ -6,8 +6,9 @@
 #include "base/text.h"
 #include "io/clock.h"
 
-#define START_NS (12 * SC_NS_PER_S)   /* A restreamer may first have to wake its camera. */
-#define LOCKOUT_NS (10 * SC_NS_PER_S) /* Many lock out whoever keeps trying a wrong password. */
+#define START_NS (12 * SC_NS_PER_S)	 /* A restreamer may first have to wake its camera. */
+#define FILE_START_NS (60 * SC_NS_PER_S) /* Trying again would not make the machine faster. */
+#define LOCKOUT_NS (10 * SC_NS_PER_S)	 /* Many lock out whoever keeps trying a wrong password. */
 
 struct decoded {
 	struct sc_source source;
@@ -94,7 +95,7 @@ int sc_decoded_open(struct sc_source **out, const struct sc_source_ops *ops, con
 		.ops = ops,
 		.format_name = decoded->codec,
 		.fd = decoded->helper.channel.socket,
-		.start_ns = START_NS,
+		.start_ns = file_fd < 0 ? START_NS : FILE_START_NS,
 	};
 	sc_text_copy_printable(decoded->source.label, sizeof(decoded->source.label), label);
 	*out = &decoded->source;
