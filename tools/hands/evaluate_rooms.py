@@ -94,7 +94,7 @@ def idle_hands() -> list[Hand]:
 
 
 def film(hand: Hand, room: Room, seed: int) -> Iterator[Image.Image]:
-    """The hand appears at once, with no motion to call for a search, and sways by a pixel or two."""
+    """The hand appears at once, with no motion to call for a search, and sways by a pixel."""
     rng = np.random.default_rng(seed)
     x, y = rng.uniform(0.35, 0.65, 2) * room.size
     idle = [idle_hands()[(seed + i) % len(idle_hands())] for i in range(4 * room.crowded)]

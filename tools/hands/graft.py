@@ -41,8 +41,9 @@ def rise(hands: Array, a: int, b: int) -> Array:
 
 def reach(hands: Array) -> Array:
     """For each finger, its tip's distance from the wrist over its knuckle's."""
-    return np.stack([span(hands, WRIST, f + TIP) / span(hands, WRIST, f)
-                     for f in FINGERS], axis=-1).mean(axis=1)
+    reaches: Array = np.stack([span(hands, WRIST, f + TIP) / span(hands, WRIST, f)
+                               for f in FINGERS], axis=-1).mean(axis=1)
+    return reaches
 
 
 def spread(hands: Array) -> Array:
@@ -64,7 +65,7 @@ def palm_axes(hands: Array) -> Array:
 
 def turn(hands: Array, angles: Array, axes: tuple[int, int] = (0, 1)) -> Array:
     """In the picture's plane, unless other axes are given."""
-    cosine, sine = (f(angles).astype(np.float32)[:, None, None] for f in (np.cos, np.sin))
+    cosine, sine = np.cos(angles)[:, None, None], np.sin(angles)[:, None, None]
     first, second = hands[..., axes[0]], hands[..., axes[1]]
     turned = hands.copy()
     turned[..., axes[0]] = cosine * first - sine * second
