@@ -4,7 +4,7 @@
 
 #include "base/text.h"
 
-#define MIDDLE (SC_DIAL_MAX / 2)
+#define MIDDLE 50
 #define POINTS_PER_PALM (SC_DIAL_MAX / 4.0f)
 #define EVENT_GAP_NS (100 * SC_NS_PER_MS)
 
