@@ -1,4 +1,4 @@
-/* One-fitted timers on the control thread's loop, in the time of sc_now_ns. */
+/* One-shot timers on the control thread's loop, in the time of sc_now_ns. */
 #pragma once
 
 #include <systemd/sd-event.h>

@@ -12,7 +12,7 @@ struct sc_fitter {
 
 /*
  * Turns clockwise, scales to fit on black, and mirrors. Fills in all of fitted but its time and
- * stillness. The fitted borrows from both the frame and the fitter.
+ * stillness. It borrows from both the frame and the fitter.
  */
 void sc_fit(struct sc_fitter *fitter, const struct sc_vision *vision,
 	    struct sc_fitted_frame *fitted, const struct sc_image *frame, int quarter_turns,

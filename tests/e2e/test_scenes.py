@@ -107,13 +107,13 @@ def play(data, tmp_path, drops):
     hand = person.crop((x0 - 25, y0 - 25, x1 + 25, y1 + 25)).resize((150, 170))
     room = Image.fromarray(footage.EMPTY)
     room.paste(Image.open(min((data / "skin/fasseg").rglob("*.jpg"))).resize((200, 260)), (220, 0))
-    fitted = []
+    parts = []
     for first, second in drops:
         picture = room.copy()
         picture.paste(hand, (30, round(155 + first)))
         picture.paste(hand.transpose(Image.Transpose.FLIP_LEFT_RIGHT), (460, round(155 + second)))
-        fitted.append((np.array(picture), 1 / 30))
-    return saccade.batch(footage.write_clip(tmp_path / "rally.mjpeg", *fitted), "pong",
+        parts.append((np.array(picture), 1 / 30))
+    return saccade.batch(footage.write_clip(tmp_path / "rally.mjpeg", *parts), "pong",
                          settings={"pong.opponent": "off"})
 
 

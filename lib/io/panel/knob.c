@@ -23,7 +23,7 @@ enum {
 /* A conversion under the old set-up may have to end before ours starts. */
 #define FIRST_RESULT_US 20000
 
-/* With the single-fitted bit clear, the chip converts continuously. */
+/* With the single-shot bit clear, the chip converts continuously. */
 static uint16_t ads1115_config(const struct sc_knob *knob)
 {
 	return (uint16_t)(CONFIG_AGAINST_GROUND | knob->settings.channel << CONFIG_CHANNEL_SHIFT |
