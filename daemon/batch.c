@@ -8,7 +8,7 @@
 #include "io/clock.h"
 #include "io/source/source.h"
 #include "log.h"
-#include "output/record.h"
+#include "output/run_outputs.h"
 
 /* How long a mode that makes its own frames runs when nothing else ends it: a minute. */
 #define DEFAULT_FRAMES (60 * SC_SCENE_RATE_HZ)

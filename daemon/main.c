@@ -12,7 +12,7 @@
 #include "io/servo/servo.h"
 #include "log.h"
 #include "options.h"
-#include "output/record.h"
+#include "output/run_outputs.h"
 #include "settings_warnings.h"
 
 /* The config borrows these. */

@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "base/text.h"
-#include "devices/panel.h"
+#include "devices/control_panel.h"
 #include "io/clock.h"
 
 /* Looking again is cheap, and unlike notifications needs neither udev nor /dev/input to exist. */

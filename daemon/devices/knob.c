@@ -7,8 +7,8 @@
 
 #include "base/text.h"
 #include "daemon/settings.h"
+#include "devices/control_panel.h"
 #include "devices/device_thread.h"
-#include "devices/panel.h"
 #include "io/panel/knob_filter.h"
 
 struct knob {

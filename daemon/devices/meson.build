@@ -4,7 +4,7 @@ daemon_sources += files(
   'inputs.c',
   'knob.c',
   'ov7670.c',
-  'panel.c',
+  'control_panel.c',
   'pins.c',
   'servos.c',
 )

@@ -3,7 +3,7 @@
 
 #include <stdlib.h>
 
-#include "devices/panel.h"
+#include "devices/control_panel.h"
 #include "io/clock.h"
 
 #define RETRY_NS SC_NS_PER_S

@@ -8,7 +8,7 @@ endforeach
 
 if has_ffmpeg
   executable(
-    'saccade-media', 'convert.c', 'decoder.c', 'main.c', 'play.c', 'record.c',
+    'saccade-media', 'convert.c', 'decoder.c', 'main.c', 'decode_task.c', 'record.c',
     include_directories: daemon_includes,
     dependencies: [libsaccade, ffmpeg],
     install: true, install_dir: 'libexec/saccade',

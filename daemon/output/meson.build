@@ -1,5 +1,5 @@
 daemon_sources += files(
-  'record.c',
+  'run_outputs.c',
   'recorder.c',
   'screen.c',
   'webcam.c',

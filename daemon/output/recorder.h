@@ -4,7 +4,7 @@
  */
 #pragma once
 
-#include "output/record.h"
+#include "output/run_outputs.h"
 #include "service.h"
 
 struct sc_recorder;

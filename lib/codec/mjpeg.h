@@ -4,7 +4,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-#include "codec/span.h"
+#include "codec/frame_scan.h"
 
 /* Zeroed, it is ready. It remembers how far it has looked, so each byte is looked at once. */
 struct sc_mjpeg_scanner {

@@ -3,7 +3,7 @@
 
 #include "base/error.h"
 #include "base/image.h"
-#include "codec/span.h"
+#include "codec/frame_scan.h"
 
 #define SC_Y4M_MAX_LINE 1024
 #define SC_Y4M_FRAME_LINE "FRAME\n"

@@ -9,8 +9,8 @@ lib_sources += files(
   'obj.c',
   'patterns.c',
   'robot_icon.c',
-  'shield.c',
-  'shield_art.c',
+  'emblem.c',
+  'emblem_art.c',
   'sprite.c',
   'wireframe.c',
 )

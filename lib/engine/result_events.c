@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "gesture/report.h"
-#include "pipeline/follow.h"
+#include "pipeline/person_targets.h"
 
 static bool send(struct sc_result_events *reporter, const struct sc_gesture_event *gesture,
 		 enum sc_event_room room, bool interrupted)

@@ -1,8 +1,8 @@
 /* Decides when one hand's pose or movement is meant, and begins and ends each gesture once. */
 #pragma once
 
-#include "gesture/hand.h"
-#include "gesture/static_hands.h"
+#include "gesture/hand_state.h"
+#include "gesture/liveness.h"
 #include "gesture/wake.h"
 
 /* Zeroed, it is idle. */

@@ -1,6 +1,6 @@
 lib_sources += files(
-  'board.c',
-  'calibration.c',
+  'board_speed.c',
+  'activation_ranges.c',
   'flatbuffer.c',
   'fuse.c',
   'graph.c',

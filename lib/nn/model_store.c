@@ -14,7 +14,7 @@
 #include "base/text.h"
 #include "build_config.h"
 #include "dsp/dsp.h"
-#include "nn/calibration.h"
+#include "nn/activation_ranges.h"
 #include "nn/normalize.h"
 
 /* More would wait on memory and on each other for longer than they save. */

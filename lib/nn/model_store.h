@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/file.h"
-#include "nn/board.h"
+#include "nn/board_speed.h"
 #include "nn/network.h"
 #include "nn/warp.h"
 

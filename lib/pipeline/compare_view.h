@@ -2,7 +2,7 @@
 #pragma once
 
 #include "pipeline/settings.h"
-#include "vision/vision.h"
+#include "vision/context.h"
 
 /* Zeroed, it takes the settings as it finds them, with no ripple. */
 struct sc_view {

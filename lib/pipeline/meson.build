@@ -1,12 +1,12 @@
 lib_sources += files(
   'chain.c',
   'compare_view.c',
-  'follow.c',
+  'person_targets.c',
   'mode_list.c',
   'mode_table.c',
   'pipeline.c',
   'settings.c',
   'stages.c',
   'user_filters.c',
-  'weights.c',
+  'kernel_text.c',
 )

@@ -1,5 +1,5 @@
 #include "base/text.h"
-#include "pipeline/follow.h"
+#include "pipeline/person_targets.h"
 #include "pipeline/stages.h"
 #include "scenes/modes.h"
 

@@ -6,7 +6,7 @@
 #include "base/text.h"
 #include "pipeline/compare_view.h"
 #include "pipeline/output/camera_view.h"
-#include "vision/fit.h"
+#include "vision/fit_to_picture.h"
 #include "vision/mask.h"
 #include "vision/motion_detect.h"
 

@@ -5,8 +5,8 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "pipeline/kernel_text.h"
 #include "pipeline/stages.h"
-#include "pipeline/weights.h"
 
 #define SEPARATORS ", "
 #define DIVISOR_AUTO (-SC_CONVOLUTION_MAX_DIVISOR - 1)

@@ -1,8 +1,8 @@
 /* Rules that say which colours count: skin, or a chosen colour. Plain data. */
 #pragma once
 
+#include "vision/context.h"
 #include "vision/settings.h"
-#include "vision/vision.h"
 
 struct sc_color_rule {
 	enum sc_color_rule_kind {

@@ -1,8 +1,8 @@
 /* Stages that turn an image of any format into a picture. dst is XRGB, and the size of src. */
 #pragma once
 
+#include "vision/context.h"
 #include "vision/settings.h"
-#include "vision/vision.h"
 
 /* The border that 3x3 stages leave black. */
 #define SC_FILTER_BORDER 2

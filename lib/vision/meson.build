@@ -3,7 +3,7 @@ lib_sources += files(
   'blob_tracker.c',
   'color_rule.c',
   'filters.c',
-  'fit.c',
+  'fit_to_picture.c',
   'gray_plane.c',
   'mask.c',
   'motion_detect.c',

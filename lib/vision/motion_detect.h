@@ -1,7 +1,7 @@
 /* Whether anything is going on in the picture, for a microsecond or two a frame. */
 #pragma once
 
-#include "vision/vision.h"
+#include "vision/context.h"
 
 #define SC_ACTIVITY_COLUMNS 32
 #define SC_ACTIVITY_ROWS 16

@@ -4,7 +4,7 @@
  */
 #pragma once
 
-#include "vision/vision.h"
+#include "vision/context.h"
 
 /* The format that sc_scale writes for this source. */
 static inline enum sc_format sc_scaled_format(const struct sc_image *src)

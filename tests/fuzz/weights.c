@@ -1,5 +1,5 @@
 /* A kernel's weights as text; what is accepted must read back, and run alike on every path. */
-#include "pipeline/weights.h"
+#include "pipeline/kernel_text.h"
 
 #include <stdlib.h>
 #include <string.h>

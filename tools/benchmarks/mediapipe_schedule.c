@@ -8,7 +8,7 @@
 #include <stdio.h>
 
 #include "io/clock.h"
-#include "vision/hand/landmarks.h"
+#include "vision/hand/hand_models.h"
 
 #define MAX_HANDS 2
 #define MIN_PALM_SCORE 0.5f

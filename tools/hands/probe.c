@@ -10,7 +10,7 @@
 
 #include "base/rng.h"
 #include "nn/ssd.h"
-#include "vision/hand/landmarks.h"
+#include "vision/hand/hand_models.h"
 
 #define MIN_PALM_SCORE 0.3f
 #define MIN_PRESENCE 0.5f

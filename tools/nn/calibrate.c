@@ -1,6 +1,6 @@
 /*
  * Usage: model-calibrate MODELS <LIST
- * Prints lib/nn/calibration.c: the range of each layer's channels on the listed pictures.
+ * Prints lib/nn/activation_ranges.c: the range of each layer's channels on the listed pictures.
  */
 #include <stdio.h>
 #include <stdlib.h>
@@ -101,7 +101,7 @@ static void print_value(const struct record *record, int index)
 
 static void print_table(void)
 {
-	printf("/* Made by tools/nn/calibrate. */\n#include \"nn/calibration.h\"\n\n");
+	printf("/* Made by tools/nn/calibrate. */\n#include \"nn/activation_ranges.h\"\n\n");
 	printf("/* clang-format off */\n");
 	for (int model = 0; model < SC_MODEL_COUNT; model++) {
 		printf("/* From %d inputs. */\n", records[model].samples);

@@ -4,7 +4,7 @@ page_sources = files(
   'icons.html',
   'core/sign_in.html',
   'sections/gestures.html',
-  'sections/limits.html',
+  'sections/recognition_limits.html',
   'sections/actions.html',
   'sections/follow.html',
   'sections/play.html',

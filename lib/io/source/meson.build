@@ -3,7 +3,7 @@ lib_sources += files(
   'byte_stream.c',
   'clip.c',
   'clip_reader.c',
-  'decoded.c',
+  'ffmpeg_source.c',
   'demo.c',
   'demo_hand.c',
   'demo_room.c',

@@ -3,7 +3,7 @@
 
 #include "base/address.h"
 #include "base/text.h"
-#include "io/source/decoded.h"
+#include "io/source/ffmpeg_source.h"
 
 static bool has_known_scheme(const char *address)
 {

@@ -5,7 +5,7 @@
 
 #include "base/text.h"
 #include "codec/sniff.h"
-#include "io/source/decoded.h"
+#include "io/source/ffmpeg_source.h"
 
 static bool is_named_video(const char *name)
 {

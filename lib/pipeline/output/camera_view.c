@@ -1,6 +1,6 @@
 #include "pipeline/output/camera_view.h"
 
-#include "vision/fit.h"
+#include "vision/fit_to_picture.h"
 
 void sc_camera_view_finish(struct sc_camera_view *view)
 {

@@ -6,9 +6,9 @@
 #include <string.h>
 
 #include "codec/picture.h"
+#include "draw/emblem.h"
 #include "draw/lettering.h"
 #include "draw/line.h"
-#include "draw/shield.h"
 #include "draw/sprite.h"
 #include "scenes/overlay/caption.h"
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/fitted_frame.h"
-#include "vision/vision.h"
+#include "vision/context.h"
 
 #define SC_DIFFERENCE_SCALE 4
 #define SC_DIFFERENCE_WIDTH (SC_PICTURE_WIDTH / SC_DIFFERENCE_SCALE)

@@ -3,8 +3,8 @@
 #include <stdlib.h>
 
 #include "base/util.h"
-#include "vision/hand/landmarks.h"
-#include "vision/hand/still.h"
+#include "vision/hand/hand_models.h"
+#include "vision/hand/single_image.h"
 
 /* The palm model is trusted with little: it is the landmark model that confirms a hand. */
 #define MIN_PALM_SCORE 0.4f

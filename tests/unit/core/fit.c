@@ -6,7 +6,7 @@
 #include "io/clock.h"
 #include "unit.h"
 #include "vision/color_rule.h"
-#include "vision/fit.h"
+#include "vision/fit_to_picture.h"
 
 #define PICTURE_BYTES (3 * SC_PICTURE_WIDTH * SC_PICTURE_HEIGHT)
 

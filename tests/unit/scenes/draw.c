@@ -1,10 +1,10 @@
 #include <math.h>
 
 #include "base/rng.h"
+#include "draw/emblem.h"
 #include "draw/lettering.h"
 #include "draw/line.h"
 #include "draw/robot_icon.h"
-#include "draw/shield.h"
 #include "draw/sprite.h"
 #include "unit.h"
 

@@ -1,4 +1,4 @@
-#include "gesture/drawing.h"
+#include "gesture/pose_icon.h"
 
 #include <math.h>
 

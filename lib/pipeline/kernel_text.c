@@ -1,4 +1,4 @@
-#include "pipeline/weights.h"
+#include "pipeline/kernel_text.h"
 
 #include <stdlib.h>
 #include <string.h>

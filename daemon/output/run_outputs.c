@@ -1,4 +1,4 @@
-#include "output/record.h"
+#include "output/run_outputs.h"
 
 #include <string.h>
 

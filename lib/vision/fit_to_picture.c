@@ -1,4 +1,4 @@
-#include "vision/fit.h"
+#include "vision/fit_to_picture.h"
 
 #include <libyuv/planar_functions.h>
 #include <libyuv/rotate.h>

@@ -1,4 +1,4 @@
-#include "gesture/hand.h"
+#include "gesture/hand_state.h"
 
 #include <string.h>
 

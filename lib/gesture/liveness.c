@@ -1,4 +1,4 @@
-#include "gesture/static_hands.h"
+#include "gesture/liveness.h"
 
 #include <string.h>
 

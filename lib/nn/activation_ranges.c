@@ -1,5 +1,5 @@
 /* Made by tools/nn/calibrate. */
-#include "nn/calibration.h"
+#include "nn/activation_ranges.h"
 
 /* clang-format off */
 /* From 270 inputs. */

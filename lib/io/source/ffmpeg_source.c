@@ -1,4 +1,4 @@
-#include "io/source/decoded.h"
+#include "io/source/ffmpeg_source.h"
 
 #include <stdlib.h>
 #include <unistd.h>

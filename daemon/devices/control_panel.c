@@ -1,4 +1,4 @@
-#include "devices/panel.h"
+#include "devices/control_panel.h"
 
 #include <stdarg.h>
 #include <stdio.h>

@@ -1,7 +1,7 @@
-#include "vision/hand/still.h"
+#include "vision/hand/single_image.h"
 
 #include "base/util.h"
-#include "vision/hand/landmarks.h"
+#include "vision/hand/hand_models.h"
 
 #define MIN_PALM_SCORE 0.3f
 #define SURE_PALM_SCORE 0.65f

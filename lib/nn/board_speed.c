@@ -1,4 +1,4 @@
-#include "nn/board.h"
+#include "nn/board_speed.h"
 
 #include <string.h>
 

@@ -1,4 +1,4 @@
-#include "pipeline/follow.h"
+#include "pipeline/person_targets.h"
 
 #include "pipeline/stages.h"
 #include "vision/blob_tracker.h"

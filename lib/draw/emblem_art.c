@@ -2,7 +2,7 @@
  * The emblem's artwork, one character a pixel. '.' is transparent; shield.c gives the other
  * characters their colours. All rows of a piece have the same length.
  */
-#include "draw/shield.h"
+#include "draw/emblem.h"
 
 /* clang-format off */
 

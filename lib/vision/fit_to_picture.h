@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/fitted_frame.h"
-#include "vision/vision.h"
+#include "vision/context.h"
 
 /* Caller's storage. Its pages are touched only by frames that need fitting. */
 struct sc_fitter {

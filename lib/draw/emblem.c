@@ -1,4 +1,4 @@
-#include "draw/shield.h"
+#include "draw/emblem.h"
 
 #include <string.h>
 

@@ -1,4 +1,4 @@
-#include "vision/hand/landmarks.h"
+#include "vision/hand/hand_models.h"
 
 #define MIN_PALM_NATIVE_PX 12.0f
 #define INPUT_SIDE 224.0f
