@@ -30,7 +30,7 @@ _saccaded() {
 	local cur prev words cword options
 	_init_completion || return
 	# generated: option-words
-	options="--config --set --source --mode --batch --frames --output --events --check
+	options="--config --set --source --mode --batch --frames --output --events --board --check
 	--print-config --list-modes --doctor --has-camera --release-servos --help --version"
 	# end
 	case $prev in
@@ -53,10 +53,11 @@ _saccadectl() {
 	local cur prev words cword commands events i typed=() socket=()
 	_init_completion || return
 	# generated: command-words
-	commands="status stats modes help mode get describe set unset save reload override rematch
-	press pause resume step privacy teach forget pick servo robot snapshot subscribe"
+	commands="status stats modes filters gestures help mode get describe set unset revert save
+	reload override rematch press pause resume step privacy teach lesson forget dial pick
+	servo robot stick snapshot subscribe action history calibrate"
 	events="frame gesture gesture-end mode target-found target-lost rematch serve score win
-	device teach"
+	device teach awake asleep dial pointer action forget"
 	# end
 	for ((i = 1; i < cword; i++)); do
 		case ${words[i]} in

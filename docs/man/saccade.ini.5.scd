@@ -43,7 +43,8 @@ never from the socket.
 ## [pipeline]
 
 *mode* = raw
-	The mode to show; --list-modes names them. Takes one line of up to 31 bytes.
+	The mode to show, or stages split by commas; --list-modes names them. Takes one line of up
+	to 255 bytes.
 
 *ring* = all
 	The modes that next and prev go through, in order and split by commas; or all. Takes one
@@ -82,12 +83,14 @@ never from the socket.
 	Keeps the camera stopped. The privacy command sets and saves it. Takes on or off.
 
 *source* = auto
-	The first colour camera, the built-in scene, or a device, picture, folder or clip; - is
-	standard input. Takes auto, demo or a path of up to 1023 bytes. A path is file only.
+	The first colour camera, the built-in scene, a Pi camera module, or a device, rtsp:// or
+	http:// address, picture, folder or video; - is standard input. Takes auto, demo, picam,
+	picam:0, picam:1 or a path of up to 1023 bytes. A path is file only.
 
 *second* =
 	The right eye: another source, or the right half of the first one's frames. Takes off,
-	side-by-side, auto, demo or a path of up to 1023 bytes. A path is file only.
+	side-by-side, auto, demo, picam, picam:0, picam:1 or a path of up to 1023 bytes. A path is
+	file only.
 
 *size* = 640x480
 	The size to ask of a camera, and the size of a raw dump's frames. Takes WIDTHxHEIGHT, each
@@ -105,8 +108,8 @@ never from the socket.
 	are lost. Takes auto, limited or full.
 
 *exposure* = auto
-	A fixed exposure, in tenths of a millisecond on a webcam; keep leaves the camera as it is.
-	Takes auto, keep or a whole number from 1 to 100000.
+	A fixed exposure, in tenths of a millisecond; keep leaves the camera as it is. Takes auto,
+	keep or a whole number from 1 to 100000.
 
 *white\_balance* = auto
 	A fixed colour temperature, such as 4000; keep leaves the camera as it is. Takes auto,
@@ -130,7 +133,8 @@ never from the socket.
 	Shows the picture as a mirror would. Takes on or off.
 
 *fov* = 60
-	How wide the camera sees. Takes a number from 1 to 179 (degrees).
+	How wide the camera sees. Unless set, a Pi camera gives its own. Takes a number from 1 to
+	179 (degrees).
 
 *delay* = 70
 	Time from the scene to its frame's arrival. Takes a whole number from 0 to 1000 (ms).
@@ -160,6 +164,20 @@ never from the socket.
 *atomic* = on
 	Uses atomic mode setting where the driver has it; off forces the older calls. Takes on or
 	off.
+
+## [output]
+
+*view* = picture
+	What --output and output.device get: the picture as on the screen, the plain camera frame,
+	or a cut from it that follows faces. Takes picture, camera or framed.
+
+*size* = 640x480
+	The size of the camera and framed views, up to 1920x1080. Takes WIDTHxHEIGHT, each from 64
+	to 1920.
+
+*device* = off
+	A v4l2loopback node such as /dev/video10, which video calls see as a webcam. Takes off or
+	a path of up to 1023 bytes. A path is file only.
 
 ## [channel]
 
@@ -280,9 +298,30 @@ never from the socket.
 	Keeps taught gestures; auto is gestures.json in the state folder. Takes auto, off or a
 	path of up to 1023 bytes. A path is file only. Needs a restart.
 
+*precision* = auto
+	The models' arithmetic; auto takes the fastest on this processor. Takes auto, float or
+	int8.
+
+*threads* = auto
+	Threads for the models; auto leaves a core for everything else. Takes auto or a whole
+	number from 1 to 8.
+
 *zone* = off
 	Where gestures count, as left,top,right,bottom in the picture; off is all. Takes one line
 	of up to 31 bytes.
+
+*only* = all
+	The gestures that count, split by commas, or all. Takes one line of up to 511 bytes.
+
+*wake* = off
+	The gesture that must come first for any other to count, or off. Takes one line of up to
+	63 bytes.
+
+*wake\_hold* = 1000
+	How long a pose is held to wake Saccade. Takes a whole number from 0 to 10000 (ms).
+
+*wake\_for* = 8
+	How long Saccade stays awake after a gesture. Takes a number from 0.1 to 86400 (s).
 
 *hold* = 300
 	How long a pose is held before it counts. Takes a whole number from 0 to 10000 (ms).
@@ -311,6 +350,20 @@ never from the socket.
 *classic\_threshold* = 0
 	The activation that a classic perceptron must exceed. Takes a number from -1000000 to
 	1000000.
+
+## [dial]
+
+*pose* = off
+	While this pose is held, raising or lowering the hand turns the dial. Takes one line of up
+	to 63 bytes.
+
+## [pointer]
+
+*enabled* = off
+	Lets a raised hand move, click and scroll the pointer. Takes on or off.
+
+*reach* = 4
+	How far the hand moves to cross the screen. Takes a number from 1 to 12 (palms).
 
 ## [overlay]
 
@@ -751,7 +804,20 @@ never from the socket.
 	only.
 
 *commands* = on
-	Lets the broker's clients change the mode and privacy. Takes on or off. File only.
+	Lets the broker's clients change the mode, privacy and the dial. Takes on or off. File
+	only.
+
+*pictures* = off
+	Publishes a small picture of each gesture. Takes on or off. File only.
+
+## [history]
+
+*pictures* = off
+	Keeps a small picture of each gesture. Turning it off deletes them. Takes on or off.
+
+*picture\_limit* = 8
+	The most disk space for those pictures. The oldest go first. Takes a whole number from 1
+	to 64 (MB). File only.
 
 ## [actions]
 
@@ -759,22 +825,52 @@ never from the socket.
 	The most programs that actions may have running at once. Takes a whole number from 1 to
 	32. File only.
 
+*editable* = command
+	The kinds of action that the socket and the page may bind and try: any of command, key and
+	topic, or off. Never run. Takes off or one line of up to 63 bytes. File only.
+
+## [kernel.NAME]
+
+*weights* = 0 0 0 / 0 1 0 / 0 0 0
+	3x3 or 5x5 whole numbers, with / between rows. The first row weighs the line above. Takes
+	one line of up to 319 bytes.
+
+*divisor* = auto
+	Divides the weighted sum; halves round up. auto is the sum of the weights, or 1 if that is
+	0. Takes auto or a whole number from -1000000 to 1000000.
+
+*offset* = 0
+	Added after the division. 128 shows negative results too. Takes a whole number from -1000
+	to 1000 (levels).
+
+## [mode.NAME]
+
+*stages* = grayscale
+	Built-in stages and your kernels, in order and split by commas. Takes one line of up to
+	319 bytes.
+
 ## [action.NAME]
 
 *on* =
-	A gesture's name, any-gesture, target-found, target-lost, camera-lost or camera-back.
-	Takes any-gesture, target-found, target-lost, camera-lost, camera-back or one line of up
-	to 63 bytes. File only.
+	A gesture's name, any-gesture, target-found, target-lost, camera-lost, camera-back, awake,
+	asleep, dial, dial-up or dial-down. Takes any-gesture, target-found, target-lost,
+	camera-lost, camera-back, awake, asleep, dial, dial-up, dial-down or one line of up to 63
+	bytes. File only.
 
 *mode* = any
-	Acts only in this mode. Takes any or one line of up to 31 bytes. File only.
+	Acts only in this mode. Takes any or one line of up to 63 bytes. File only.
 
 *hold* = 0
 	Acts only once the cause has lasted this long. Takes a number from 0 to 86400 (s). File
 	only.
 
-*cooldown* = 1
-	Does not act again for this long. Takes a number from 0 to 86400 (s). File only.
+*cooldown* = auto
+	Does not act again for this long. auto is 1 s, or none for the dial. Takes auto or a
+	number from 0 to 86400 (s). File only.
+
+*repeat* = 0
+	Acts again at this interval while the cause lasts, at most 20 times a second. 0 acts once.
+	Takes a number from 0 to 86400 (s). File only.
 
 *command* =
 	A socket command to run, such as mode next. Takes one line of up to 255 bytes. File only.
@@ -794,8 +890,8 @@ never from the socket.
 	An MQTT topic to publish to. Takes one line of up to 127 bytes. File only.
 
 *payload* =
-	What to publish. Empty sends the event as JSON. Takes one line of up to 255 bytes. File
-	only.
+	What to publish; {value} is the dial. Empty sends the event as JSON. Takes one line of up
+	to 255 bytes. File only.
 
 ; end
 

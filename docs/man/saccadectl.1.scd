@@ -32,11 +32,17 @@ saccadectl - control a running saccaded
 *modes*
 	Lists the modes.
 
+*filters*
+	Lists the stages of chains, and your own kernels and chains.
+
+*gestures*
+	Lists the built-in and taught gestures, with a drawing of each.
+
 *help [COMMAND]*
 	Lists the commands.
 
 *mode [NAME|next|prev]*
-	Changes the mode.
+	Changes the mode; a list of stages is a chain.
 
 *get [KEY|SECTION]*
 	Shows settings.
@@ -49,6 +55,9 @@ saccadectl - control a running saccaded
 
 *unset KEY*
 	Drops a changed or saved value.
+
+*revert [KEY|SECTION]*
+	Undoes changes that have not been saved.
 
 *save*
 	Keeps the changed settings across restarts.
@@ -80,8 +89,14 @@ saccadectl - control a running saccaded
 *teach NAME*
 	Learns the pose in view.
 
+*lesson check NAME|cancel*
+	Tries a name for teach, or calls a lesson off.
+
 *forget NAME|all*
 	Drops a taught pose.
+
+*dial [VALUE]*
+	Shows the dial, or sets it from 0 to 100.
 
 *pick color|skin X Y*
 	Takes the colour to find, or the skin, from the picture.
@@ -92,11 +107,23 @@ saccadectl - control a running saccaded
 *robot forward|back|left|right|stop|auto*
 	Drives the robot.
 
+*stick left|right X Y*
+	Steers a game for a second; X and Y are -1 to 1.
+
 *snapshot*
 	Returns the picture as a PNG.
 
 *subscribe [EVENT...]*
-	Sends events as they happen; frame only if named.
+	Sends events as they happen; frame and pointer only if named.
+
+*action list|set NAME KEY VALUE|remove NAME|test NAME*
+	Lists, edits and tries actions.
+
+*history [N|clear|picture ID]*
+	Shows the last gestures, actions and device changes.
+
+**
+	Turns the mount a little, to find the camera's angle and delay.
 
 ; end
 
@@ -113,7 +140,7 @@ saccadectl adds two forms of its own:
 
 ; generated: events-man
 *frame*, *gesture*, *gesture-end*, *mode*, *target-found*, *target-lost*, *rematch*, *serve*,
-*score*, *win*, *device*, *teach*
+*score*, *win*, *device*, *teach*, *awake*, *asleep*, *dial*, *pointer*, *action*, *forget*
 ; end
 
 # PROTOCOL

@@ -33,7 +33,7 @@ handles every frame of its source once.
 	Outrank the file for one setting.
 
 *--source SOURCE*
-	auto, a camera's node, demo, a picture, a folder, a clip or -.
+	auto, picam, a node, an address, demo, a file, a folder or -.
 
 *--mode NAME*
 	Start in this mode.
@@ -49,6 +49,9 @@ handles every frame of its source once.
 
 *--events FILE*
 	Write events as JSON lines; - is standard output.
+
+*--board pi4|pi3*
+	With --batch: run the models at that board's speed.
 
 *--check*
 	Validate the settings and exit.
