@@ -31,7 +31,7 @@ static struct sc_machine_context make_context(struct sc_hand_gestures *gestures,
 {
 	return (struct sc_machine_context){
 		input->settings, &gestures->gate, &gestures->static_hands, &gestures->last_movement,
-		events,		 input->time_ns,  input->mirrored
+		events,		 input->time_ns,  input->mirrored,	   input->detail
 	};
 }
 

@@ -22,6 +22,7 @@ struct sc_hand_gestures_input {
 	const struct sc_taught *taught;
 	int64_t time_ns;
 	bool mirrored;
+	float detail; /* The camera's pixels in one of the picture's. */
 };
 
 /* Each of these adds a frame's events, and the hands that matter most. */

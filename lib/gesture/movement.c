@@ -196,6 +196,7 @@ static struct sc_movement describe(enum sc_movement_kind kind, const struct sc_s
 		now_ns + sc_nanoseconds(last->end_s),
 		{ (last->from.x + last->to.x) / 2, (last->from.y + last->to.y) / 2 },
 		fmaxf(pool_readings(first, count).presence, SC_MIN_PRESENCE),
+		is_from_shoulder(first),
 	};
 }
 

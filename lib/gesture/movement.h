@@ -14,6 +14,7 @@ struct sc_movement {
 	int64_t start_ns, end_ns;
 	struct sc_point at; /* Its middle. */
 	float confidence;   /* 0..1 */
+	bool from_shoulder;
 };
 
 /* What the hand is doing at the trajectory's end. No swipe that began before since_ns counts. */

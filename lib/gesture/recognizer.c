@@ -194,7 +194,8 @@ static bool step_landmarks(struct sc_recognizer *recognizer,
 {
 	struct sc_hand_gestures *gestures = &recognizer->gestures;
 	struct sc_hand_gestures_input frame = { input->settings, &recognizer->taught,
-						recognizer->time_ns, input->fitted->mirrored };
+						recognizer->time_ns, input->fitted->mirrored,
+						fmaxf(sc_fitted_frame_detail(input->fitted), 1) };
 	const struct sc_hand *teacher = NULL;
 	float most = 0;
 

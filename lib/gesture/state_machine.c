@@ -20,7 +20,9 @@ static const struct {
 	 * long. */
 	int64_t casual_hold_ns;
 	float square_rise, square_breadth, square_confidence;
-	float clear_palm_px; /* So is any pose of a smaller hand, whose fingers are a guess. */
+	/* In the camera's own pixels. A smaller hand's pose is doubted likewise, or not believed.
+	 */
+	float clear_palm_px, min_palm_px;
 	int64_t moving_ns;   /* A hand that has rested for less is said to be moving. */
 	int64_t reshaped_ns; /* A hand that keeps another shape for so long is no picture. */
 	int64_t drift_ns;    /* A pose that drifts about is held for this much longer. */
@@ -30,11 +32,12 @@ static const struct {
 	.wave_pause_ns = 800 * MS,
 	.wind_down_ns = 1600 * MS,
 	.open_hold_ns = 600 * MS,
-	.casual_hold_ns = 1300 * MS,
+	.casual_hold_ns = 1100 * MS,
 	.square_rise = 0.62f,
 	.square_breadth = 0.55f,
 	.square_confidence = 0.75f,
-	.clear_palm_px = 17,
+	.clear_palm_px = 26,
+	.min_palm_px = 16,
 	.moving_ns = 100 * MS,
 	.reshaped_ns = 450 * MS,
 	.drift_ns = 800 * MS,
@@ -108,6 +111,14 @@ static enum sc_gesture take_movement(const struct sc_movement *movement,
 	return counts ? gesture : SC_GESTURE_NONE;
 }
 
+/* Hands that meet as they swing are clapping, unless it is above the head. */
+static bool is_clap(const struct sc_state_machine *machine, const struct sc_hand *hand,
+		    const struct sc_movement *movement)
+{
+	return hand->touching ||
+	       (!movement->from_shoulder && machine->touched_ns > movement->start_ns);
+}
+
 static void watch_movement(struct sc_state_machine *machine, const struct sc_hand *hand,
 			   const struct sc_machine_context *context)
 {
@@ -115,7 +126,7 @@ static void watch_movement(struct sc_state_machine *machine, const struct sc_han
 	struct sc_movement movement = sc_movement_classify(
 		&hand->track->trajectory, last->gesture ? last->end_ns : INT64_MIN);
 
-	if (movement.kind >= SC_MOVEMENT_WAVE && !hand->touching &&
+	if (movement.kind >= SC_MOVEMENT_WAVE && !is_clap(machine, hand, &movement) &&
 	    sc_gesture_zone_holds(context->settings, movement.at)) {
 		enum sc_gesture gesture = take_movement(&movement, context);
 
@@ -144,14 +155,17 @@ static bool is_casual(const struct sc_hand *hand)
 {
 	enum sc_gesture pose = sc_gesture_find(hand->pose);
 
-	if (sc_track_now(hand->track)->palm_px < parameters.clear_palm_px)
-		return true;
 	/* A fist counts from any side, and a taught pose is as it was taught. */
 	if (!pose || pose == SC_GESTURE_FIST)
 		return false;
 	return hand->confidence < parameters.square_confidence ||
 	       (!is_thumb_pose(pose) && hand->scores.rise < parameters.square_rise) ||
 	       sc_track_now(hand->track)->breadth < parameters.square_breadth;
+}
+
+static float native_palm_px(const struct sc_hand *hand, const struct sc_machine_context *context)
+{
+	return sc_palm_length(hand->points.skeleton.image) * context->detail;
 }
 
 static int64_t hold_ns(const struct sc_hand *hand, const struct sc_machine_context *context)
@@ -164,7 +178,8 @@ static int64_t hold_ns(const struct sc_hand *hand, const struct sc_machine_conte
 		return settings->wake_hold_ms * MS;
 	for (enum sc_gesture each = SC_POSE_COUNT; each < SC_GESTURE_COUNT; each++)
 		may_move |= sc_gesture_is_wanted(settings, sc_gesture_name(each));
-	if (settings->raised_only && is_casual(hand))
+	if (native_palm_px(hand, context) < parameters.clear_palm_px ||
+	    (settings->raised_only && is_casual(hand)))
 		least_ns = parameters.casual_hold_ns;
 	else if (may_move && sc_gesture_find(hand->pose) == SC_GESTURE_OPEN)
 		least_ns = parameters.open_hold_ns;
@@ -203,6 +218,7 @@ static bool is_held(const struct sc_state_machine *machine, const struct sc_hand
 	int64_t steady_ns = hand->posed_ns > machine->moved_ns ? hand->posed_ns : machine->moved_ns;
 
 	return hand->track->state == SC_TRACK_CONFIRMED &&
+	       native_palm_px(hand, context) >= parameters.min_palm_px &&
 	       (has_lasted(hand, hand->rest_ns, needed_ns, now_ns) ||
 		has_lasted(hand, steady_ns, needed_ns + parameters.drift_ns, now_ns));
 }
@@ -262,6 +278,8 @@ void sc_state_machine_step(struct sc_state_machine *machine, const struct sc_han
 	int64_t release_ns = context->settings->release_ms * MS;
 
 	machine->moving = false;
+	if (hand->touching)
+		machine->touched_ns = context->now_ns;
 	if (hand->track && steering == SC_STEERING_NONE) {
 		watch_movement(machine, hand, context);
 		watch_pose(machine, hand, context);

@@ -15,9 +15,10 @@ struct sc_state_machine {
 	struct sc_gesture_event gesture; /* As it began. */
 	int64_t seen_ns;		 /* When that was last borne out. */
 
-	int64_t calm_ns;  /* When it will have wound down from its last movement. */
-	int64_t moved_ns; /* When it was last moving. */
-	bool moving;	  /* It has just made a stroke, or is still winding down from a movement. */
+	int64_t calm_ns;    /* When it will have wound down from its last movement. */
+	int64_t moved_ns;   /* When it was last moving. */
+	int64_t touched_ns; /* When it last touched another hand. */
+	bool moving; /* It has just made a stroke, or is still winding down from a movement. */
 
 	bool is_static; /* It has fired in this shape, and has shown no sign of life. */
 	struct sc_skeleton fired;
@@ -40,6 +41,7 @@ struct sc_machine_context {
 	struct sc_gesture_events *events;
 	int64_t now_ns;
 	bool mirrored;
+	float detail; /* The camera's pixels in one of the picture's. */
 };
 
 /* What a control leaves to gestures while a hand steers it. */

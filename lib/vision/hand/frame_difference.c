@@ -12,6 +12,7 @@
 
 #define GROUP 8 /* Pixels that are summed to compare a row's brightness. */
 #define UNIT_GAIN 256
+#define BLOCK 4
 
 /* A change counts above the noise, and above a share of the picture's own brightness. */
 #define CHANGE_PER_NOISE 4
@@ -81,10 +82,15 @@ static void match_brightness(struct sc_frame_difference *difference, struct sc_b
 	}
 }
 
+struct thresholds {
+	int noise, contrast;
+};
+
 /* Most of a picture stands still, so the median change is the sensor's noise. */
-static int least_change(const struct sc_frame_difference *difference, struct sc_box content)
+static struct thresholds find_thresholds(const struct sc_frame_difference *difference,
+					 struct sc_box content)
 {
-	int histogram[256] = { 0 }, count = 0, brightness = 0, noise = 0;
+	int histogram[256] = { 0 }, count = 0, brightness = 0, median = 0;
 
 	for (int y = content.y0; y <= content.y1; y += 3) {
 		for (int x = content.x0; x <= content.x1; x += 5, count++) {
@@ -92,11 +98,28 @@ static int least_change(const struct sc_frame_difference *difference, struct sc_
 			brightness += difference->current[y][x];
 		}
 	}
-	for (int left = count / 2; (left -= histogram[noise]) > 0;)
-		noise++;
-	return sc_clamp(sc_max(CHANGE_PER_NOISE * noise + 2,
-			       brightness / sc_max(count, 1) / BRIGHTNESS_PER_CHANGE),
-			3, 40);
+	for (int left = count / 2; (left -= histogram[median]) > 0;)
+		median++;
+	return (struct thresholds){ sc_clamp(CHANGE_PER_NOISE * median + 2, 3, 40),
+				    brightness / sc_max(count, 1) / BRIGHTNESS_PER_CHANGE };
+}
+
+/* In the dark a hand differs from the wall by less than the noise, but not over a whole block. */
+static void mark_faint_blocks(struct sc_frame_difference *difference, struct thresholds least)
+{
+	int least_sum = BLOCK * BLOCK * sc_max(3 * least.contrast, least.noise) / 3;
+
+	for (int top = 0; top < HEIGHT; top += BLOCK) {
+		for (int left = 0; left < WIDTH; left += BLOCK) {
+			int sum = 0;
+
+			for (int i = 0; i < BLOCK * BLOCK; i++)
+				sum += difference->current[top + i / BLOCK][left + i % BLOCK] -
+				       difference->previous[top + i / BLOCK][left + i % BLOCK];
+			for (int y = top; abs(sum) > least_sum && y < top + BLOCK; y++)
+				memset(&difference->changed[y][left], 255, BLOCK);
+		}
+	}
 }
 
 void sc_frame_difference_step(struct sc_frame_difference *difference,
@@ -112,7 +135,8 @@ void sc_frame_difference_step(struct sc_frame_difference *difference,
 	difference->started = true;
 	match_brightness(difference, content);
 
-	uint8_t least = (uint8_t)least_change(difference, content);
+	struct thresholds thresholds = find_thresholds(difference, content);
+	uint8_t least = (uint8_t)sc_max(thresholds.noise, thresholds.contrast);
 
 	for (int y = 0; y < HEIGHT; y++) {
 		for (int x = 0; x < WIDTH; x++) {
@@ -124,4 +148,6 @@ void sc_frame_difference_step(struct sc_frame_difference *difference,
 			difference->changed[y][x] = change >= least ? 255 : 0;
 		}
 	}
+	if (thresholds.noise > 2 * thresholds.contrast)
+		mark_faint_blocks(difference, thresholds);
 }

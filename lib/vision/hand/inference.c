@@ -7,8 +7,8 @@
 #include "vision/hand/single_image.h"
 
 /* The palm model is trusted with little: it is the landmark model that confirms a hand. */
-#define MIN_PALM_SCORE 0.4f
-#define MIN_NEARBY_PALM_SCORE 0.3f
+#define MIN_PALM_SCORE 0.3f
+
 #define MAX_PALMS_READ 2
 /* From here up, a reading shows enough of a hand to aim a better crop. */
 #define MIN_HINT_PRESENCE 0.15f
@@ -103,8 +103,7 @@ static void search(const struct job *job, const struct sc_search_window *window,
 		   const struct sc_track_request *track)
 {
 	struct sc_detection palms[SC_MAX_DETECTIONS];
-	int count = sc_palms_detect(job->models, job->frame, window,
-				    track ? MIN_NEARBY_PALM_SCORE : MIN_PALM_SCORE, palms);
+	int count = sc_palms_detect(job->models, job->frame, window, MIN_PALM_SCORE, palms);
 
 	for (int i = 0, left = track ? 1 : MAX_PALMS_READ; i < count && left; i++) {
 		struct sc_model_input input = { SC_MODEL_LIGHT_LANDMARKS,

@@ -12,13 +12,15 @@
 
 #define FULL_INPUT 192
 #define SMALL_INPUT 96
+#define WIDE_INPUT 160
+#define CLOSE_SCALE ((float)SC_TILE_PX / FULL_INPUT)
 
 static const struct {
 	/* Windows that follow motion, for far and for nearer hands; the nearest get the picture. */
 	float far_px, near_px;
 	int near_cells, nearest_cells; /* So much motion is likely to be such a hand. */
 	float skin_weight;
-	float motion_decay, min_motion; /* From frame to frame; and what is still worth a look. */
+	float motion_half_life_s, min_motion;
 	/* The time between searches that follow motion: at its onset, later, and beside a hand. */
 	int64_t eager_ns, eager_for_ns, steady_ns, busy_ns;
 	int64_t calm_ns; /* Motion after so long a pause is a new onset. */
@@ -31,24 +33,35 @@ static const struct {
 	.near_cells = 110,
 	.nearest_cells = 240,
 	.skin_weight = 4,
-	.motion_decay = 0.5f,
+	.motion_half_life_s = 0.033f,
 	.min_motion = 0.2f,
 	.eager_ns = 25 * MS,
 	.eager_for_ns = 1500 * MS,
 	.steady_ns = 90 * MS,
 	.busy_ns = 250 * MS,
 	.calm_ns = 400 * MS,
-	.revisit_ns = 120 * MS,
+	.revisit_ns = 90 * MS,
 	.busy_revisit_ns = 800 * MS,
 	.empty_ns = 3000 * MS,
 };
 
-/* A place that has changed is searched in each of these ways once it has stopped. */
+/*
+ * A place that has changed is searched in each of these ways once it has stopped, since the palm
+ * model finds a difficult hand at one scale and not at the next. Then it is searched tile by tile.
+ */
+static const struct pass {
+	float zoom; /* The window's side, in those of the place. */
+	bool gray, flipped;
+} passes[] = {
+	{ 1.4f, false, false }, { 1.0f, true, true },	{ 0.7f, false, true },
+	{ 0.7f, true, false },	{ 1.0f, false, false }, { 1.5f, true, false },
+};
+
 enum {
-	PENDING_WIDE = 1,
-	PENDING_CLOSE = 2,
-	PENDING_GRAY = 4, /* Wide again, mirrored and without colour. */
-	PENDING_ALL = 7,
+	PENDING_CLOSE = 1 << SC_COUNT(passes),
+	PENDING_ALL = 2 * PENDING_CLOSE - 1,
+	/* The picture as a whole is new only at the start, and the tiles will come to all of it. */
+	PENDING_AT_START = PENDING_CLOSE | 3,
 };
 
 enum kind {
@@ -70,6 +83,14 @@ static bool is_known(int row, int column, const struct sc_rotated_rect *known, i
 	return false;
 }
 
+static void clear_pending(struct sc_hand_search *search, struct sc_box cells, int kinds)
+{
+	for (int row = cells.y0; row <= cells.y1; row++)
+		for (int column = cells.x0; column <= cells.x1; column++)
+			if (search->motion[row][column] == 0)
+				search->pending[row][column] &= (uint8_t)~kinds;
+}
+
 void sc_hand_search_advance(struct sc_hand_search *search, const struct sc_flow_field *field,
 			    const struct sc_rotated_rect *known, int known_count)
 {
@@ -77,12 +98,20 @@ void sc_hand_search_advance(struct sc_hand_search *search, const struct sc_flow_
 
 	if (!search->started) {
 		*search = (struct sc_hand_search){ .started = true,
+						   .time_ns = now_ns,
 						   .moved_ns = now_ns - parameters.calm_ns,
 						   .followed_ns = now_ns - SC_NS_PER_S,
 						   .revisited_ns = now_ns - SC_NS_PER_S,
 						   .swept_ns = now_ns };
-		memset(search->pending, PENDING_ALL, sizeof(search->pending));
+		memset(search->pending, PENDING_AT_START, sizeof(search->pending));
 	}
+	float decay =
+		exp2f(-(float)sc_seconds(now_ns - search->time_ns) / parameters.motion_half_life_s);
+
+	search->time_ns = now_ns;
+	for (int i = 0; i < known_count; i++)
+		clear_pending(search, sc_flow_cells_near(known[i].center, known[i].size / 2),
+			      PENDING_ALL);
 	if (!field->changed_cells && !search->moving_cells)
 		return;
 	search->moving_cells = 0;
@@ -91,7 +120,7 @@ void sc_hand_search_advance(struct sc_hand_search *search, const struct sc_flow_
 			const struct sc_flow_cell *cell = &field->cells[row][column];
 			float *motion = &search->motion[row][column];
 
-			*motion *= parameters.motion_decay;
+			*motion *= decay;
 			if (cell->changed && !is_known(row, column, known, known_count)) {
 				/* A hand is the fastest part of whoever moves it. */
 				float speed = cell->weight
@@ -128,14 +157,6 @@ static struct sc_box pending_box(const struct sc_hand_search *search, struct sc_
 									 column * CELL + CELL - 1,
 									 row * CELL + CELL - 1 });
 	return box;
-}
-
-static void clear_pending(struct sc_hand_search *search, struct sc_box cells, int kinds)
-{
-	for (int row = cells.y0; row <= cells.y1; row++)
-		for (int column = cells.x0; column <= cells.x1; column++)
-			if (search->motion[row][column] == 0)
-				search->pending[row][column] &= (uint8_t)~kinds;
 }
 
 static enum kind first_due(const struct sc_hand_search *search, bool busy, int64_t sweep_ns,
@@ -258,38 +279,53 @@ static int rank_tiles(const struct sc_hand_search *search, const struct sc_searc
 	return count;
 }
 
+static struct sc_search_window revisit_tile(struct sc_hand_search *search,
+					    const struct sc_search_scene *scene)
+{
+	const int rim = (SC_TILE_PX - SC_TILE_STRIDE_PX) / 2;
+	struct sc_box content = scene->frame->content;
+	struct sc_rotated_rect tiles[SC_MAX_TILES];
+
+	rank_tiles(search, scene, tiles);
+
+	struct sc_box cells = sc_tile_cells(&tiles[0], content);
+	struct sc_box shown = sc_box_intersect(
+		sc_box_pad(pending_box(search, cells, PENDING_CLOSE), rim, rim), content);
+
+	clear_pending(search, cells, PENDING_CLOSE);
+	return sc_window_cover(sc_box_is_empty(shown) ? content : shown, FULL_INPUT, CLOSE_SCALE);
+}
+
 static struct sc_search_window revisit(struct sc_hand_search *search,
 				       const struct sc_search_scene *scene)
 {
-	const float close_scale = (float)SC_TILE_PX / FULL_INPUT;
-	const int rim = (SC_TILE_PX - SC_TILE_STRIDE_PX) / 2;
-	struct sc_box content = scene->frame->content, cells = all_cells, box;
-	int kind = PENDING_WIDE;
+	struct sc_box content = scene->frame->content;
 
-	if (sc_box_is_empty(box = pending_box(search, cells, kind)))
-		box = pending_box(search, cells, kind = PENDING_GRAY);
-	if (sc_box_is_empty(box)) {
-		struct sc_rotated_rect tiles[SC_MAX_TILES];
+	for (size_t i = 0; i < SC_COUNT(passes); i++) {
+		struct sc_box box = pending_box(search, all_cells, 1 << i);
 
-		rank_tiles(search, scene, tiles);
-		cells = sc_tile_cells(&tiles[0], content);
-		box = pending_box(search, cells, kind = PENDING_CLOSE);
+		if (sc_box_is_empty(box))
+			continue;
+
+		struct sc_rotated_rect place = sc_rotated_rect_around(box);
+		float side = fmaxf(place.size, parameters.far_px) * passes[i].zoom;
+		struct sc_box shown = { (int)(place.center.x - side / 2),
+					(int)(place.center.y - side / 2),
+					(int)(place.center.x + side / 2),
+					(int)(place.center.y + side / 2) };
+		struct sc_search_window window = sc_window_cover(
+			sc_box_is_empty(shown = sc_box_intersect(shown, content)) ? content : shown,
+			WIDE_INPUT, CLOSE_SCALE);
+
+		clear_pending(search, all_cells,
+			      1 << i | (window.region.size < SC_TILE_PX && passes[i].zoom >= 1
+						? PENDING_CLOSE
+						: 0));
+		window.gray = passes[i].gray;
+		window.region.flipped = passes[i].flipped;
+		return window;
 	}
-
-	/* The palm model wants room around a hand. */
-	int margin = kind == PENDING_CLOSE
-			     ? rim
-			     : sc_max(sc_box_width(box), sc_box_height(box)) / 4 + rim;
-	struct sc_box shown = sc_box_intersect(sc_box_pad(box, margin, margin), content);
-	struct sc_search_window window =
-		sc_window_cover(sc_box_is_empty(shown) ? content : shown,
-				kind == PENDING_CLOSE ? FULL_INPUT : 160, close_scale);
-
-	if (kind == PENDING_WIDE && window.region.size <= (float)window.width * close_scale * 1.2f)
-		kind |= PENDING_CLOSE;
-	clear_pending(search, cells, kind);
-	window.gray = window.region.flipped = kind == PENDING_GRAY;
-	return window;
+	return revisit_tile(search, scene);
 }
 
 /* The whole picture and one tile take turns. Every other round is mirrored and gray. */

@@ -15,6 +15,7 @@ struct sc_hand_search {
 	float motion[SC_FLOW_ROWS][SC_FLOW_COLUMNS];	/* Recent, and by no known hand. */
 	uint8_t pending[SC_FLOW_ROWS][SC_FLOW_COLUMNS]; /* Searches lacked since the last change. */
 	int moving_cells;
+	int64_t time_ns;
 	int64_t onset_ns, moved_ns; /* The start and the end, so far, of the latest motion. */
 	int64_t followed_ns, revisited_ns, swept_ns; /* The last search of each kind. */
 	unsigned follows, sweeps;
