@@ -44,6 +44,11 @@ def models():
         pytest.skip(missing)
 
 
+def pytest_itemcollected(item):
+    if "models" in item.fixturenames:
+        item.add_marker("models")
+
+
 def pytest_collection_modifyitems(config, items):
     """What cannot apply to this build is left out, so that a skip always means a missing need."""
     if saccade.SACCADED.exists() and saccade.is_sanitized():

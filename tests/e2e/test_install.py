@@ -30,7 +30,7 @@ def test_every_event_is_documented():
 
 def test_the_example_file_shows_the_real_defaults(tmp_path):
     example = saccade.ROOT / "config" / "saccade.ini"
-    uncommented = re.sub(r"^#(\w+ =)", r"\1", example.read_text().partition("#[action.")[0],
+    uncommented = re.sub(r"^#(\w+ =)", r"\1", example.read_text().partition("\n#[")[0],
                          flags=re.M)
     (tmp_path / "all.ini").write_text(uncommented)
     listings = [saccade.run("--batch", "--print-config", "--config", path).stdout

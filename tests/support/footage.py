@@ -18,8 +18,3 @@ def write_clip(path, *parts):
     path.write_bytes(b"".join(video.jpeg(picture) * round(30 * seconds)
                               for picture, seconds in parts))
     return path
-
-
-def one_fist(data, folder):
-    """A second of nobody, a fist for two, and then nobody for a minute."""
-    return write_clip(folder / "fist.mjpeg", (EMPTY, 1), (hand(data, "fist"), 2), (EMPTY, 60))

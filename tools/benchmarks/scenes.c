@@ -91,12 +91,11 @@ static double median_us(struct bench *bench, void (*work)(struct bench *))
 	return times[RUNS / 2];
 }
 
-static void measure(struct bench *bench, const char *name, void (*work)(struct bench *),
-		    int limit_us)
+static void measure(struct bench *bench, const char *name, void (*work)(struct bench *))
 {
 	double copy_us = median_us(bench, copy_picture), work_us = median_us(bench, work);
 
-	printf("| %-38s | %8.1f | %8.1f | %8d |\n", name, work_us, copy_us, limit_us);
+	printf("| %-38s | %8.1f | %8.1f |\n", name, work_us, copy_us);
 }
 
 static int measure_scene(struct bench *bench, const char *name, const struct sc_mode *mode)
@@ -107,7 +106,7 @@ static int measure_scene(struct bench *bench, const char *name, const struct sc_
 		return ret;
 	bench->mode = mode;
 	mode->scene->enter(bench->state, &bench->settings);
-	measure(bench, name, compose, 500);
+	measure(bench, name, compose);
 	mode->scene->destroy(bench->state);
 	return 0;
 }
@@ -155,7 +154,7 @@ static int measure_model(struct bench *bench, bool tangled)
 	snprintf(name, sizeof(name), "OBJ, %d edges, %s", bench->mesh.edge_count,
 		 tangled ? "joined at random" : "a torus");
 	if (ret == 0)
-		measure(bench, name, draw_model, 4000);
+		measure(bench, name, draw_model);
 	sc_mesh_finish(&bench->mesh);
 	free(text);
 	return ret;
@@ -197,8 +196,8 @@ static int measure_all(struct bench *bench)
 	if (ret < 0 || measure_scene(bench, "wireframe, cube", &sc_mode_wireframe) < 0 ||
 	    measure_scene(bench, "robot", &sc_mode_robot) < 0)
 		return -1;
-	measure(bench, "the mode's name alone", draw_overlay, 500);
-	measure(bench, "the card", draw_card, 500);
+	measure(bench, "the mode's name alone", draw_overlay);
+	measure(bench, "the card", draw_card);
 	show_hands(&bench->result);
 	if (measure_scene(bench, "pong, two hands", &sc_mode_pong) < 0)
 		return -1;
@@ -219,8 +218,8 @@ int main(void)
 	if (ret == 0)
 		ret = sc_overlay_create(&bench.overlay, &bench.settings, &bench.err);
 	if (ret == 0) {
-		printf("| %-38s | %8s | %8s | %8s |\n|---|---|---|---|\n", "Scene (median of 301)",
-		       "us", "Copy, us", "Aim, us");
+		printf("| %-38s | %8s | %8s |\n|---|---|---|\n", "Scene (median of 301)", "us",
+		       "Copy, us");
 		ret = measure_all(&bench);
 	}
 	if (ret < 0)
