@@ -60,7 +60,8 @@ static void measure_path(struct sc_stroke *stroke, const struct sc_trajectory *t
 			fabsf(points[ahead].x - points[i].x) /
 				fmaxf(age_s(trajectory, ahead) - age_s(trajectory, i), BURST_S));
 	}
-	stroke->height = bottom - top;
+	stroke->top = top;
+stroke->height = bottom - top;
 
 	struct sc_point a = trajectory->samples[first].reach, b = trajectory->samples[last].reach;
 
