@@ -1,7 +1,6 @@
 /* Starts a program, and ends it if it outruns its timeout. */
 #include <fcntl.h>
 #include <signal.h>
-#include <spawn.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -11,6 +10,7 @@
 #include "actions/argv.h"
 #include "actions/kind.h"
 #include "base/text.h"
+#include "io/child/subprocess.h"
 #include "io/clock.h"
 #include "log.h"
 #include "service.h"
@@ -32,36 +32,8 @@ struct programs {
 	} children[SC_MAX_PROGRAMS];
 };
 
-struct environment {
-	char **entries;
-	char own[OWN_VARIABLES][sizeof(((struct sc_cause *)0)->json) + 16];
-};
-
-/*
- * With systemd's variables, a program could speak for the service. With libcamerify's preloaded
- * library, it would start libcamera and contend for the camera.
- */
-static bool is_passed_on(const char *entry)
-{
-	static const char *const withheld[] = { "NOTIFY_SOCKET=", "WATCHDOG_", "LISTEN_",
-						"LD_PRELOAD=", "SACCADE_LIBCAMERIFIED=" };
-
-	for (size_t i = 0; i < SC_COUNT(withheld); i++)
-		if (strncmp(entry, withheld[i], strlen(withheld[i])) == 0)
-			return false;
-	return true;
-}
-
-static bool is_replaced(const struct environment *environment, const char *entry)
-{
-	for (int i = 0; i < OWN_VARIABLES; i++)
-		if (strncmp(entry, environment->own[i], strcspn(environment->own[i], "=") + 1) == 0)
-			return true;
-	return false;
-}
-
-/* The caller frees .entries, which is NULL when out of memory. */
-static void make_environment(struct environment *environment, const struct sc_act *act)
+/* Its output joins the log. Returns an errno. */
+static int spawn(pid_t *pid, char *const words[], const struct sc_act *act)
 {
 	const struct sc_cause *cause = act->cause;
 	char value[16];
@@ -73,53 +45,13 @@ static void make_environment(struct environment *environment, const struct sc_ac
 		{ "SACCADE_VALUE", value },
 		{ "SACCADE_JSON", cause->json },
 	};
-	size_t inherited = 0, count = 0;
+	const int fds[] = { -1, STDERR_FILENO, STDERR_FILENO };
+	char text[OWN_VARIABLES][sizeof(cause->json) + 16], *entries[OWN_VARIABLES];
 
 	snprintf(value, sizeof(value), "%d", act->dial);
-	while (environ[inherited])
-		inherited++;
-	environment->entries = calloc(inherited + OWN_VARIABLES + 1, sizeof(char *));
-	if (!environment->entries)
-		return;
-	for (; count < OWN_VARIABLES; count++) {
-		snprintf(environment->own[count], sizeof(environment->own[count]), "%s=%s",
-			 own[count][0], own[count][1]);
-		environment->entries[count] = environment->own[count];
-	}
-	for (size_t i = 0; i < inherited; i++)
-		if (is_passed_on(environ[i]) && !is_replaced(environment, environ[i]))
-			environment->entries[count++] = environ[i];
-}
-
-/*
- * The child gets a group of its own, so that what it starts ends with it; ordinary signals; and
- * none of the daemon's files. Its output joins the log. Returns an errno.
- */
-static int spawn(pid_t *pid, char *const words[], char *const environment[])
-{
-	posix_spawn_file_actions_t files;
-	posix_spawnattr_t attributes;
-	sigset_t none, all;
-	int errnum;
-
-	sigemptyset(&none);
-	sigfillset(&all);
-	posix_spawnattr_init(&attributes);
-	posix_spawnattr_setsigmask(&attributes, &none);
-	posix_spawnattr_setsigdefault(&attributes, &all);
-	posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSID | POSIX_SPAWN_SETSIGMASK |
-						      POSIX_SPAWN_SETSIGDEF);
-	posix_spawn_file_actions_init(&files);
-	errnum = posix_spawn_file_actions_addopen(&files, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
-	if (!errnum)
-		errnum = posix_spawn_file_actions_adddup2(&files, STDERR_FILENO, STDOUT_FILENO);
-	if (!errnum)
-		errnum = posix_spawn_file_actions_addclosefrom_np(&files, STDERR_FILENO + 1);
-	if (!errnum)
-		errnum = posix_spawnp(pid, words[0], &files, &attributes, words, environment);
-	posix_spawn_file_actions_destroy(&files);
-	posix_spawnattr_destroy(&attributes);
-	return errnum;
+	for (int i = 0; i < OWN_VARIABLES; i++)
+		snprintf(entries[i] = text[i], sizeof(text[i]), "%s=%s", own[i][0], own[i][1]);
+	return sc_spawn(pid, words, entries, OWN_VARIABLES, fds, SC_COUNT(fds));
 }
 
 /* Returns whether the child is gone. */
@@ -216,7 +148,6 @@ static int perform(struct sc_action_backend *backend, const struct sc_act *act,
 {
 	struct programs *programs = SC_CONTAINER_OF(backend, struct programs, backend);
 	int64_t now_ns = sc_now_ns();
-	struct environment environment;
 	struct sc_argv argv;
 	struct child *child;
 	int ret = read_words(&argv, act, err);
@@ -228,14 +159,10 @@ static int perform(struct sc_action_backend *backend, const struct sc_act *act,
 		return sc_refuse(
 			err, EAGAIN, "shorten their timeout, or raise actions.max_programs",
 			"%s was not started: too many programs are still running", argv.words[0]);
-	make_environment(&environment, act);
-	if (!environment.entries)
-		return sc_fail_no_memory(err);
 	child = &programs->children[programs->count];
 	*child = (struct child){ .deadline_ns = now_ns + sc_nanoseconds(act->action->timeout_s) };
 	sc_text_copy(child->action, sizeof(child->action), act->action->name);
-	ret = spawn(&child->pid, argv.words, environment.entries);
-	free(environment.entries);
+	ret = spawn(&child->pid, argv.words, act);
 	if (ret)
 		return sc_fail(err, ret, spawn_remedy(ret, &argv), "cannot run %s", argv.words[0]);
 	programs->count++;

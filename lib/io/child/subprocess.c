@@ -30,27 +30,36 @@ bool sc_program_is_on_path(const char *name)
 	return false;
 }
 
-/* libcamerify's shim is the daemon's alone, and so is the right to speak to systemd. */
-static bool is_passed_on(const char *entry)
+/*
+ * With systemd's variables, a program could speak for the service. With libcamerify's preloaded
+ * library, it would start libcamera and contend for the camera.
+ */
+static bool is_passed_on(const char *entry, char *const added[], size_t added_count)
 {
-	static const char *const withheld[] = { "LD_PRELOAD=", "NOTIFY_SOCKET=", "WATCHDOG_" };
+	static const char *const withheld[] = { "NOTIFY_SOCKET=", "WATCHDOG_", "LISTEN_",
+						"LD_PRELOAD=", "SACCADE_LIBCAMERIFIED=" };
 
 	for (size_t i = 0; i < SC_COUNT(withheld); i++)
 		if (strncmp(entry, withheld[i], strlen(withheld[i])) == 0)
 			return false;
+	for (size_t i = 0; i < added_count; i++)
+		if (strncmp(entry, added[i], strcspn(added[i], "=") + 1) == 0)
+			return false;
 	return true;
 }
 
-static char **make_environment(void)
+static char **make_environment(char *const added[], size_t added_count)
 {
 	size_t count = 0, kept = 0;
 	char **entries;
 
 	while (environ[count])
 		count++;
-	entries = calloc(count + 1, sizeof(*entries));
+	entries = calloc(count + added_count + 1, sizeof(*entries));
+	for (; entries && kept < added_count; kept++)
+		entries[kept] = added[kept];
 	for (size_t i = 0; entries && i < count; i++)
-		if (is_passed_on(environ[i]))
+		if (is_passed_on(environ[i], added, added_count))
 			entries[kept++] = environ[i];
 	return entries;
 }
@@ -71,10 +80,10 @@ static int arrange_files(posix_spawn_file_actions_t *files, const int *fds, int 
 	return errnum ? errnum : posix_spawn_file_actions_addclosefrom_np(files, count);
 }
 
-/* In a group of its own, so that Ctrl-C reaches only the daemon. Returns an errno. */
-static int spawn(pid_t *pid, char *const argv[], const int *fds, int count)
+int sc_spawn(pid_t *pid, char *const argv[], char *const added[], size_t added_count,
+	     const int *fds, int count)
 {
-	char **environment = make_environment();
+	char **environment = make_environment(added, added_count);
 	posix_spawn_file_actions_t files;
 	posix_spawnattr_t attributes;
 	sigset_t none, all;
@@ -85,7 +94,7 @@ static int spawn(pid_t *pid, char *const argv[], const int *fds, int count)
 	posix_spawnattr_init(&attributes);
 	posix_spawnattr_setsigmask(&attributes, &none);
 	posix_spawnattr_setsigdefault(&attributes, &all);
-	posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP | POSIX_SPAWN_SETSIGMASK |
+	posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSID | POSIX_SPAWN_SETSIGMASK |
 						      POSIX_SPAWN_SETSIGDEF);
 	posix_spawn_file_actions_init(&files);
 	errnum = environment ? arrange_files(&files, fds, count) : ENOMEM;
@@ -109,7 +118,7 @@ int sc_subprocess_start(struct sc_subprocess *process, char *const argv[], const
 			       argv[0]);
 	memcpy(all, fds, (size_t)count * sizeof(*fds));
 	all[STDERR_FILENO] = errors[1];
-	errnum = spawn(&pid, argv, all, sc_max(count, STDERR_FILENO + 1));
+	errnum = sc_spawn(&pid, argv, NULL, 0, all, sc_max(count, STDERR_FILENO + 1));
 	close(errors[1]);
 	if (errnum) {
 		close(errors[0]);

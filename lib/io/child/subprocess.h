@@ -18,6 +18,13 @@ struct sc_subprocess {
 
 bool sc_program_is_on_path(const char *name);
 
+/*
+ * Starts a program in a session of its own, out of reach of Ctrl-C, with ordinary signals, no files
+ * but fds (as below), and NAME=VALUE entries added to its environment. Returns an errno.
+ */
+int sc_spawn(pid_t *pid, char *const argv[], char *const added[], size_t added_count,
+	     const int *fds, int count);
+
 /* fds[i] becomes its descriptor i, where -1 is /dev/null. Its standard error is kept here. */
 int sc_subprocess_start(struct sc_subprocess *process, char *const argv[], const int *fds,
 			int count, struct sc_error *err);
