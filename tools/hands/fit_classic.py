@@ -72,9 +72,9 @@ def fit(inputs: Table, classes: NDArray[np.int64]) -> Table:
     for _ in range(300):
         for index in range(len(CLASSES) - 1):
             powers = np.exp(inputs @ weights.T)
-            probability = powers[:, index] / powers.sum(axis=1)
-            slope = inputs.T @ (shares * (probability - truth[:, index])) + 1e-4 * weights[index]
-            curve = inputs.T * (shares * probability * (1 - probability)) @ inputs + 1e-3 * np.eye(len(slope))
+            chance = powers[:, index] / powers.sum(axis=1)
+            slope = inputs.T @ (shares * (chance - truth[:, index])) + 1e-4 * weights[index]
+            curve = inputs.T * (shares * chance * (1 - chance)) @ inputs + 1e-3 * np.eye(len(slope))
             weights[index] -= np.linalg.solve(curve, slope) / 2
     return weights
 
