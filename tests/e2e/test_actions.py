@@ -264,6 +264,7 @@ def test_a_kind_that_is_taken_off_the_list_stops_at_a_reload(start, tmp_path):
     assert "run can never be editable" in running.ask("reload")["error"]
 
 
+@pytest.mark.unsanitized
 def test_a_hung_program_a_dead_broker_and_stalled_viewers_drop_no_frame(start):
     """Frames are counted at a slow rate, so that a busy machine does not matter."""
     with socket.create_server(("127.0.0.1", 0)) as silent_broker:
