@@ -33,9 +33,13 @@ bool sc_wake_gate_has(const struct sc_wake_gate *gate, int id)
 static void begin(struct sc_wake_gate *gate, const struct sc_gesture_settings *settings,
 		  struct sc_gesture_event event, int64_t now_ns, struct sc_gesture_events *out)
 {
+	/* Waking with both hands is one gesture. */
+	if (gate->waking_id && sc_name_equal(event.name, settings->wake))
+		return;
 	if (sc_wake_gate_awaits(gate, settings, event.name)) {
 		event.type = SC_GESTURE_EVENT_AWAKE;
 		gate->woken = true;
+		gate->waking_id = event.id;
 	} else if (sc_wake_gate_is_open(gate, settings) &&
 		   sc_gesture_is_wanted(settings, event.name) &&
 		   gate->active_count < SC_MAX_ACTIVE_GESTURES) {
@@ -52,6 +56,8 @@ static void end(struct sc_wake_gate *gate, const struct sc_gesture_event *event,
 {
 	int index = find(gate, event->id);
 
+	if (event->id == gate->waking_id)
+		gate->waking_id = 0;
 	if (index < 0)
 		return;
 	sc_gesture_events_add(out, event);
@@ -64,6 +70,7 @@ static void fall_asleep(struct sc_wake_gate *gate, struct sc_gesture_events *out
 	if (gate->woken)
 		sc_gesture_events_add(out, &(struct sc_gesture_event){ SC_GESTURE_EVENT_ASLEEP });
 	gate->woken = false;
+	gate->waking_id = 0;
 }
 
 void sc_wake_gate_step(struct sc_wake_gate *gate, const struct sc_gesture_settings *settings,

@@ -11,6 +11,7 @@
 /* Zeroed, it sleeps if gesture.wake is set. */
 struct sc_wake_gate {
 	bool woken;
+	int waking_id; /* Of the hand that woke it, while that gesture lasts; or 0. */
 	int64_t gestured_ns;
 	int active_count;
 	struct sc_gesture_event active[SC_MAX_ACTIVE_GESTURES]; /* Let through; oldest first. */

@@ -112,6 +112,21 @@ static void gestures_count_only_for_a_while_after_waking(void **state)
 	replay_finish(&replay);
 }
 
+static int two_open_hands(float time_s, struct actor *actors)
+{
+	int count = raise_hand(actors, SC_GESTURE_OPEN, 150, time_s, 0, 9);
+
+	return count + raise_hand(actors + count, SC_GESTURE_OPEN, 480, time_s, 0.4f, 9);
+}
+
+static void waking_with_both_hands_is_no_gesture(void **state)
+{
+	replay_start(&replay, NULL);
+	strcpy(replay.settings.wake, "open");
+	assert_string_equal(replay_until(&replay, two_open_hands, 2.4f), "awake");
+	replay_finish(&replay);
+}
+
 static void a_reset_ends_what_is_under_way(void **state)
 {
 	replay_start(&replay, NULL);
@@ -193,6 +208,7 @@ int main(void)
 		cmocka_unit_test(two_hands_each_have_a_gesture),
 		cmocka_unit_test(only_and_the_zone_leave_gestures_out_and_say_so),
 		cmocka_unit_test(gestures_count_only_for_a_while_after_waking),
+		cmocka_unit_test(waking_with_both_hands_is_no_gesture),
 		cmocka_unit_test(a_reset_ends_what_is_under_way),
 		cmocka_unit_test(a_hand_that_never_moved_fires_once),
 		cmocka_unit_test(a_hand_that_changes_shape_in_one_place_is_no_picture),
