@@ -28,9 +28,9 @@ static const struct {
 	float broad_length_px, broad_speed_px, broad_slope;
 	float broad_lowest_px; /* Along the bottom of the picture, a hand is at its desk. */
 	/* So fast a hand needs no reading, and flow loses some of its way. */
-float blur_speed_px, blur_length_px;
+	float blur_speed_px, blur_length_px;
 
-float max_leap; /* A sweep that goes more of its way in one frame is a cut in a film. */
+	float max_leap; /* A sweep that goes more of its way in one frame is a cut in a film. */
 	float wind_up_ratio; /* A stroke back that is this much longer is the swipe itself. */
 } parameters = {
 	.min_swing_s = 0.055f,
@@ -63,7 +63,7 @@ float max_leap; /* A sweep that goes more of its way in one frame is a cut in a 
 	.broad_slope = 0.7f,
 	.broad_lowest_px = 420,
 	.blur_speed_px = 750,
-.blur_length_px = 225,
+	.blur_length_px = 225,
 	.max_leap = 0.65f,
 	.wind_up_ratio = 1.3f,
 };
@@ -152,7 +152,8 @@ static bool is_wave(const struct sc_stroke *three)
 		return false;
 	if (is_from_shoulder(&three[0]) && is_from_shoulder(&three[1]))
 		return hand.rise >= parameters.arm_rise;
-	return three[0].readings && three[1].readings && hand.rise >= parameters.wave_rise && hand.openness >= parameters.wave_openness;
+	return three[0].readings && three[1].readings && hand.rise >= parameters.wave_rise &&
+	       hand.openness >= parameters.wave_openness;
 }
 
 static bool is_open_sweep(const struct sc_stroke *stroke)
@@ -173,10 +174,12 @@ static bool is_broad_sweep(const struct sc_stroke *stroke)
 	float length = fabsf(stroke->dx);
 	bool blurred = stroke->speed >= parameters.blur_speed_px;
 
-	return stroke->palm_px >= parameters.near_palm_px && stroke->top <= parameters.broad_lowest_px &&
+	return stroke->palm_px >= parameters.near_palm_px &&
+	       stroke->top <= parameters.broad_lowest_px &&
 	       stroke->height <= parameters.broad_slope * length &&
 	       (blurred ? length >= parameters.blur_length_px
-			: stroke->readings && length >= parameters.broad_length_px && stroke->speed >= parameters.broad_speed_px);
+			: stroke->readings && length >= parameters.broad_length_px &&
+				  stroke->speed >= parameters.broad_speed_px);
 }
 
 static bool is_sweep(const struct sc_stroke *stroke)

@@ -61,7 +61,7 @@ static void measure_path(struct sc_stroke *stroke, const struct sc_trajectory *t
 				fmaxf(age_s(trajectory, ahead) - age_s(trajectory, i), BURST_S));
 	}
 	stroke->top = top;
-stroke->height = bottom - top;
+	stroke->height = bottom - top;
 
 	struct sc_point a = trajectory->samples[first].reach, b = trajectory->samples[last].reach;
 

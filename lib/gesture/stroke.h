@@ -10,7 +10,7 @@ struct sc_stroke {
 	float start_s, end_s;
 	struct sc_point from, to; /* Of a point halfway along the fingers. */
 	float dx, dy;		  /* dx is its whole length, ends included. */
-	float top, height; /* Its highest point, and how far its lowest is below that. */
+	float top, height;	  /* Its highest point, and how far its lowest is below that. */
 	float speed;		  /* Sideways, over its fastest stretch, in pixels a second. */
 	float palm_px;
 	float leap;    /* The furthest that it went sideways from one frame to the next. */
