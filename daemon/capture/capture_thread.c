@@ -28,7 +28,8 @@ struct sc_capture_thread {
 	bool is_from_start;	    /* It was named at the start, and has yet to give a frame. */
 	bool has_opened;	    /* With these settings, so its notices have been logged. */
 	bool has_ended;
-	int failures; /* Since its last frame. */
+	bool has_stalled; /* And has given no frame since. */
+	int failures;	  /* Since its last frame. */
 	int64_t attempt_ns, retry_ns, last_start_ns;
 
 	/* One that blocks, and so is kept open and drained while it is not wanted. */
@@ -165,6 +166,8 @@ static struct wait fail(struct sc_capture_thread *thread, const struct sc_error 
 		end_daemon(thread, err);
 	else
 		report_missing(thread, err);
+	thread->has_stalled =
+		err->code == -ETIMEDOUT && !sc_capture_input_is(&thread->input, SC_SOURCE_PACED);
 	close_source(thread);
 	thread->failures++;
 	/* From the last attempt's start: one that took long to fail is followed at once. */
@@ -181,6 +184,11 @@ static int deliver(struct sc_capture_thread *thread, struct sc_frame frame, stru
 
 	if (thread->eye == 0 && capture->unsettled > 0) {
 		capture->unsettled--;
+		return 0;
+	}
+	/* A stalled camera may give its last frame again when it is opened, and then no more. */
+	if (thread->has_stalled) {
+		thread->has_stalled = false;
 		return 0;
 	}
 	/* Only a frame shows that it works: a stalled camera opens as well as any. */
