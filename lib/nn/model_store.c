@@ -172,10 +172,13 @@ static void choose_precision(struct sc_model_report *report, enum sc_precision w
 	if (wanted != SC_PRECISION_AUTO)
 		return;
 	report->precision = report->board || vectors ? SC_PRECISION_INT8 : SC_PRECISION_FLOAT;
-	report->detector_precision =
-		!report->board && vectors & SC_CPU_NEON && sc_backend_has_half()
-			? SC_PRECISION_HALF
-			: report->precision;
+	if (report->board)
+		report->detector_precision = SC_PRECISION_INT8;
+	else if (vectors & SC_CPU_NEON)
+		report->detector_precision =
+			sc_backend_has_half() ? SC_PRECISION_HALF : SC_PRECISION_INT8;
+	else
+		report->detector_precision = SC_PRECISION_FLOAT;
 }
 
 void sc_models_init_with(struct sc_models *models, const struct sc_model_options *options)
