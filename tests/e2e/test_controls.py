@@ -1,4 +1,5 @@
 """The dial and the pointer, steered by a real hand at a Pi 4's speed."""
+import numpy as np
 import pytest
 
 import saccade
@@ -19,11 +20,15 @@ def test_a_palm_up_turns_the_dial_by_a_quarter_and_letting_go_does_not(data, mod
 
 
 @pytest.mark.slow
-def test_the_pointer_moves_clicks_in_place_and_is_released_by_a_lost_hand(data, models, tmp_path):
+@pytest.mark.parametrize("frames", [18, 19, 20])
+def test_the_pointer_clicks_in_place_and_is_released_by_a_lost_hand(data, models, tmp_path, frames):
+    """The fingers close at each point between two readings."""
     moves = events(data, tmp_path, "pointer", {"pointer.enabled": "on"}, ("open", 0, 0, 0.6),
-                   ("open", -1, 0, 0.6), ("open", 0, 0, 0.6), ("pinch", 0, 0, 0.4), (None, 0, 0, 1))
+                   ("open", -1, 0, 0.6), ("open", 0, 0, frames / 30), ("pinch", 0, 0, 0.4),
+                   (None, 0, 0, 1))
     press = next(index for index, move in enumerate(moves) if move["down"])
     assert moves[press]["x"] - moves[0]["x"] == pytest.approx(0.25, abs=0.04)
-    assert {(move["x"], move["y"]) for move in moves[press - 1:]} == {(moves[press]["x"],
-                                                                       moves[press]["y"])}
+    clicking = [move for move in moves if move["time"] > 1.5]
+    for axis in "xy":
+        assert np.ptp([move[axis] for move in clicking]) < 0.002
     assert not moves[-1]["down"]

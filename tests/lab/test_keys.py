@@ -107,9 +107,11 @@ def test_a_hand_moves_clicks_drags_and_scrolls_and_lets_go_when_it_is_lost(point
             buttons.append((value, place[X], place[Y]))
     print(buttons, pointer.values(WHEEL))
     (down, x, y), click_end, drag, drop = buttons
-    assert down and x > 0.55 and y < 0.45
-    assert click_end == pytest.approx((0, x, y), abs=0.01)
-    assert drag[0] and not drop[0] and drop[1] < drag[1] - 0.1
+    # The screen is four palms by three. A drag starts after a sixth of a palm.
+    assert (down, x, y) == pytest.approx((1, 0.5 + 0.6 / 4, 0.5 - 0.4 / 3), abs=0.02)
+    assert click_end == pytest.approx((0, x, y), abs=0.002)
+    assert drag == pytest.approx((1, x, y), abs=0.02)
+    assert drop == pytest.approx((0, drag[1] - 5 / 6 / 4, drag[2]), abs=0.02)
     assert sum(pointer.values(WHEEL)) <= -2
 
 

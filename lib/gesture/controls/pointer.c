@@ -207,13 +207,16 @@ static void steer(struct sc_pointer *pointer, const struct sc_control_hand *hand
 		  const struct sc_controls_input *input, struct sc_gesture_events *events)
 {
 	const struct sc_pointer before = *pointer;
+	/* Closing fingers pass for motion since the last reading, so only a reading ends a rest. */
+	const struct sc_skeleton *skeleton = pointer->engaged && is_resting(pointer, input->time_ns)
+						     ? hand->reading
+						     : hand->skeleton;
 	int scroll = 0;
 
 	pointer->seen_ns = input->time_ns;
-	/* Closing fingers pass for motion between readings, so only a reading ends a rest. */
-	if (pointer->engaged && !hand->reading && is_resting(pointer, input->time_ns))
+	if (!skeleton)
 		return;
-	follow(pointer, hand->skeleton, input->time_ns);
+	follow(pointer, skeleton, input->time_ns);
 	pointer->hand = hand->hand;
 	if (!pointer->engaged && !has_arrived(pointer))
 		return;

@@ -14,6 +14,7 @@ static struct rig {
 	struct placing placing;
 	struct sc_rng rng;
 	bool between_readings;
+	const struct sc_skeleton *late_reading;
 
 	int dial_events, presses, scrolled;
 	int64_t dial_ns, pointer_ns;
@@ -69,6 +70,8 @@ static void move(enum sc_gesture pose, float right, float up, float seconds)
 		struct sc_controls_input input = rig.input;
 		struct sc_gesture_events events = { 0 };
 
+		if (rig.late_reading)
+			hand.reading = rig.late_reading;
 		input.hands = &hand;
 		input.count = pose != SC_GESTURE_NONE;
 		sc_controls_step(&rig.controls, &input, &events);
@@ -176,10 +179,14 @@ static void a_pinch_clicks_in_place_and_drags(void **state)
 	hold(SC_GESTURE_OPEN, 1);
 
 	struct sc_point rest = rig.last_pointer.at;
+	struct sc_skeleton still_open = typical_hand(SC_GESTURE_OPEN, rig.placing, &rig.rng);
 
 	rig.between_readings = true;
 	move(SC_GESTURE_OPEN, 0.1f, -0.2f, 0.2f);
 	rig.between_readings = false;
+	rig.late_reading = &still_open;
+	hold(SC_GESTURE_OPEN, 0.04f);
+	rig.late_reading = NULL;
 	move(SC_GESTURE_OK, 0.1f, 0.1f, 0.1f);
 	hold(SC_GESTURE_OK, 3);
 	assert_true(rig.input.time_ns - rig.pointer_ns < SC_NS_PER_S / 2);
