@@ -8,6 +8,7 @@
 #include "media/tasks.h"
 
 #define RECONNECT_US 250000
+#define HEARTBEAT_NS (80 * SC_NS_PER_MS)
 #define ANSWER_MARGIN_NS (1500 * SC_NS_PER_MS)
 #define PATIENT_NS (10 * SC_NS_PER_S)
 #define PATIENT_EVERY 8
@@ -23,13 +24,28 @@ struct player {
 	AVFrame *picture, *next;
 	int64_t time_ns;     /* Of the next frame. It rises on through loops. */
 	int64_t answer_ns;   /* As in the request, and kept up to date. */
+	int64_t sent_ns;     /* Of the last message. */
 	uint64_t sequence;   /* Of the next frame, in this pass. */
 	uint64_t bad_frames; /* In earlier passes. */
 };
 
-static void send_progress(void *channel)
+static int send_message(struct player *player, const struct sc_channel_message *message)
 {
-	sc_channel_send(channel, &(struct sc_channel_message){ .kind = SC_CHANNEL_PROGRESS });
+	player->sent_ns = sc_now_ns();
+	return sc_channel_send(player->channel, message);
+}
+
+static void send_progress(void *player)
+{
+	send_message(player, &(struct sc_channel_message){ .kind = SC_CHANNEL_PROGRESS });
+}
+
+static void send_heartbeat(void *context)
+{
+	struct player *player = context;
+
+	if (sc_now_ns() - player->sent_ns > HEARTBEAT_NS)
+		send_message(player, &(struct sc_channel_message){ .kind = SC_CHANNEL_HEARTBEAT });
 }
 
 /* A live frame that the daemon has no room for is dropped. */
@@ -57,7 +73,7 @@ static int send_picture(struct player *player, int64_t interval_ns, struct sc_er
 		message = sc_channel_describe(&frame);
 		message.bad_frames = player->bad_frames + decoder->bad_frames;
 		sc_text_copy(message.codec, sizeof(message.codec), sc_decoder_codec_name(decoder));
-		ret = sc_channel_send(player->channel, &message);
+		ret = send_message(player, &message);
 	}
 	return ret < 0 && ret != -EAGAIN ? sc_fail(err, -ret, NULL, "cannot pass on a frame") : 0;
 }
@@ -149,7 +165,7 @@ static int watch(struct player *player, struct sc_error *err)
 			return ret;
 		waiting.failure = *err;
 		waiting.failure.code = -EAGAIN;
-		if (ret < 0 && sc_channel_send(player->channel, &waiting) < 0)
+		if (ret < 0 && send_message(player, &waiting) < 0)
 			return ret;
 		timeouts = ret == -ETIMEDOUT ? timeouts + 1 : 0;
 		if (!timeouts)
@@ -167,7 +183,7 @@ static int play(struct player *player, struct sc_error *err)
 	while (ret == 0 && player->request->task == SC_MEDIA_LOOP_FILE);
 	end.bad_frames = player->bad_frames;
 	if (ret == 0)
-		sc_channel_send(player->channel, &end);
+		send_message(player, &end);
 	return ret;
 }
 
@@ -181,7 +197,8 @@ int sc_media_play(struct sc_channel *channel, const struct sc_media_request *req
 		.answer_ns = request->answer_ns,
 		.options = { .is_network = is_live || request->task == SC_MEDIA_PLAY_STREAM,
 			     .progress = send_progress,
-			     .context = channel,
+			     .heartbeat = is_live ? send_heartbeat : NULL,
+			     .context = &player,
 			     .is_parallel = !is_live },
 		.picture = av_frame_alloc(),
 		.next = av_frame_alloc(),

@@ -52,11 +52,19 @@ static int explain(const struct sc_decoder *decoder, int code, struct sc_error *
 			 "cannot read it as a video: %s", av_err2str(code));
 }
 
-static int is_overdue(void *context)
+static bool is_overdue(const struct sc_decoder *decoder)
+{
+	return decoder->options.open_by_ns && sc_now_ns() > decoder->options.open_by_ns;
+}
+
+/* FFmpeg asks before each read, and ten times a second while it waits for the network. */
+static int should_interrupt(void *context)
 {
 	const struct sc_decoder *decoder = context;
 
-	return decoder->options.open_by_ns && sc_now_ns() > decoder->options.open_by_ns;
+	if (decoder->options.heartbeat)
+		decoder->options.heartbeat(decoder->options.context);
+	return is_overdue(decoder);
 }
 
 int sc_decoder_open(struct sc_decoder *decoder, const char *address,
@@ -70,7 +78,7 @@ int sc_decoder_open(struct sc_decoder *decoder, const char *address,
 					.packet = av_packet_alloc() };
 	if (!decoder->format || !decoder->packet)
 		return sc_fail_no_memory(err);
-	decoder->format->interrupt_callback = (AVIOInterruptCB){ is_overdue, decoder };
+	decoder->format->interrupt_callback = (AVIOInterruptCB){ should_interrupt, decoder };
 	snprintf(url, sizeof(url), "%s%s", options.is_network ? "" : "file:", address);
 	av_dict_set(&settings, "format_whitelist",
 		    options.is_network ? NETWORK_FORMATS : FILE_FORMATS, 0);

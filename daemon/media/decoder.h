@@ -11,6 +11,8 @@ struct sc_decoder_options {
 	bool is_network;
 	/* Optional: called for each packet that is passed over while a key frame is awaited. */
 	void (*progress)(void *context);
+	/* Optional: called at least ten times a second while it waits for the network. */
+	void (*heartbeat)(void *context);
 	void *context;
 	int64_t open_by_ns; /* When to give up opening; 0 for never. */
 	bool is_parallel;   /* Decodes several frames at once, each of which then comes later. */

@@ -178,7 +178,7 @@ def test_a_frame_every_two_seconds_is_a_slow_camera(watch, mjpeg):
     mjpeg.interval = 2
     running = watch(mjpeg.address())
     video.wait_frames(running, 4)
-    assert "no frames" not in running.log()
+    assert "no frames" not in running.log() and "it hung" not in running.log()
 
 
 @pytest.mark.slow
@@ -217,6 +217,7 @@ def test_recovery_a_hundred_times_over(watch, rtsp, clips, fault):
         took.append(time.monotonic() - began)
     first, last = (np.median(part, axis=0) for part in np.array_split(memory[2:], 3)[::2])
     print(f"{fault}: median {np.median(took):.2f} s, worst {max(took):.2f} s; kB {first} to {last}")
+    assert ("it hung" in running.log()) == (fault == "hang-decoder")
     assert max(took) < RECOVERY_S and max(files) - min(files) <= 2
     assert saccade.is_sanitized() or (last - first < 2000).all()
 

@@ -196,6 +196,5 @@ int sc_channel_receive(struct sc_channel *channel, struct sc_channel_message *me
 		return take_frame(channel, message, frame);
 	if (message->kind == SC_CHANNEL_FAILURE)
 		return message->failure.code < 0 && message->failure.code > -4096 ? 0 : -EBADMSG;
-	return message->kind == SC_CHANNEL_END || message->kind == SC_CHANNEL_PROGRESS ? 0
-										       : -EBADMSG;
+	return message->kind >= 0 && message->kind <= SC_CHANNEL_HEARTBEAT ? 0 : -EBADMSG;
 }

@@ -29,6 +29,7 @@ enum sc_channel_kind {
 	SC_CHANNEL_PROGRESS, /* Video is coming, but no key frame yet. */
 	SC_CHANNEL_END,
 	SC_CHANNEL_FAILURE,
+	SC_CHANNEL_HEARTBEAT, /* The sender is waiting for the network, and has not hung. */
 };
 
 /* As it is on the socket. */

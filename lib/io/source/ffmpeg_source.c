@@ -9,12 +9,15 @@
 #define START_NS (12 * SC_NS_PER_S)	 /* A restreamer may first have to wake its camera. */
 #define FILE_START_NS (60 * SC_NS_PER_S) /* Trying again would not make the machine faster. */
 #define LOCKOUT_NS (10 * SC_NS_PER_S)	 /* Many lock out whoever keeps trying a wrong password. */
+/* A live decoder has hung when it is silent for this long, plus twice its longest silence. */
+#define HANG_NS (600 * SC_NS_PER_MS)
 
 struct decoded {
 	struct sc_source source;
 	struct sc_media_helper helper;
 	bool is_live, has_ended;
 	int file_fd;
+	int64_t heard_ns, longest_silence_ns; /* Of a live one. */
 	char codec[SC_CHANNEL_CODEC_SIZE];
 };
 
@@ -26,17 +29,42 @@ static int report_failure(struct sc_source *source, const struct sc_error *failu
 	return sc_refuse(err, -failure->code, NULL, "%s", failure->message);
 }
 
+/*
+ * Its first frame is a key frame, and so shows how long decoding may take. Until then it may also be
+ * silent while it looks up a name.
+ */
+static void watch_for_hang(struct decoded *decoded, enum sc_channel_kind kind)
+{
+	int64_t now_ns = sc_now_ns(), silence_ns = now_ns - decoded->heard_ns;
+	bool is_playing = kind == SC_CHANNEL_FRAME ||
+			  (decoded->source.due_ns && kind != SC_CHANNEL_FAILURE);
+
+	if (is_playing && decoded->heard_ns && silence_ns > decoded->longest_silence_ns)
+		decoded->longest_silence_ns = silence_ns;
+	decoded->heard_ns = now_ns;
+	decoded->source.due_ns =
+		is_playing ? now_ns + HANG_NS + 2 * decoded->longest_silence_ns : 0;
+}
+
+static bool has_hung(const struct decoded *decoded)
+{
+	return decoded->source.due_ns && sc_now_ns() >= decoded->source.due_ns;
+}
+
 static int receive(struct decoded *decoded, struct sc_frame *frame, struct sc_error *err)
 {
 	struct sc_channel_message message;
 	int ret = sc_channel_receive(&decoded->helper.channel, &message, frame, 0);
 
 	decoded->source.has_progress = ret == 0 && message.kind == SC_CHANNEL_PROGRESS;
-	if (decoded->source.has_progress)
+	if (ret == -EAGAIN && !has_hung(decoded))
 		return SC_READ_AGAIN;
 	if (ret < 0)
-		return ret == -EAGAIN ? SC_READ_AGAIN
-				      : sc_media_helper_failed(&decoded->helper, ret, err);
+		return sc_media_helper_failed(&decoded->helper, ret, err);
+	if (decoded->is_live)
+		watch_for_hang(decoded, (enum sc_channel_kind)message.kind);
+	if (message.kind == SC_CHANNEL_PROGRESS || message.kind == SC_CHANNEL_HEARTBEAT)
+		return SC_READ_AGAIN;
 	if (message.kind == SC_CHANNEL_FAILURE)
 		return report_failure(&decoded->source, &message.failure, err);
 	if (message.bad_frames > decoded->source.bad_frames)
