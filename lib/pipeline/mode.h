@@ -69,14 +69,14 @@ struct sc_stage {
 	const char *name; /* Unique. */
 	/* Its history, kept by the engine: zeroed as the mode starts, and before each still. */
 	size_t state_size;
-	/* In a built-in mode. A stage on gray is fused: it reads the frame and paints, in one pass.
-	 */
+	/* In a built-in mode, fused with the steps before it. NULL if no such mode has it. */
 	void (*run)(void *state, struct sc_stage_io *io);
 	/* In a chain: its own step alone, from input to output. NULL if no chain can have it. */
 	void (*step)(void *state, struct sc_stage_io *io);
 	enum sc_data_kind input, output;
 	unsigned flags;
 	const char *summary, *settings; /* For chains; as in struct sc_mode. */
+	const char *timed_as;		/* Its name in the statistics, if that differs. */
 };
 
 /* The largest state_size of any stage in any mode. */

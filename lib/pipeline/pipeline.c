@@ -209,10 +209,12 @@ static void run_stages(struct sc_pipeline *pipeline, const struct sc_pipeline_jo
 	bool is_new = strcmp(pipeline->mode, job->pipeline->mode) != 0;
 
 	for (int i = 0; i < SC_MAX_STAGES && mode->stages[i]; i++) {
+		const struct sc_stage *stage = mode->stages[i];
+
 		if (is_new)
-			memset(pipeline->states[i], 0, mode->stages[i]->state_size);
-		mode->stages[i]->run(pipeline->states[i], io);
-		lap(timer, mode->stages[i]->name);
+			memset(pipeline->states[i], 0, stage->state_size);
+		stage->run(pipeline->states[i], io);
+		lap(timer, stage->timed_as ? stage->timed_as : stage->name);
 	}
 	sc_text_copy(pipeline->mode, sizeof(pipeline->mode), job->pipeline->mode);
 }

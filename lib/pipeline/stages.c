@@ -169,14 +169,14 @@ static void dilate(void *state, struct sc_stage_io *io)
 	sc_mask_keep(io->mask, io->fitted->content);
 }
 
-static void border(void *state, struct sc_stage_io *io)
-{
-	sc_mask_keep(io->mask, sc_filter_interior(&io->picture));
-}
-
 static void vote(void *state, struct sc_stage_io *io)
 {
 	sc_mask_clean(io->vision, io->mask, SC_MORPH_MAJORITY);
+}
+
+static void vote_and_erode(void *state, struct sc_stage_io *io)
+{
+	sc_mask_clean(io->vision, io->mask, SC_MORPH_ERODE);
 }
 
 static void opening(void *state, struct sc_stage_io *io)
@@ -241,7 +241,7 @@ static void show_mask(void *state, struct sc_stage_io *io)
 
 /* clang-format off */
 const struct sc_stage sc_stage_gray = {
-	"grayscale", 0, gray, gray_step, GRAY, GRAY, .summary = "Gray." };
+	"grayscale", 0, gray, gray_step, GRAY, GRAY, .summary = "Gray.", .timed_as = "gray" };
 const struct sc_stage sc_stage_median = {
 	"median", 0, median, median_step, GRAY, GRAY, SC_STAGE_BORDER,
 	.summary = "Removes specks: the middle of 3x3 pixels." };
@@ -263,15 +263,16 @@ const struct sc_stage sc_stage_skin = {
 	.summary = "White where the colour is skin.", .settings = "skin." };
 const struct sc_stage sc_stage_color_match = {
 	"color-threshold", 0, color_match, color_match, COLOR, MASK,
-	.summary = "White where the colour matches.", .settings = "color." };
-const struct sc_stage sc_stage_spatial = {
-	"spatial", 0, spatial, spatial, MASK, MASK, SC_STAGE_BORDER,
+	.summary = "White where the colour matches.", .settings = "color.",
+	.timed_as = "color-match" };
+static const struct sc_stage stage_spatial = {
+	"spatial", 0, NULL, spatial, MASK, MASK, SC_STAGE_BORDER,
 	.summary = "White where most of 3x3 pixels are." };
 const struct sc_stage sc_stage_erode = {
-	"erode", 0, erode, erode, MASK, MASK, SC_STAGE_BORDER,
-	.summary = "Shrinks the white by a pixel." };
+	"erode", 0, vote_and_erode, erode, MASK, MASK, SC_STAGE_BORDER,
+	.summary = "Shrinks the white by a pixel.", .timed_as = "morphology" };
 static const struct sc_stage stage_dilate = {
-	"dilate", 0, dilate, dilate, MASK, MASK, SC_STAGE_BORDER,
+	"dilate", 0, NULL, dilate, MASK, MASK, SC_STAGE_BORDER,
 	.summary = "Grows the white by a pixel." };
 const struct sc_stage sc_stage_centroid = {
 	"centroid", 0, centroid, centroid, MASK, MASK, SC_STAGE_TARGETS,
@@ -279,12 +280,12 @@ const struct sc_stage sc_stage_centroid = {
 const struct sc_stage sc_stage_track_window = {
 	"blob", sizeof(struct sc_blob_tracker), track_window, track_window, MASK, MASK,
 	SC_STAGE_TARGETS, .summary = "Follows one white patch in a window.",
-	.settings = "track.min_area overlay.box" };
+	.settings = "track.min_area overlay.box", .timed_as = "track" };
 
 const struct sc_stage *const sc_chain_stages[] = {
 	&sc_stage_gray, &sc_stage_median, &sc_stage_gaussian, &sc_stage_sobel, &sc_stage_sharpen,
 	&sc_stage_emboss, &sc_stage_threshold, &sc_stage_skin, &sc_stage_color_match,
-	&sc_stage_spatial, &sc_stage_erode, &stage_dilate, &sc_stage_centroid,
+	&stage_spatial, &sc_stage_erode, &stage_dilate, &sc_stage_centroid,
 	&sc_stage_track_window,
 };
 const int sc_chain_stage_count = SC_COUNT(sc_chain_stages);
@@ -296,10 +297,11 @@ const struct sc_stage sc_stage_color = { "color", 0, color, NULL, COLOR, PICTURE
 const struct sc_stage sc_stage_channel = { "channel", 0, channel, NULL, COLOR, PICTURE };
 const struct sc_stage sc_stage_temporal = {
 	"temporal", sizeof(struct history), temporal, NULL, COLOR, PICTURE };
-const struct sc_stage sc_stage_border = { "border", 0, border, NULL, MASK, MASK };
-const struct sc_stage sc_stage_vote = { "vote", 0, vote, NULL, MASK, MASK };
+const struct sc_stage sc_stage_vote = {
+	"vote", 0, vote, NULL, MASK, MASK, .timed_as = "morphology" };
 const struct sc_stage sc_stage_open = { "morphology", 0, opening, NULL, MASK, MASK };
-const struct sc_stage sc_stage_halves = { "dual-centroid", 0, halves, NULL, MASK, MASK };
+const struct sc_stage sc_stage_halves = {
+	"dual-centroid", 0, halves, NULL, MASK, MASK, .timed_as = "centroid" };
 const struct sc_stage sc_stage_track = {
 	"track", sizeof(struct sc_blob_tracker), track, NULL, MASK, MASK };
 const struct sc_stage sc_stage_show_mask = { "paint", 0, show_mask, NULL, MASK, PICTURE };

@@ -11,10 +11,8 @@ extern const struct sc_stage sc_stage_color, sc_stage_channel, sc_stage_gray, sc
 /* These make the mask from the fitted frame. */
 extern const struct sc_stage sc_stage_skin, sc_stage_color_match;
 
-/* These clean it, a step each. */
-extern const struct sc_stage sc_stage_spatial, sc_stage_erode, sc_stage_border;
-/* These are presets: spatial and border; or spatial, erode, dilate and border. */
-extern const struct sc_stage sc_stage_vote, sc_stage_open;
+/* These clean it: a majority vote; that and erosion; those and dilation. */
+extern const struct sc_stage sc_stage_vote, sc_stage_erode, sc_stage_open;
 
 /* These find targets in it. halves gives id 1 to the left one and id 2 to the right one. */
 extern const struct sc_stage sc_stage_centroid, sc_stage_halves;
