@@ -77,11 +77,7 @@ static bool is_own_host(const struct sc_access *access, const struct sc_credenti
 		is_listed(access->hosts, name));
 }
 
-/*
- * The page's own origin, port included; or a proxy's that the owner has named. A proxy may rewrite
- * Host, so the page's own header counts too: a browser lets another origin add a header only after
- * a CORS preflight, which is never granted.
- */
+/* The page's own origin, port included; or a proxy's that the owner has named. */
 static bool is_own_origin(const struct sc_access *access, const struct sc_credentials *credentials)
 {
 	const char *origin = credentials->origin;
@@ -93,8 +89,7 @@ static bool is_own_origin(const struct sc_access *access, const struct sc_creden
 		origin += 8;
 	else
 		return false;
-	return credentials->page_token ||
-	       (credentials->host && strcasecmp(origin, credentials->host) == 0) ||
+	return (credentials->host && strcasecmp(origin, credentials->host) == 0) ||
 	       (split_authority(name, origin) && is_listed(access->hosts, name));
 }
 
@@ -120,16 +115,40 @@ static const char *bearer_token(const char *authorization)
 	return authorization + 7 + strspn(authorization + 7, " ");
 }
 
+/* As the browser itself says, which it does only over HTTPS and to localhost. */
+static bool is_from_another_site(const struct sc_credentials *credentials)
+{
+	const char *site = credentials->fetch_site;
+
+	return site && strcmp(site, "same-origin") != 0 && strcmp(site, "none") != 0;
+}
+
+/*
+ * A proxy that rewrites Host makes the page's own Origin look foreign. The page's header tells them
+ * apart: another origin may add a header only after a CORS preflight, which is never granted.
+ */
+static enum sc_verdict judge_foreign_origin(const struct sc_access *access,
+					    const struct sc_credentials *credentials)
+{
+	if (!credentials->page_token || is_from_another_site(credentials) ||
+	    strcmp(credentials->origin, "null") == 0)
+		return SC_ACCESS_FOREIGN_ORIGIN;
+	return is_token(access->token, credentials->page_token) ? SC_ACCESS_GRANTED
+								: SC_ACCESS_NO_TOKEN;
+}
+
 enum sc_verdict sc_access_judge(const struct sc_access *access,
 				const struct sc_credentials *credentials)
 {
-	const char *offered[] = { bearer_token(credentials->authorization), credentials->password,
+	/* A browser remembers a password, and adds it to any site's requests. */
+	const char *password = is_from_another_site(credentials) ? NULL : credentials->password;
+	const char *offered[] = { bearer_token(credentials->authorization), password,
 				  credentials->query_token, credentials->page_token };
 
 	if (credentials->host && !is_own_host(access, credentials))
 		return SC_ACCESS_FOREIGN_HOST;
 	if (credentials->origin && !is_own_origin(access, credentials))
-		return SC_ACCESS_FOREIGN_ORIGIN;
+		return judge_foreign_origin(access, credentials);
 	for (size_t i = 0; i < SC_COUNT(offered); i++)
 		if (is_token(access->token, offered[i]))
 			return SC_ACCESS_GRANTED;

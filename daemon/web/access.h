@@ -15,6 +15,7 @@ struct sc_credentials {
 	const char *host, *origin, *authorization, *query_token;
 	const char *password;	/* Of HTTP Basic, under any user name. */
 	const char *page_token; /* The Saccade-Token header. */
+	const char *fetch_site; /* Sec-Fetch-Site */
 	union sc_address local; /* The address that it arrived at. */
 };
 

@@ -275,6 +275,7 @@ static enum sc_verdict judge(const struct request *request)
 		.query_token = find_argument(request, "token"),
 		.password = password,
 		.page_token = find_header(request, TOKEN_HEADER),
+		.fetch_site = find_header(request, "Sec-Fetch-Site"),
 	};
 	enum sc_verdict verdict;
 

@@ -41,19 +41,27 @@ def test_without_the_token_the_page_asks_for_it(site):
 
 
 def test_the_token_is_a_basic_password_too(site):
-    def fetch(credentials):
+    def fetch(credentials, **headers):
         header = "Basic " + base64.b64encode(credentials.encode()).decode()
-        return site.open("/snapshot.jpg", token=None, Authorization=header).status
+        return site.open("/snapshot.jpg", token=None, Authorization=header, **headers).status
 
     assert "Basic" in site.open("/stream.mjpeg", token=None).getheader("WWW-Authenticate")
     assert [fetch(f"{user}:{web.TOKEN}") for user in ("admin", "")] == [200, 200]
     assert {fetch(text) for text in ("admin:wrong", "admin:", f"{web.TOKEN}:", web.TOKEN)} == {401}
+    assert fetch(f":{web.TOKEN}", **{"Sec-Fetch-Site": "cross-site"}) == 401
+    assert fetch(f":{web.TOKEN}", Origin="http://other.example") == 403
 
 
 def test_the_pages_header_needs_the_token_and_no_other_site_may_send_it(site):
     proxied = {"Origin": "http://proxy.example", "token": None}
     assert site.open("/command", b"status", **proxied, **{"Saccade-Token": "x"}).status == 401
     assert site.open("/command", b"status", **proxied, **{"Saccade-Token": web.TOKEN}).status == 200
+    for others in ({"Origin": "null"}, {"Sec-Fetch-Site": "cross-site"},
+                   {"Sec-Fetch-Site": "same-site"}):
+        headers = {**proxied, **others, "Saccade-Token": web.TOKEN}
+        assert site.open("/command", b"status", **headers).status == 403, others
+    assert site.open(f"/command?token={web.TOKEN}", b"status", Origin="http://proxy.example",
+                     **{"Saccade-Token": "x"}).status == 401
     preflight = site.open(f"/command?token={web.TOKEN}", method="OPTIONS", **proxied,
                           **{"Access-Control-Request-Headers": "saccade-token"})
     assert preflight.status == 403
