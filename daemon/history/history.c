@@ -1,6 +1,7 @@
 /* Keeps gestures, actions and device changes, and answers the 'history' command. */
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "base/text.h"
 #include "base/worker.h"
@@ -119,6 +120,14 @@ static int send_picture(struct history *history, int64_t id, json_t *reply, stru
 	return ret;
 }
 
+/* The reply says that the files have gone, so it waits for a write that is under way. */
+static int clear(struct history *history, struct sc_error *err)
+{
+	while (!sc_worker_is_idle(&history->writer))
+		usleep(1000);
+	return sc_history_clear(history->store, err);
+}
+
 static int run_command(const struct sc_request *request, json_t *reply, struct sc_error *err)
 {
 	struct history *history = SC_CONTAINER_OF(request->service, struct history, service);
@@ -126,7 +135,7 @@ static int run_command(const struct sc_request *request, json_t *reply, struct s
 					: SC_HISTORY_LENGTH;
 
 	if (request->count == 1 && sc_name_equal(request->words[0], "clear"))
-		return sc_history_clear(history->store, err);
+		return clear(history, err);
 	if (number < 0 || (request->count == 2 && !sc_name_equal(request->words[0], "picture")))
 		return sc_refuse(err, EINVAL, NULL, "usage: " USAGE);
 	if (request->count == 2)

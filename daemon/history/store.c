@@ -15,8 +15,7 @@
 #define MAX_PICTURE_ID (INT64_C(1) << 53) /* JavaScript's exact integers end here. */
 
 struct sc_history {
-	/* Taken first, and held while the disk is used. */
-	pthread_mutex_t disk_lock;
+	/* The flushing thread's. */
 	struct sc_history_files files;
 	struct sc_error unusable; /* Why the folder is left alone, if it has a code. */
 	int file_lines;		  /* SC_HISTORY_MAX_LINES when it must be written anew. */
@@ -80,7 +79,6 @@ int sc_history_open(struct sc_history **out, const char *folder, struct sc_error
 
 	if (!history)
 		return sc_fail_no_memory(err);
-	pthread_mutex_init(&history->disk_lock, NULL);
 	pthread_mutex_init(&history->lock, NULL);
 	history->files.fd = -1;
 	history->file_lines = SC_HISTORY_MAX_LINES;
@@ -103,7 +101,6 @@ void sc_history_close(struct sc_history *history)
 		sc_history_ring_drop_oldest(&history->ring);
 	sc_history_files_unlock(&history->files);
 	pthread_mutex_destroy(&history->lock);
-	pthread_mutex_destroy(&history->disk_lock);
 	free(history);
 }
 
@@ -214,6 +211,13 @@ static void prune_pictures(struct sc_history *history)
 		sc_history_files_prune(&history->files, first_id);
 }
 
+static uint8_t *copy_jpeg(const struct sc_history_entry *entry)
+{
+	uint8_t *copy = malloc(entry->picture_size);
+
+	return copy ? memcpy(copy, entry->jpeg, entry->picture_size) : NULL;
+}
+
 /* Returns 1 after writing one, or 0 when none waits. One that the disk refuses is dropped. */
 static int write_picture(struct sc_history *history, struct sc_error *err)
 {
@@ -225,7 +229,7 @@ static int write_picture(struct sc_history *history, struct sc_error *err)
 	entry = sc_history_ring_find_picture(&history->ring, 1, true);
 	if (entry) {
 		taken = *entry;
-		entry->jpeg = NULL;
+		taken.jpeg = copy_jpeg(entry);
 	}
 	pthread_mutex_unlock(&history->lock);
 	if (!taken.jpeg)
@@ -234,18 +238,22 @@ static int write_picture(struct sc_history *history, struct sc_error *err)
 	sc_history_files_picture_path(&history->files, taken.picture, path);
 	ret = sc_file_replace(path, taken.jpeg, taken.picture_size, NULL);
 	free(taken.jpeg);
+	pthread_mutex_lock(&history->lock);
+	if (entry->picture == taken.picture) {
+		free(entry->jpeg);
+		entry->jpeg = NULL;
+		if (ret < 0)
+			sc_history_ring_drop_picture(&history->ring, entry);
+	}
+	pthread_mutex_unlock(&history->lock);
 	if (ret == 0)
 		return 1;
-	pthread_mutex_lock(&history->lock);
-	if (entry->picture == taken.picture)
-		sc_history_ring_drop_picture(&history->ring, entry);
-	pthread_mutex_unlock(&history->lock);
 	return sc_fail(err, -ret, "free some disk space", "cannot keep a picture in %s",
 		       history->files.folder);
 }
 
-/* Under the disk's lock. Old pictures go first, which may make room for the rest. */
-static int flush(struct sc_history *history, struct sc_error *err)
+/* Old pictures go first, which may make room for the rest. */
+int sc_history_flush(struct sc_history *history, struct sc_error *err)
 {
 	int ret;
 
@@ -261,21 +269,10 @@ static int flush(struct sc_history *history, struct sc_error *err)
 	return ret;
 }
 
-int sc_history_flush(struct sc_history *history, struct sc_error *err)
-{
-	int ret;
-
-	pthread_mutex_lock(&history->disk_lock);
-	ret = flush(history, err);
-	pthread_mutex_unlock(&history->disk_lock);
-	return ret;
-}
-
 int sc_history_clear(struct sc_history *history, struct sc_error *err)
 {
 	int ret = 0;
 
-	pthread_mutex_lock(&history->disk_lock);
 	pthread_mutex_lock(&history->lock);
 	while (history->ring.count)
 		sc_history_ring_drop_oldest(&history->ring);
@@ -287,7 +284,6 @@ int sc_history_clear(struct sc_history *history, struct sc_error *err)
 		if (ret == 0)
 			history->unusable.code = 0;
 	}
-	pthread_mutex_unlock(&history->disk_lock);
 	return ret;
 }
 
@@ -296,13 +292,19 @@ int sc_history_read_picture(struct sc_history *history, int64_t id, uint8_t **jp
 {
 	const struct sc_history_entry *entry;
 	char path[SC_PATH_SIZE];
-	bool is_kept;
+	bool is_kept, is_waiting;
 
-	sc_history_flush(history, NULL);
 	pthread_mutex_lock(&history->lock);
 	entry = id > 0 ? sc_history_ring_find_picture(&history->ring, id, false) : NULL;
-	is_kept = entry && entry->picture == id && entry->picture_size && !entry->jpeg;
+	is_kept = entry && entry->picture == id && entry->picture_size;
+	is_waiting = is_kept && entry->jpeg;
+	if (is_waiting) {
+		*jpeg = copy_jpeg(entry);
+		*size = entry->picture_size;
+	}
 	pthread_mutex_unlock(&history->lock);
+	if (is_waiting)
+		return *jpeg ? 0 : sc_fail_no_memory(err);
 	if (!is_kept)
 		return sc_refuse(err, ENOENT, "'history' lists those that are",
 				 "picture %" PRId64 " is not kept", id);

@@ -1,6 +1,6 @@
 /*
  * The last events and their pictures, in memory and in a folder. Memory is the truth: whatever the
- * disk refuses is written again later. Any thread may flush; the rest is for one thread.
+ * disk refuses is written again later. One thread flushes, and one does the rest.
  */
 #pragma once
 
@@ -33,6 +33,7 @@ json_t *sc_history_list(struct sc_history *history, int count);
 
 int sc_history_flush(struct sc_history *history, struct sc_error *err);
 
+/* Never during a flush. */
 int sc_history_clear(struct sc_history *history, struct sc_error *err);
 
 /* The caller frees *jpeg. */

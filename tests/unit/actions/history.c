@@ -195,6 +195,7 @@ static void the_oldest_pictures_go_first_and_all_go_when_none_is_wanted(void **s
 	sc_history_limit_pictures(rig->history, 4 * PICTURE_BYTES);
 	add(rig, 6, true);
 	assert_int_equal(expect_last(rig, 6), 3); /* Each takes whole blocks. */
+	flush(rig);
 	reopen(rig);
 	assert_int_equal(expect_last(rig, 6), 3);
 	sc_history_limit_pictures(rig->history, 0);
