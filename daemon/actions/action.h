@@ -1,10 +1,10 @@
 /* One [action.NAME] section, and one occasion for it. Plain data. */
 #pragma once
 
+#include "actions/kinds/table.h"
 #include "vision/target.h"
 
 #define SC_MAX_ACTIONS 32
-#define SC_RUN_LINE_SIZE 512
 #define SC_COOLDOWN_AUTO (-1)
 
 /* What action.on may be besides a gesture's name. */
@@ -23,17 +23,17 @@
 		SC_ON_CAMERA_BACK, SC_ON_AWAKE, SC_ON_ASLEEP, SC_ON_DIAL, SC_ON_DIAL_UP, \
 		SC_ON_DIAL_DOWN
 
+#define SC_ACTION_TEXT(key, size, help) char key[size];
+
 struct sc_action_settings {
 	char name[SC_NAME_SIZE];
 	bool from_file; /* Or from an option; otherwise it was made with 'action set'. */
 	char on[SC_NAME_SIZE];
 	char mode[SC_NAME_SIZE];
 	double hold_s, cooldown_s, repeat_s;
-	char command[256];
-	char run[SC_RUN_LINE_SIZE];
+	SC_ACTION_KINDS(SC_ACTION_TEXT)
 	double timeout_s;
-	char key[64];
-	char topic[128], payload[256];
+	char payload[256];
 };
 
 /* What a cooldown does to a cause that falls within it. */

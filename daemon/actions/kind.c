@@ -5,16 +5,9 @@
 #include "base/text.h"
 
 #define PLACEHOLDER "{value}"
+#define ADDRESS(key, size, help) &sc_action_##key,
 
-extern const struct sc_action_kind sc_action_key, sc_action_topic, sc_action_run, sc_action_command;
-
-const struct sc_action_kind *const sc_action_kinds[] = {
-	&sc_action_key,
-	&sc_action_topic,
-	&sc_action_run,
-	&sc_action_command,
-};
-
+const struct sc_action_kind *const sc_action_kinds[] = { SC_ACTION_KINDS(ADDRESS) };
 const int sc_action_kind_count = SC_COUNT(sc_action_kinds);
 _Static_assert(SC_COUNT(sc_action_kinds) <= SC_MAX_ACTION_KINDS, "raise SC_MAX_ACTION_KINDS");
 

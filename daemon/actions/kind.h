@@ -1,4 +1,4 @@
-/* What an action can do. Each kind is a file in kinds/. Control thread only. */
+/* What an action can do. Each kind is a file in kinds/, and a row there. Control thread only. */
 #pragma once
 
 #include "actions/action.h"
@@ -16,8 +16,6 @@ struct sc_action_kind {
 	const char *option; /* A second key that belongs to it, or NULL. */
 	size_t offset;	    /* Of its text in struct sc_action_settings. */
 	bool never_editable;
-	/* Optional: the syntax of its text, which may be empty. */
-	int (*check)(const char *text, struct sc_error *err);
 
 	size_t backend_size; /* It is given that many zeroed bytes, with .host set. */
 	/* Optional. */
@@ -31,9 +29,14 @@ struct sc_action_kind {
 	void (*finish)(struct sc_action_backend *backend);
 };
 
+/* The check is a setting row's, for the syntax of the kind's text, which may be empty. */
+#define SC_ACTION_DECLARE(key, room, help)                  \
+	extern const struct sc_action_kind sc_action_##key; \
+	int sc_action_check_##key##_text(char *text, size_t size, struct sc_error *err);
+SC_ACTION_KINDS(SC_ACTION_DECLARE)
+
 #define SC_MAX_ACTION_KINDS 8
 
-/* In the order in which one action does them. */
 extern const struct sc_action_kind *const sc_action_kinds[];
 extern const int sc_action_kind_count;
 

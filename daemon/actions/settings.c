@@ -5,7 +5,6 @@
 
 #include "actions/kind.h"
 #include "base/text.h"
-#include "mqtt/settings.h"
 
 #define SEPARATORS ", \t"
 #define LIST_SIZE sizeof(((struct sc_actions_settings *)0)->editable)
@@ -105,21 +104,6 @@ static int check_editable(char *text, size_t size, struct sc_error *err)
 	return 0;
 }
 
-static int check_command(char *text, size_t size, struct sc_error *err)
-{
-	return find_kind("command")->check(text, err);
-}
-
-static int check_program(char *text, size_t size, struct sc_error *err)
-{
-	return find_kind("run")->check(text, err);
-}
-
-static int check_chord(char *text, size_t size, struct sc_error *err)
-{
-	return find_kind("key")->check(text, err);
-}
-
 static int check_action(const void *values, struct sc_error *err)
 {
 	const struct sc_action_settings *action = values;
@@ -145,6 +129,9 @@ static int check_action(const void *values, struct sc_error *err)
 	SC_FIELD(struct sc_actions_settings, key, member), .file_only = true, .applies = SC_REOPEN
 #define ACTION(member_key, member) \
 	SC_FIELD(struct sc_action_settings, "action." member_key, member), .file_only = true
+#define KIND(name, room, text)                                                 \
+	{ ACTION(#name, name), .type = SC_TEXT, .initial = "", .help = (text), \
+	  .check = sc_action_check_##name##_text },
 
 /* clang-format off */
 static const struct sc_setting rows[] = {
@@ -172,20 +159,9 @@ static const struct sc_setting action_rows[] = {
 	  .unit = "s",
 	  .help = "Acts again at this interval while the cause lasts, at most 20 times a second. "
 		  "0 acts once." },
-	{ ACTION("command", command), .type = SC_TEXT, .initial = "",
-	  .check = check_command,
-	  .help = "A socket command to run, such as mode next." },
-	{ ACTION("run", run), .type = SC_TEXT, .initial = "",
-	  .check = check_program,
-	  .help = "A program and its arguments. There is no shell; quotes group words." },
+	SC_ACTION_KINDS(KIND)
 	{ ACTION("timeout", timeout_s), .type = SC_REAL, .min = 0.1, .max = 86400, .initial = "10",
 	  .unit = "s", .help = "The program is ended after this long." },
-	{ ACTION("key", key), .type = SC_TEXT, .initial = "",
-	  .check = check_chord,
-	  .help = "A key to press, such as right, pagedown or ctrl+tab." },
-	{ ACTION("topic", topic), .type = SC_TEXT, .initial = "",
-	  .check = sc_mqtt_check_topic,
-	  .help = "An MQTT topic to publish to." },
 	{ ACTION("payload", payload), .type = SC_TEXT, .initial = "",
 	  .help = "What to publish; {value} is the dial. Empty sends the event as JSON." },
 };

@@ -78,7 +78,7 @@ static void finish(struct sc_action_backend *backend)
 	sc_uinput_finish(&SC_CONTAINER_OF(backend, struct keyboard, backend)->uinput);
 }
 
-static int check(const char *text, struct sc_error *err)
+int sc_action_check_key_text(char *text, size_t size, struct sc_error *err)
 {
 	return sc_chord_parse(&(struct sc_chord){ 0 }, text, err);
 }
@@ -86,7 +86,6 @@ static int check(const char *text, struct sc_error *err)
 const struct sc_action_kind sc_action_key = {
 	.name = "key",
 	.offset = offsetof(struct sc_action_settings, key),
-	.check = check,
 	.backend_size = sizeof(struct keyboard),
 	.init = init,
 	.configure = configure,

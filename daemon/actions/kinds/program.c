@@ -191,7 +191,7 @@ static void finish(struct sc_action_backend *backend)
 	sd_event_source_disable_unref(programs->timer);
 }
 
-static int check(const char *text, struct sc_error *err)
+int sc_action_check_run_text(char *text, size_t size, struct sc_error *err)
 {
 	return sc_argv_parse(&(struct sc_argv){ 0 }, text, NULL, err);
 }
@@ -201,7 +201,6 @@ const struct sc_action_kind sc_action_run = {
 	.option = "timeout",
 	.offset = offsetof(struct sc_action_settings, run),
 	.never_editable = true,
-	.check = check,
 	.backend_size = sizeof(struct programs),
 	.init = init,
 	.perform = perform,

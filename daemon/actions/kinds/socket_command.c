@@ -20,7 +20,7 @@ static int perform(struct sc_action_backend *backend, const struct sc_act *act,
 	return ret;
 }
 
-static int check(const char *text, struct sc_error *err)
+int sc_action_check_command_text(char *text, size_t size, struct sc_error *err)
 {
 	if (text[0] && !sc_command_at(sc_command_index(text, strlen(text))))
 		return sc_refuse(err, EINVAL, "see 'saccadectl help', or start a program with run",
@@ -31,7 +31,6 @@ static int check(const char *text, struct sc_error *err)
 const struct sc_action_kind sc_action_command = {
 	.name = "command",
 	.offset = offsetof(struct sc_action_settings, command),
-	.check = check,
 	.backend_size = sizeof(struct sc_action_backend),
 	.perform = perform,
 };

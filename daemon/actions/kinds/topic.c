@@ -1,6 +1,7 @@
 /* Publishes an MQTT message. */
 #include "actions/kind.h"
 #include "mqtt/mqtt.h"
+#include "mqtt/settings.h"
 
 static int perform(struct sc_action_backend *backend, const struct sc_act *act,
 		   struct sc_error *err)
@@ -10,6 +11,11 @@ static int perform(struct sc_action_backend *backend, const struct sc_act *act,
 	sc_act_expand(act, act->action->payload, payload, sizeof(payload));
 	return sc_mqtt_publish(backend->host, act->action->topic,
 			       payload[0] ? payload : act->cause->json, err);
+}
+
+int sc_action_check_topic_text(char *text, size_t size, struct sc_error *err)
+{
+	return sc_mqtt_check_topic(text, size, err);
 }
 
 const struct sc_action_kind sc_action_topic = {
