@@ -134,7 +134,9 @@ static void take_event(struct sc_service *service, const struct sc_event *event)
 static unsigned wants(const struct sc_service *service)
 {
 	const struct actions *actions = SC_CONTAINER_OF(service, struct actions, service);
-	bool has_targets = sc_engine_mode(actions->host->engine)->flags & SC_MODE_TARGETS;
+	const struct sc_settings *settings = sc_config_settings(actions->host->config);
+	bool has_targets = sc_mode_flags(sc_engine_mode(actions->host->engine), &settings->modes) &
+			   SC_MODE_TARGETS;
 
 	return sc_dispatcher_wants_hands(actions->dispatcher, has_targets) ? SC_WANT_GESTURES : 0;
 }

@@ -61,7 +61,8 @@ int sc_action_check_command(const struct sc_action_settings *action,
 	if (!mode)
 		return 0;
 	mode += strspn(mode, BLANKS);
-	if (sc_name_equal(mode, "next") || sc_name_equal(mode, "prev"))
+	if (sc_name_equal(mode, "next") || sc_name_equal(mode, "prev") ||
+	    sc_name_equal(mode, "previous"))
 		return 0;
 	return sc_mode_check(mode, &settings->filters, err);
 }

@@ -4,6 +4,7 @@ import os
 import re
 import shutil
 import socket
+import subprocess
 
 import pytest
 
@@ -68,7 +69,8 @@ def test_hold_cooldown_and_mode_each_hold_an_action_back(start, tmp_path):
     run = note(tmp_path, "seen")
     start("[actions]\nmax_programs = 8\n" + "".join(
         f"[action.{name}]\non = target-found\n{rule}\n{run}\n" for name, rule in rules.items()))
-    wait_for(lambda: notes(tmp_path, "seen").count("free") >= 3)
+    wait_for(lambda: notes(tmp_path, "seen").count("free") >= 3 and
+             {"brief", "cooled"} <= {*notes(tmp_path, "seen")})
     assert sorted(name for name in notes(tmp_path, "seen") if name != "free") == ["brief", "cooled"]
 
 
@@ -134,6 +136,47 @@ def test_privacy_and_a_change_of_mode_are_nobody_leaving(start, tmp_path):
             assert client.read()["name"] == "here"
 
 
+@pytest.mark.slow
+def test_a_stalled_camera_is_nobody_leaving(start):
+    running = start("[action.gone]\non = target-lost\ncommand = status\n"
+                    "[action.here]\non = target-found\ncommand = status\n"
+                    "[action.stalled]\non = camera-lost\nhold = 0.5\ncommand = status\n",
+                    "-", stdin=subprocess.PIPE, bufsize=0)
+    with running.process.stdin as camera:
+        wait_for(lambda: camera.write(video.jpeg(RED)) and "action here" in running.log())
+        wait_for(lambda: "action stalled" in running.log())
+    assert "action gone" not in running.log()
+
+
+def test_a_lamp_ends_on_after_its_target_blinks(start, tmp_path):
+    def wait_level(level):
+        wait_for(lambda: running.ok("get threshold.level")["value"] == level)
+
+    running = start("[action.on]\non = target-found\ncommand = set threshold.level 200\n"
+                    "[action.off]\non = target-lost\ncommand = set threshold.level 10\n",
+                    footage.write_clip(tmp_path / "red.mjpeg", (RED, 0.1)))
+    wait_level("200")
+    running.ok("set track.min_area 307200")
+    wait_level("10")
+    running.ok("unset track.min_area")
+    wait_level("200")
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("command, acts", [("mode sobel", False), ("reload", True)])
+def test_a_hold_ends_with_its_mode_and_outlasts_a_reload(start, fakes, tmp_path, command, acts):
+    ini = ("[action.held]\non = camera-back\nmode = raw\nhold = 3\ncommand = status\n"
+           "[action.later]\non = camera-back\nhold = 3.5\ncommand = status\n")
+    running = start(ini, "auto", "raw", env=fakes.env)
+    video.wait_device(running, "missing")
+    (tmp_path / "saccade.ini").write_text("[action.new]\non = camera-lost\ncommand = status\n" + ini)
+    fakes.plug(0, fakes.format())
+    video.wait_device(running, "ok")
+    running.ok(command)
+    wait_for(lambda: "action later" in running.log())
+    assert ("action held" in running.log()) == acts
+
+
 def test_batch_reports_each_act_at_its_time_and_does_nothing(tmp_path):
     clip = footage.write_clip(tmp_path / "red.mjpeg", (footage.EMPTY, .5), (RED, 1),
                               (footage.EMPTY, 1))
@@ -161,6 +204,19 @@ def test_an_unknown_name_is_a_warning_everywhere(start, tmp_path):
     for report in reports:
         assert re.search(r"ini:2: .*swipe-lfet.*swipe-left.*fist, open.*own.*sobl.*sobel", report,
                          re.S), report
+
+
+def test_every_word_that_mode_takes_is_no_warning(start):
+    running = start("".join(f"[action.{word}]\non = fist\ncommand = mode {word}\n"
+                            for word in ("next", "prev", "previous")))
+    assert running.ok("status")["warnings"] == []
+
+
+def test_a_chain_with_targets_needs_no_hands_for_them(start):
+    running = start("[action.a]\non = target-found\ncommand = status\n",
+                    mode="color-threshold,blob")
+    wait_for(lambda: "action a" in running.log())
+    assert not running.ok("status")["recognizing"]
 
 
 def test_a_wrong_key_is_one_error(tmp_path):
