@@ -160,6 +160,19 @@ json_t *sc_command_finish(const struct sc_host *host, int index)
 	return NULL;
 }
 
+unsigned sc_command_subscribed(json_t *reply)
+{
+	unsigned events = 0;
+	json_t *name;
+	size_t index;
+
+	json_array_foreach(json_object_get(reply, "events"), index, name)
+		for (int type = 0; type < SC_EVENT_TYPE_COUNT; type++)
+			if (strcmp(json_string_value(name), sc_event_type_name(type)) == 0)
+				events |= 1U << type;
+	return events;
+}
+
 json_t *sc_command_execute(const struct sc_host *host, const char *line)
 {
 	struct sc_request request = { .engine = host->engine,

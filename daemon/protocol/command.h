@@ -51,6 +51,9 @@ int sc_command_index(const char *text, size_t length);
  */
 json_t *sc_command_execute(const struct sc_host *host, const char *line);
 
+/* A bit for each sc_event_type that such a reply lists. */
+unsigned sc_command_subscribed(json_t *reply);
+
 /* The last reply of the command at that index, which has a finish; NULL until there is one. */
 json_t *sc_command_finish(const struct sc_host *host, int index);
 

@@ -78,8 +78,6 @@ static json_t *subscribe(struct client *client, json_t *reply)
 {
 	const struct server *server = client->server;
 	int subscribers = 0;
-	json_t *name;
-	size_t index;
 
 	for (int i = 0; i < server->client_count; i++)
 		subscribers += server->clients[i] != client && server->clients[i]->events;
@@ -87,11 +85,7 @@ static json_t *subscribe(struct client *client, json_t *reply)
 		json_decref(reply);
 		return sc_command_refusal("unavailable", "too many subscribers; close one");
 	}
-	client->events = 0;
-	json_array_foreach(json_object_get(reply, "events"), index, name)
-		for (int type = 0; type < SC_EVENT_TYPE_COUNT; type++)
-			if (strcmp(json_string_value(name), sc_event_type_name(type)) == 0)
-				client->events |= 1u << type;
+	client->events = sc_command_subscribed(reply);
 	return reply;
 }
 

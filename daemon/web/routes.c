@@ -208,19 +208,15 @@ static enum MHD_Result subscribe(struct request *request, enum sc_viewer_kind ki
 	const char *types = find_argument(request, "types");
 	char line[SC_COMMAND_LINE_SIZE] = "subscribe ";
 	enum MHD_Result result;
-	unsigned events = 0;
-	json_t *reply, *name;
-	size_t index;
+	unsigned events;
+	json_t *reply;
 
 	sc_text_copy_printable(line + strlen(line), sizeof(line) - strlen(line),
 			       types ? types : "");
 	for (char *comma = line; (comma = strchr(comma, ','));)
 		*comma = ' ';
 	reply = run(request, line);
-	json_array_foreach(json_object_get(reply, "events"), index, name)
-		for (int type = 0; type < SC_EVENT_TYPE_COUNT; type++)
-			if (strcmp(json_string_value(name), sc_event_type_name(type)) == 0)
-				events |= 1U << type;
+	events = sc_command_subscribed(reply);
 	if (!events)
 		return send_response(request, MHD_HTTP_BAD_REQUEST, "application/json",
 				     copy_reply(reply));
