@@ -137,16 +137,16 @@ static double settled_shift_px(const struct sc_calibration *calibration, int64_t
 static void judge_axis(struct sc_calibration *calibration, const struct sc_calibration_frame *frame)
 {
 	struct sc_calibration_result *result = &calibration->result;
-	enum sc_axis_finding *finding = &result->axes[calibration->axis];
+	enum sc_axis_verdict *verdict = &result->axes[calibration->axis];
 	double shift_px = settled_shift_px(calibration, frame->time_ns);
 	/* As the camera turns right or up, the scene goes left or down. */
 	bool goes_back = calibration->axis == SC_PAN && !frame->mirrored;
 
 	if (isnan(shift_px) || fabs(shift_px) < MIN_SHIFT_PX) {
-		*finding = isnan(shift_px) ? SC_AXIS_UNCLEAR : SC_AXIS_STILL;
+		*verdict = isnan(shift_px) ? SC_AXIS_UNCLEAR : SC_AXIS_STILL;
 		return;
 	}
-	*finding = (shift_px < 0) == goes_back ? SC_AXIS_RIGHT : SC_AXIS_REVERSED;
+	*verdict = (shift_px < 0) == goes_back ? SC_AXIS_RIGHT : SC_AXIS_REVERSED;
 	if (result->fov_deg > 0)
 		return;
 

@@ -17,7 +17,7 @@ struct sc_calibration_frame {
 	bool sideways; /* The camera's angle of view runs up the picture. */
 };
 
-enum sc_axis_finding {
+enum sc_axis_verdict {
 	SC_AXIS_STILL, /* The picture did not move, or the limits leave no room to try. */
 	SC_AXIS_RIGHT,
 	SC_AXIS_REVERSED,
@@ -25,7 +25,7 @@ enum sc_axis_finding {
 };
 
 struct sc_calibration_result {
-	enum sc_axis_finding axes[SC_AXIS_COUNT];
+	enum sc_axis_verdict axes[SC_AXIS_COUNT];
 	double fov_deg; /* 0 unless an axis moved. */
 	int delay_ms;
 };

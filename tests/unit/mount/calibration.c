@@ -109,7 +109,7 @@ static int calibrate(void)
 	return ret;
 }
 
-static void assert_found(enum sc_axis_finding pan, enum sc_axis_finding tilt)
+static void assert_found(enum sc_axis_verdict pan, enum sc_axis_verdict tilt)
 {
 	const struct sc_calibration_result *result = &rig.calibration.result;
 
