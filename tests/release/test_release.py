@@ -15,14 +15,11 @@ pytestmark = pytest.mark.parametrize(
     "record", sorted(path for path in release.RECORDS.iterdir() if path.name[0].isdigit()),
     ids=lambda path: path.name)
 
-# A mistake that was corrected: the sensor said "occupancy" of what is only a target in view.
-CORRECTED = {"homeassistant/binary_sensor/saccade_hall/target/config.device_class: text"}
-
 
 def withdrawn(record, name, offered):
     promised = (record / f"{name}.txt").read_text().splitlines()
     assert promised
-    return [line for line in promised if line not in offered | CORRECTED]
+    return [line for line in promised if line not in offered]
 
 
 @pytest.fixture
@@ -36,6 +33,10 @@ def test_options_and_modes(record):
 
 def test_commands_and_their_replies(record, daemon):
     assert withdrawn(record, "commands", release.commands(daemon)) == []
+
+
+def test_timed_stages(record, daemon):
+    assert withdrawn(record, "stages", release.stages(daemon)) == []
 
 
 def test_events_in_batch(record):

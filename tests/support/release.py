@@ -48,6 +48,12 @@ SCRIPT = ["help", "help mode", "modes", "mode", "mode next", "mode prev", "mode 
           "mode raw", "robot stop"]
 ROUTES = ["/", "/snapshot.jpg", "/stream.mjpeg", "/events", "/events?types=gesture,frame&passive",
           "/metrics"]
+REFUSED = [("Host", "other.example"), ("Origin", "http://other.example"), ("Origin", "null"),
+           ("Origin", "http://127.0.0.1:1")]
+GUARDS = ["Cache-Control", "X-Content-Type-Options", "Referrer-Policy"]
+# What Home Assistant's automations and dashboards know an entity by.
+IDENTITY = ["unique_id", "device_class", "entity_category", "command_topic", "options",
+            "event_types"]
 
 
 def members(path, value):
@@ -77,10 +83,24 @@ def commands(start):
         if line.startswith("pick"):
             saccade.wait_for(lambda: live.ask(line).get("code") != "unavailable")
         reply = live.ask(line)
-        # The names of the stages that are timed are no promise; their members are.
+        # Which stages are timed depends on the mode: see stages().
         if "stages_us" in reply:
             reply["stages_us"] = list(reply["stages_us"].values())
         lines |= {f"{line} gives {reply.get('code', 'ok')}", *members(line.split()[0], reply)}
+    return lines
+
+
+def stages(start):
+    """The names under which each mode's work is timed, in "stats" and as labels of a metric."""
+    site = web.Site(start("--source", "demo", settings={
+        **CLASSIC, **web.SETTINGS, "camera.second": "demo"}))
+    lines = set()
+    for mode in saccade.mode_names():
+        site.daemon.ok(f"mode {mode}")
+        timed = saccade.wait_for(lambda: (names := {*site.daemon.ok("stats")["stages_us"]}) >
+                                 {"compose"} and names)
+        labelled = re.findall('stage="([^"]*)"', " ".join(site.metrics()))
+        lines |= {f"{mode} times {name}" for name in timed.intersection(labelled)}
     return lines
 
 
@@ -136,21 +156,34 @@ def routes(start):
     for query in "", f"?token={web.TOKEN}":
         with site.open(f"/metrics{query}", token=None) as reply:
             lines.add(f"/metrics{query} with no header gives {reply.status}")
+    for name, value in REFUSED:
+        with site.open("/command", b"status", **{name: value}) as reply:
+            lines.add(f"{name} {value} gives {reply.status}")
+    with site.open("/") as reply:
+        lines |= {f"header {name} {reply.getheader(name)}" for name in GUARDS}
     return lines
 
 
 def topics(start, broker):
     start("--source", "demo", "--mode", "gesture", settings={**CLASSIC, **broker.start().settings})
     broker.wait("saccade/hall/gesture")
+    saccade.wait_for(lambda: "ON" in [each["payload"] for each in broker.heard("saccade/hall/target")])
     for name, payload in ("mode", "sobel"), ("privacy", "ON"):
         broker.publish(f"saccade/hall/{name}/set", payload)
         broker.wait(f"saccade/hall/{name}", payload)
+    broker.wait("saccade/hall/camera", "off")
+    broker.wait("saccade/hall/target", "OFF")
     lines = set()
     for message in (each for each in broker.heard() if each["topic"] != "probe"):
         topic, payload = message["topic"], message["payload"] or ""
         lines.add(f"{topic} is {'retained' if message['retain'] else 'not retained'}")
         if payload.startswith("{"):
-            lines |= members(topic, json.loads(payload))
+            lines |= members(topic, content := json.loads(payload))
+            for name in content.keys() & IDENTITY:
+                values = content[name] if isinstance(content[name], list) else [content[name]]
+                lines |= {f"{topic} has {name} {value}" for value in values}
+        elif topic.endswith(("/availability", "/camera", "/target")):
+            lines.add(f"{topic} can be {payload}")
     return lines
 
 
@@ -193,7 +226,7 @@ def record_release(record, scratch):
         offer = {"command line": command_line(), "commands": commands(start),
                  "batch events": batch_events(), "hand events": hand_events(scratch),
                  "live events": live_events(start), "routes": routes(start),
-                 "topics": topics(start, broker)}
+                 "topics": topics(start, broker), "stages": stages(start)}
         rows = settings(start)
         record_state(start, scratch, record)
     finally:
