@@ -36,7 +36,7 @@ static void add(const struct catalog *catalog, const char *component, const char
 }
 
 struct entity {
-	const char *component, *object; /* Its state is at BASE/object. */
+	const char *component, *object; /* Its state is at BASE/object, unless extra says. */
 	const char *name, *icon;
 	bool takes_commands; /* At BASE/object/set. */
 };
@@ -46,7 +46,7 @@ static void add_entity(const struct catalog *catalog, struct entity entity, json
 {
 	const char *base = catalog->identity->base;
 	const char *state_key = strcmp(entity.component, "image") ? "state_topic" : "image_topic";
-	json_t *config = json_pack("{ss ss+++ ss++ ss+ ss}", "name", entity.name, "unique_id",
+	json_t *config = json_pack("{ss ss+++ ss++ ss+ ss*}", "name", entity.name, "unique_id",
 				   "saccade_", catalog->identity->id, "_", entity.object, state_key,
 				   base, "/", entity.object, "availability_topic", base,
 				   "/availability", "icon", entity.icon);
@@ -99,14 +99,19 @@ json_t *sc_discovery_describe(const struct sc_mqtt_settings *settings,
 	json_t *gesture;
 	size_t index;
 
+	/* It stays available, because Home Assistant replays the last event of one that returns. */
 	add_entity(&catalog, (struct entity){ "event", "gesture", "Gesture", "mdi:hand-wave" },
-		   json_pack("{sO}", "event_types", gestures));
+		   json_pack("{sO ss}", "event_types", gestures, "availability_template",
+			     "{{ 'online' }}"));
 	json_array_foreach(gestures, index, gesture)
 		add_trigger(&catalog, json_string_value(gesture));
-	/* It has no device class: a person who shows no hand is not a target. */
+	/* Automations know the occupancy sensor by the id "target". */
+	add_entity(&catalog, (struct entity){ "binary_sensor", "target", "Occupancy" },
+		   json_pack("{ss ss+}", "device_class", "occupancy", "state_topic", identity->base,
+			     "/occupancy"));
 	add_entity(&catalog,
-		   (struct entity){ "binary_sensor", "target", "Hand or target", "mdi:target" },
-		   NULL);
+		   (struct entity){ "binary_sensor", "hand", "Hand or target", "mdi:target" },
+		   json_pack("{ss+}", "state_topic", identity->base, "/target"));
 	add_entity(&catalog, (struct entity){ "binary_sensor", "awake", "Awake", "mdi:eye" }, NULL);
 	add_entity(&catalog, (struct entity){ "sensor", "camera", "Camera", "mdi:webcam" },
 		   json_pack("{ss}", "entity_category", "diagnostic"));

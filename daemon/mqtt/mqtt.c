@@ -9,10 +9,14 @@
 #include "base/text.h"
 #include "gesture/controls/dial.h"
 #include "history/thumbnail.h"
+#include "io/clock.h"
 #include "log.h"
 #include "mqtt/client.h"
 #include "mqtt/discovery.h"
 #include "protocol/command.h"
+#include "timer.h"
+
+#define OCCUPANCY_POLL_NS (500 * SC_NS_PER_MS)
 
 struct mqtt {
 	struct sc_service service;
@@ -26,6 +30,7 @@ struct mqtt {
 	struct sc_mqtt_settings settings;
 	struct sc_identity identity;
 	sd_event_source *updates;
+	sd_event_source *occupancy;	    /* A timer; only with discovery. */
 	struct sc_thumbnailer *thumbnailer; /* Only with mqtt.pictures. */
 	json_t *discovery;		    /* As last published. */
 	struct sc_error complaint;	    /* The last that was logged about a command. */
@@ -57,6 +62,22 @@ static void publish_states(struct mqtt *mqtt)
 	publish_state(mqtt, "camera", sc_device_state_name(mqtt->camera));
 	publish_state(mqtt, "awake", is_awake ? "ON" : "OFF");
 	publish_state(mqtt, "dial", dial);
+}
+
+static void publish_occupancy(struct mqtt *mqtt)
+{
+	struct sc_engine_status status;
+
+	sc_engine_status(mqtt->host->engine, &status);
+	publish_state(mqtt, "occupancy", mqtt->has_target || status.occupied ? "ON" : "OFF");
+}
+
+/* Faces send no events. */
+static int on_occupancy_timer(sd_event_source *timer, uint64_t time_us, void *mqtt)
+{
+	publish_occupancy(mqtt);
+	sc_timer_set(timer, sc_now_ns() + OCCUPANCY_POLL_NS);
+	return 0;
 }
 
 /* A chain that has no name is listed while it is on show. */
@@ -214,6 +235,7 @@ static void close_client(struct mqtt *mqtt)
 	sc_thumbnailer_destroy(mqtt->thumbnailer);
 	mqtt->thumbnailer = NULL;
 	mqtt->updates = sd_event_source_disable_unref(mqtt->updates);
+	mqtt->occupancy = sd_event_source_disable_unref(mqtt->occupancy);
 	sc_mqtt_client_close(mqtt->client);
 	mqtt->client = NULL;
 	json_decref(mqtt->discovery);
@@ -235,6 +257,11 @@ static int open_client(struct mqtt *mqtt, const struct sc_settings *settings, st
 	else if (mqtt->settings.pictures)
 		ret = sc_thumbnailer_create(&mqtt->thumbnailer, mqtt->host, publish_picture, mqtt,
 					    err);
+	if (ret >= 0 && strcmp(mqtt->settings.discovery, "off") != 0)
+		ret = sc_timer_create(&mqtt->occupancy, mqtt->host->loop, on_occupancy_timer, mqtt,
+				      err);
+	if (mqtt->occupancy)
+		sc_timer_set(mqtt->occupancy, 0);
 	if (ret < 0)
 		close_client(mqtt);
 	return ret;
@@ -286,12 +313,16 @@ static void take_event(struct sc_service *service, const struct sc_event *event)
 		publish_gesture(mqtt, event);
 	if (event->type == SC_EVENT_GESTURE_END)
 		publish_event(mqtt, event);
+	if (event->type == SC_EVENT_TARGET_FOUND && mqtt->occupancy)
+		publish_occupancy(mqtt);
 	publish_states(mqtt);
 }
 
 static unsigned wants(const struct sc_service *service)
 {
-	return SC_CONTAINER_OF(service, struct mqtt, service)->client ? SC_WANT_GESTURES : 0;
+	const struct mqtt *mqtt = SC_CONTAINER_OF(service, struct mqtt, service);
+
+	return (mqtt->client ? SC_WANT_GESTURES : 0) | (mqtt->occupancy ? SC_WANT_PRESENCE : 0);
 }
 
 static void close_mqtt(struct sc_service *service)

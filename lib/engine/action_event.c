@@ -7,8 +7,6 @@ void sc_engine_send_action(struct sc_engine *engine, const struct sc_action_repo
 	struct sc_event_draft draft;
 
 	sc_event_begin(events, &draft, SC_EVENT_ACTION, report->name);
-	sc_text_copy(draft.event.cause, sizeof(draft.event.cause), report->cause);
-	draft.event.dry = report->dry;
 	sc_json_string(&draft.json, "cause", report->cause);
 	if (report->value >= 0)
 		sc_json_int(&draft.json, "value", report->value);

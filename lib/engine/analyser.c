@@ -53,6 +53,7 @@ static void analyse(struct sc_analyser *analyser, const struct sc_frame *frame,
 	const struct sc_gesture_settings *gesture = &settings->modes.gesture;
 	struct sc_buffer *view = &analyser->camera_views[analyser->painting];
 	struct sc_result *result = &analyser->result;
+	unsigned wants = analyser->wants;
 	struct sc_pipeline_job job = {
 		.pipeline = &settings->pipeline,
 		.settings = &settings->modes,
@@ -62,12 +63,13 @@ static void analyse(struct sc_analyser *analyser, const struct sc_frame *frame,
 		.time_ns = time_ns,
 		.side_by_side = settings->side_by_side,
 		.repeat = result->repeat,
-		.wants_gestures = analyser->wants_gestures ||
+		.wants_gestures = wants & SC_WANT_GESTURES ||
 				  sc_controls_are_on(&gesture->dial, &gesture->pointer),
+		.wants_presence = wants & SC_WANT_PRESENCE,
 		.picture = analyser->pictures[analyser->painting].image,
 	};
 
-	if (analyser->wants_output && settings->output.view != SC_VIEW_PICTURE &&
+	if (wants & SC_WANT_OUTPUT && settings->output.view != SC_VIEW_PICTURE &&
 	    sc_buffer_shape(view, SC_FORMAT_XRGB, settings->output.size.width,
 			    settings->output.size.height, NULL) == 0) {
 		job.camera_view = view->image;

@@ -9,6 +9,14 @@
 #include "engine/frame_input.h"
 #include "engine/result_router.h"
 
+/* What listeners want beyond what the mode gives. */
+enum sc_want {
+	SC_WANT_FRAMES = 1 << 0,   /* "frame" events. */
+	SC_WANT_GESTURES = 1 << 1, /* Recognition, whatever the mode. */
+	SC_WANT_OUTPUT = 1 << 2,   /* What output.view names. */
+	SC_WANT_PRESENCE = 1 << 3, /* A search for faces now and then, for the status. */
+};
+
 /* Each is handled between frames, so its sender may wait for as long as one takes. */
 struct sc_analyser_message {
 	enum {
@@ -46,7 +54,7 @@ struct sc_analyser {
 
 	/* Any thread. */
 	struct sc_message_queue messages;
-	atomic_bool wants_gestures, wants_output;
+	atomic_uint wants;
 	atomic_uint published; /* The generation of the last frame's result. */
 	pthread_mutex_t lock;  /* For these two. */
 	struct sc_engine_settings next;

@@ -3,6 +3,8 @@
 
 #include <stdlib.h>
 
+#include "engine/catalog_cache.h"
+
 struct sc_engine {
 	struct sc_engine_options options;
 	struct sc_frame_clock clock;
@@ -18,6 +20,7 @@ struct sc_engine {
 	struct sc_engine_settings settings;
 	unsigned generation;
 	struct sc_recognizer *recognizer; /* The analyser's, which only this thread replaces. */
+	struct sc_catalog_cache catalog;
 
 	/* What it has decided, for the others. */
 	const struct sc_mode *_Atomic mode;
@@ -40,6 +43,7 @@ static void adopt(struct sc_engine *engine, const struct sc_engine_settings *set
 {
 	const struct sc_size picture = { SC_PICTURE_WIDTH, SC_PICTURE_HEIGHT };
 
+	sc_catalog_cache_clear(&engine->catalog);
 	engine->settings = *settings;
 	engine->mode = settings->mode;
 	engine->reads[0] = !settings->pipeline.privacy;
@@ -108,6 +112,7 @@ void sc_engine_destroy(struct sc_engine *engine)
 	sc_device_status_finish(&engine->devices);
 	sc_event_queue_finish(&engine->events);
 	pthread_mutex_destroy(&engine->stats.lock);
+	sc_catalog_cache_clear(&engine->catalog);
 	free(engine);
 }
 
@@ -152,8 +157,7 @@ int sc_engine_configure(struct sc_engine *engine, const struct sc_engine_setting
 		engine->input.session +=
 			engine->settings.pipeline.privacy != settings->pipeline.privacy;
 		adopt(engine, settings);
-		/* The router first, so that it never meets a result of settings that it has not
-		 * seen. */
+		/* The router first, so that no result reaches it before its settings. */
 		to_show.generation = ++engine->generation;
 		to_router(engine, &to_show);
 		sc_analyser_configure(&engine->analyser, settings, engine->generation);
@@ -169,11 +173,18 @@ int sc_engine_configure(struct sc_engine *engine, const struct sc_engine_setting
 	return ret;
 }
 
+json_t *sc_engine_catalog(struct sc_engine *engine)
+{
+	struct sc_engine_status now;
+
+	sc_engine_status(engine, &now);
+	return sc_catalog_cache_get(&engine->catalog, &engine->analyser.messages, &now.recognizer);
+}
+
 void sc_engine_want(struct sc_engine *engine, unsigned wants)
 {
 	engine->router.wants_frames = wants & SC_WANT_FRAMES;
-	engine->analyser.wants_gestures = wants & SC_WANT_GESTURES;
-	engine->analyser.wants_output = wants & SC_WANT_OUTPUT;
+	engine->analyser.wants = wants;
 }
 
 int64_t sc_engine_run_analysis(struct sc_engine *engine)
@@ -231,7 +242,7 @@ void sc_engine_count_bad_frames(struct sc_engine *engine, uint64_t count)
 	engine->stats.bad_frames += count;
 }
 
-static void finish_session(struct sc_engine *engine)
+static void end_session(struct sc_engine *engine)
 {
 	to_router(engine, &(struct sc_router_message){ SC_ROUTER_INTERRUPT });
 	sc_engine_wake(&engine->options, SC_WAKE_ANALYSE);
@@ -246,7 +257,7 @@ void sc_engine_report_device(struct sc_engine *engine, enum sc_device device,
 	engine->input.session += lost;
 	sc_device_status_set(&engine->devices, device, state, detail);
 	if (lost)
-		finish_session(engine);
+		end_session(engine);
 }
 
 void sc_engine_pause(struct sc_engine *engine, bool paused)
@@ -260,7 +271,7 @@ void sc_engine_pause(struct sc_engine *engine, bool paused)
 		NULL);
 	if (!paused && sc_device_is_missing(&engine->devices, SC_DEVICE_CAMERA)) {
 		engine->input.session++;
-		finish_session(engine);
+		end_session(engine);
 	}
 }
 
@@ -327,8 +338,8 @@ void sc_engine_copy_output(struct sc_engine *engine, const struct sc_image *canv
 						       .camera_view = engine->outputs_camera });
 }
 
-int sc_engine_flick(struct sc_engine *engine, const struct sc_input *input, int64_t hold_ns,
-		    struct sc_error *err)
+int sc_engine_hold_input(struct sc_engine *engine, const struct sc_input *input, int64_t hold_ns,
+			 struct sc_error *err)
 {
 	struct sc_router_message message = { SC_ROUTER_INPUT, hold_ns, .input = input };
 
@@ -337,7 +348,7 @@ int sc_engine_flick(struct sc_engine *engine, const struct sc_input *input, int6
 
 int sc_engine_input(struct sc_engine *engine, const struct sc_input *input, struct sc_error *err)
 {
-	return sc_engine_flick(engine, input, 0, err);
+	return sc_engine_hold_input(engine, input, 0, err);
 }
 
 void sc_engine_status(struct sc_engine *engine, struct sc_engine_status *status)

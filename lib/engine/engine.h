@@ -96,13 +96,7 @@ void sc_engine_copy_output(struct sc_engine *engine, const struct sc_image *canv
 int sc_engine_configure(struct sc_engine *engine, const struct sc_engine_settings *settings,
 			struct sc_error *err);
 
-/* What listeners want beyond what the mode gives. */
-enum sc_want {
-	SC_WANT_FRAMES = 1 << 0,   /* "frame" events. */
-	SC_WANT_GESTURES = 1 << 1, /* Recognition, whatever the mode. */
-	SC_WANT_OUTPUT = 1 << 2,   /* What output.view names. */
-};
-
+/* sc_want flags. */
 void sc_engine_want(struct sc_engine *engine, unsigned wants);
 
 /* Both return once the frame that is being analysed, which is then the one held, is out. */
@@ -113,12 +107,15 @@ void sc_engine_step(struct sc_engine *engine);
 int sc_engine_instruct(struct sc_engine *engine, struct sc_analyser_message *message,
 		       struct sc_error *err);
 
+/* As sc_catalog_cache_get. The thread that configures. */
+json_t *sc_engine_catalog(struct sc_engine *engine);
+
 /* Returns 1 when the present scene took the input, 0 when not, or a failure. */
 int sc_engine_input(struct sc_engine *engine, const struct sc_input *input, struct sc_error *err);
 
 /* As sc_engine_input, for a stick that springs back after hold_ns. */
-int sc_engine_flick(struct sc_engine *engine, const struct sc_input *input, int64_t hold_ns,
-		    struct sc_error *err);
+int sc_engine_hold_input(struct sc_engine *engine, const struct sc_input *input, int64_t hold_ns,
+			 struct sc_error *err);
 
 /* As of the last result: it never waits for a frame's analysis. */
 void sc_engine_status(struct sc_engine *engine, struct sc_engine_status *status);

@@ -69,9 +69,6 @@ struct sc_event {
 	/* An end or a loss that Saccade caused, as by privacy or a change of mode: nobody left. */
 	bool interrupted;
 	struct sc_gesture_event gesture; /* SC_EVENTS_OF_HANDS only. */
-	/* SC_EVENT_ACTION only. */
-	char cause[SC_NAME_SIZE];
-	bool dry;
 	/* SC_EVENT_DEVICE only. */
 	enum sc_device device;
 	enum sc_device_state state;

@@ -1,6 +1,7 @@
 lib_sources += files(
   'action_event.c',
   'analyser.c',
+  'catalog_cache.c',
   'compositor.c',
   'device_status.c',
   'engine.c',

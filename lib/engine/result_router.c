@@ -4,6 +4,7 @@
 
 #define TICK_NS (SC_NS_PER_S / SC_SCENE_RATE_HZ)
 #define DIAL_SHOWN_NS (2 * SC_NS_PER_S)
+#define OCCUPIED_NS (10 * SC_NS_PER_S) /* A face that looks away is still there. */
 
 static void notify_watchers(const struct sc_result_router *router)
 {
@@ -127,6 +128,8 @@ static void show(struct sc_result_router *router, const struct sc_result *result
 		router->clock->frame_ns = analysis->found.time_ns;
 	if (analysis->active)
 		compositor->active_ns = analysis->found.time_ns;
+	if (analysis->has_person)
+		router->occupied_until_ns = analysis->found.time_ns + OCCUPIED_NS;
 	if (analysis->found.still) {
 		router->reporter = (struct sc_result_events){
 			router->events, .lesson_serial = router->reporter.lesson_serial
@@ -170,6 +173,7 @@ static bool take_result(struct sc_result_router *router, const struct sc_result 
 static void interrupt(struct sc_result_router *router)
 {
 	router->shown.analysis = (struct sc_analysis){ 0 };
+	router->occupied_until_ns = 0;
 	router->compositor.serial++;
 	send_changes(router, true);
 	sc_compositor_move(&router->compositor, 0, true);
@@ -227,6 +231,7 @@ static void read_status(const struct sc_result_router *router, struct sc_engine_
 		.paused = router->compositor.paused,
 		.idle = router->compositor.idle,
 		.recognizing = analysis->recognized,
+		.occupied = sc_frame_clock_now(router->clock) < router->occupied_until_ns,
 		.uptime_ns = sc_frame_clock_now(router->clock) - router->clock->start_ns,
 		.frames = router->clock->frames,
 		.targets = analysis->found.targets.count,

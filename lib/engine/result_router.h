@@ -13,6 +13,7 @@
 
 struct sc_engine_status {
 	bool paused, idle, recognizing;
+	bool occupied; /* A hand or a face has been seen lately. */
 	int64_t uptime_ns;
 	uint64_t frames;
 	int targets;
@@ -74,7 +75,7 @@ struct sc_result_router {
 	struct sc_result_events reporter;
 	struct sc_compositor compositor;
 	struct sc_picture_watcher watchers[SC_MAX_PICTURE_WATCHERS];
-	int64_t next_tick_ns;
+	int64_t next_tick_ns, occupied_until_ns;
 };
 
 /* Reads the scenes' files. Finish the router even after a failure. */

@@ -34,7 +34,8 @@ struct sc_recognizer_input {
 	const struct sc_vision_settings *vision_settings;
 	const struct sc_fitted_frame *fitted;
 	const struct sc_color_rule *skin;
-	bool want_hands, want_faces; /* Teaching wants hands whatever this says. */
+	bool want_hands; /* Teaching wants hands whatever this says. */
+	enum sc_face_need want_faces;
 };
 
 struct sc_recognition {

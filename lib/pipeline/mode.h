@@ -122,7 +122,7 @@ struct sc_scene {
 	void (*enter)(void *state, const struct sc_mode_settings *settings);
 	/* Returns sc_scene_event flags. */
 	unsigned (*update)(void *state, const struct sc_scene_io *io);
-	/* Adds members to the events of that news. */
+	/* Adds members to the events that those flags became. */
 	void (*announce)(const void *state, struct sc_json *json);
 	/* Returns 1 when it took the input, 0 when that means nothing here, or a failure. */
 	int (*input)(void *state, const struct sc_input *input, struct sc_error *err);

@@ -11,6 +11,7 @@
 #include "vision/motion_detect.h"
 
 #define SAMPLE_RADIUS 4
+#define PRESENCE_SEARCH_NS (5 * SC_NS_PER_S)
 #define TONE_LIFE_NS (60 * SC_NS_PER_S)
 
 struct sc_pipeline {
@@ -24,10 +25,12 @@ struct sc_pipeline {
 
 	char mode[SC_MODE_NAME_SIZE]; /* Whose history is in states. */
 	void *states[SC_MAX_STAGES];
-	bool recognizing;
+	bool recognizing, had_hands;
 	struct sc_view view;
 	struct sc_camera_view camera_view;
-	struct sc_motion_detect activity;
+	struct sc_motion_detect motion;
+	int64_t active_ns; /* Of the last frame with motion or a person; 0 before the first frame.
+			    */
 
 	/* The colour of the last confirmed hand. */
 	uint32_t tone;
@@ -88,7 +91,7 @@ void sc_pipeline_reset(struct sc_pipeline *pipeline)
 {
 	pipeline->mode[0] = '\0';
 	pipeline->fitted_count = 0;
-	pipeline->tone_until_ns = 0;
+	pipeline->tone_until_ns = pipeline->active_ns = 0;
 	sc_recognizer_reset(pipeline->recognizer);
 }
 
@@ -152,6 +155,21 @@ static void note_tone(struct sc_pipeline *pipeline, const struct sc_target *hand
 	}
 }
 
+/* For presence, a still room is not searched; nor one with a hand, which needs the models' time. */
+static enum sc_face_need face_need(const struct sc_pipeline *pipeline,
+				   const struct sc_pipeline_job *job, unsigned flags)
+{
+	if (job->framed)
+		return SC_FACES_GROUP;
+	if (flags & SC_MODE_FACES)
+		return SC_FACES_TARGET;
+	if (!job->wants_presence)
+		return SC_FACES_NONE;
+	return pipeline->had_hands || job->time_ns - pipeline->active_ns > PRESENCE_SEARCH_NS
+		       ? SC_FACES_REMEMBERED
+		       : SC_FACES_PRESENCE;
+}
+
 static void recognize(struct sc_pipeline *pipeline, const struct sc_pipeline_job *job,
 		      const struct sc_stage_io *io, unsigned flags, struct sc_analysis *analysis)
 {
@@ -164,23 +182,27 @@ static void recognize(struct sc_pipeline *pipeline, const struct sc_pipeline_job
 		.fitted = io->fitted,
 		.skin = io->skin,
 		.want_hands = job->wants_gestures || mode_wants_hands,
-		.want_faces = flags & SC_MODE_FACES || job->framed,
+		.want_faces = face_need(pipeline, job, flags),
 	};
 	struct sc_frame_result *found = io->result;
 	struct sc_recognition result;
 
 	analysis->recognized = input.want_hands || sc_recognizer_is_teaching(pipeline->recognizer);
-	analysis->sought_faces = input.want_faces;
+	analysis->sought_faces = input.want_faces > SC_FACES_PRESENCE;
 	if (!analysis->recognized && !input.want_faces) {
 		if (pipeline->recognizing)
 			sc_recognizer_reset(pipeline->recognizer);
-		pipeline->recognizing = false;
+		pipeline->recognizing = pipeline->had_hands = false;
 		return;
 	}
 	pipeline->recognizing = true;
 	sc_recognizer_step(pipeline->recognizer, &input, &result);
 	found->hands = result.hands;
-	found->faces = result.faces;
+	if (analysis->sought_faces)
+		found->faces = result.faces;
+	analysis->has_person = pipeline->had_hands = result.hands.count;
+	for (int i = 0; input.want_faces >= SC_FACES_PRESENCE && i < result.faces.count; i++)
+		analysis->has_person |= !result.faces.items[i].is_picture;
 	found->has_landmarks = result.has_landmarks;
 	memcpy(found->gesture, result.gesture, sizeof(found->gesture));
 	analysis->events = result.events;
@@ -265,9 +287,11 @@ void sc_pipeline_run(struct sc_pipeline *pipeline, const struct sc_pipeline_job 
 		lap(&timer, "output");
 	}
 	analysis->active =
-		!job->pipeline->idle_s ||
-		sc_motion_detect_step(&pipeline->activity, io.vision, &io.fitted->picture) ||
+		(!job->pipeline->idle_s && !job->wants_presence) ||
+		sc_motion_detect_step(&pipeline->motion, io.vision, &io.fitted->picture) ||
 		(found->has_landmarks && found->hands.count) || found->faces.count;
+	if (analysis->active || analysis->has_person || !pipeline->active_ns)
+		pipeline->active_ns = job->time_ns;
 }
 
 bool sc_pipeline_sample(const struct sc_pipeline *pipeline, int x, int y, uint32_t *rgb)

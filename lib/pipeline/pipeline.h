@@ -19,7 +19,7 @@ struct sc_pipeline_job {
 	int64_t time_ns;
 	bool side_by_side;
 	bool repeat;
-	bool wants_gestures;
+	bool wants_gestures, wants_presence;
 	/* XRGB, to be painted. The camera's view has any size, and is left out if it has none. */
 	struct sc_image picture, camera_view;
 	bool framed; /* That view follows faces. */
@@ -33,7 +33,8 @@ struct sc_analysis {
 	bool complete;	 /* The mode had every picture that it needs. */
 	bool recognized; /* Hands were looked for. */
 	bool sought_faces;
-	bool active; /* Somebody seems to be there. */
+	bool has_person; /* A hand was found, or a face that is no picture. */
+	bool active;	 /* Something moves, or somebody seems to be there. */
 	struct sc_gesture_events events;
 	struct sc_stage_time {
 		const char *name; /* NULL after the last. */

@@ -134,9 +134,9 @@ static void kernel_step(void *state, struct sc_stage_io *io)
 }
 
 /* The black bars beside a narrow picture are not part of the scene. */
-static void match(struct sc_stage_io *io, const struct sc_color_rule *matcher)
+static void match(struct sc_stage_io *io, const struct sc_color_rule *rule)
 {
-	sc_mask_match(io->vision, io->mask, &io->fitted->picture, matcher);
+	sc_mask_match(io->vision, io->mask, &io->fitted->picture, rule);
 	sc_mask_keep(io->mask, io->fitted->content);
 }
 
@@ -147,10 +147,10 @@ static void skin(void *state, struct sc_stage_io *io)
 
 static void color_match(void *state, struct sc_stage_io *io)
 {
-	struct sc_color_rule matcher;
+	struct sc_color_rule rule;
 
-	sc_color_rule_for_color(&matcher, &io->settings->vision.color);
-	match(io, &matcher);
+	sc_color_rule_for_color(&rule, &io->settings->vision.color);
+	match(io, &rule);
 }
 
 static void spatial(void *state, struct sc_stage_io *io)

@@ -5,7 +5,8 @@
 
 #include "base/geometry.h"
 
-#define SC_MAX_TARGETS 2
+#define SC_MAX_TARGETS 2 /* Hands, or patches of colour. */
+#define SC_MAX_GROUP 6	 /* Faces. */
 #define SC_HAND_POINTS 21
 #define SC_NAME_SIZE 64
 
@@ -29,12 +30,22 @@ enum sc_hand_state {
 	SC_HAND_ACTIVE,
 };
 
+/* What faces are wanted for, from the least work to the most. */
+enum sc_face_need {
+	SC_FACES_NONE,
+	SC_FACES_REMEMBERED, /* No search, but those that were found are not forgotten. */
+	SC_FACES_PRESENCE,   /* A search now and then. */
+	SC_FACES_TARGET,     /* SC_MAX_TARGETS of them, in every frame. */
+	SC_FACES_GROUP,	     /* SC_MAX_GROUP of them, in every frame. */
+};
+
 struct sc_target {
 	int id; /* Kept while it is followed. */
 	struct sc_point center;
 	int area;
 	struct sc_box box;
 
+	bool is_picture; /* A face that has not moved for minutes. */
 	bool is_hand;
 	bool raised;		 /* Held up on purpose, rather than resting. */
 	char pose[SC_NAME_SIZE]; /* Empty for a pose with no name. */
@@ -51,5 +62,5 @@ struct sc_target {
 /* Largest first. */
 struct sc_targets {
 	int count;
-	struct sc_target items[SC_MAX_TARGETS];
+	struct sc_target items[SC_MAX_GROUP];
 };

@@ -3,6 +3,7 @@ import json
 import subprocess
 
 import pytest
+from PIL import Image
 
 import footage
 import home_assistant
@@ -48,12 +49,30 @@ def test_discovery_describes_each_entity_and_its_topics_carry_valid_states(daemo
             assert broker.wait(config["state_topic"])["payload"] in ("ON", "OFF")
     assert {each["name"] for each in running.ok("gestures")["gestures"]} == {
         *configs["event", "gesture"]["event_types"]} == home_assistant.triggers(broker).keys()
-    assert "device_class" not in configs["binary_sensor", "target"]
     broker.wait(configs["number", "dial"]["state_topic"], "50")
     for mode in ("sobel", "gaussian,sobel"):
         running.ok(f"mode {mode}")
         broker.wait(configs["select", "mode"]["state_topic"], mode)
         assert mode in home_assistant.discovered(broker)["select", "mode"]["options"]
+
+
+def test_a_face_and_no_hand_is_occupancy_and_no_target(daemon, broker, data, models, tmp_path):
+    face = footage.EMPTY.copy()
+    face[120:360, 230:410] = Image.open(min(data.glob("skin/fasseg/**/*.jpg"))).resize((180, 240))
+    running = start(daemon, broker.start(), footage.write_clip(tmp_path / "face.mjpeg", (face, 1)))
+    [sensor] = [config for config in wait_for_discovery(broker).values()
+                if config.get("device_class") == "occupancy"]
+    broker.wait(sensor["state_topic"], "ON")
+    assert broker.wait(f"{BASE}/target")["payload"] == "OFF"
+    running.ok("privacy on")
+    broker.wait(sensor["state_topic"], "OFF")
+
+
+def test_a_restart_cannot_make_the_gesture_entity_repeat_itself(daemon, broker):
+    """Home Assistant restores the last event of an entity that was unavailable."""
+    start(daemon, broker.start())
+    entity = wait_for_discovery(broker)["event", "gesture"]
+    assert entity.get("availability_template") == "{{ 'online' }}"
 
 
 def test_without_commands_there_is_nothing_to_steer(daemon, broker):

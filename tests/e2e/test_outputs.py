@@ -65,6 +65,21 @@ def test_the_framed_view_puts_a_face_in_the_upper_middle(data, models, tmp_path,
     assert 0.25 < (face["box"][3] - face["box"][1]) / 480 < 0.4
 
 
+def test_the_framed_view_holds_a_whole_group(data, models, tmp_path):
+    """Each face has a coloured patch below it, which zooming in makes larger."""
+    room = np.full((720, 1280, 3), 110, np.uint8)
+    face = Image.open(min(data.glob("skin/fasseg/**/*.jpg"))).resize((180, 230))
+    colours = [(255, 0, 0), (0, 255, 0), (0, 0, 255), (255, 0, 255)]
+    for index, colour in enumerate(colours):
+        left = 160 + 220 * index
+        room[200:430, left:left + 180] = face
+        room[430:440, left + 80:left + 100] = colour
+    framed = saccade.render(saved(tmp_path / "room.ppm", room), "raw", settings={
+        "output.view": "framed", "output.size": "1280x720"})
+    for colour in colours:
+        assert (abs(framed.astype(int) - colour).max(axis=2) < 30).sum() > 200, colour
+
+
 def test_a_live_run_writes_as_many_frames_as_were_asked_for(tmp_path):
     done = saccade.run("--source", "demo", "--config", "/dev/null", "--frames", 6, "--output",
                        tmp_path / "%d.ppm", "--events", "-", *saccade.set_options({

@@ -9,7 +9,7 @@ import re
 ENTITY = {"name", "unique_id", "availability_topic", "device", "origin", "icon", "entity_category"}
 # Required and optional keys.
 COMPONENTS = {
-    "event": ({"state_topic", "event_types"}, ENTITY | {"device_class"}),
+    "event": ({"state_topic", "event_types"}, ENTITY | {"device_class", "availability_template"}),
     "binary_sensor": ({"state_topic"}, ENTITY | {"device_class"}),
     "sensor": ({"state_topic"}, ENTITY),
     "select": ({"command_topic", "options"}, ENTITY | {"state_topic"}),

@@ -29,7 +29,7 @@ int sc_command_override(const struct sc_request *request, json_t *reply, struct 
 static int send_input(const struct sc_request *request, const struct sc_input *input,
 		      const char *remedy, struct sc_error *err)
 {
-	int ret = sc_engine_flick(request->engine, input, STICK_HOLD_NS, err);
+	int ret = sc_engine_hold_input(request->engine, input, STICK_HOLD_NS, err);
 
 	if (ret == 0)
 		return sc_refuse(err, EAGAIN, remedy, "that means nothing in mode %s",

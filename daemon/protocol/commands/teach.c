@@ -65,11 +65,9 @@ int sc_command_forget(const struct sc_request *request, json_t *reply, struct sc
 
 int sc_command_gestures(const struct sc_request *request, json_t *reply, struct sc_error *err)
 {
-	struct sc_analyser_message message = { SC_ANALYSER_CATALOG };
-
-	sc_engine_instruct(request->engine, &message, err);
-	return json_object_set_new(reply, "gestures", message.catalog) < 0 ? sc_fail_no_memory(err)
-									   : 0;
+	if (json_object_set(reply, "gestures", sc_engine_catalog(request->engine)) < 0)
+		return sc_fail_no_memory(err);
+	return 0;
 }
 
 int sc_command_dial(const struct sc_request *request, json_t *reply, struct sc_error *err)

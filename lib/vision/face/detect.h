@@ -8,7 +8,7 @@
 /* Plain data. Zeroed, it asks for nothing. */
 struct sc_face_request {
 	int count; /* Faces to find again, where they last were. */
-	struct sc_rotated_rect regions[SC_MAX_TARGETS];
+	struct sc_rotated_rect regions[SC_MAX_GROUP];
 	bool search; /* The whole picture, for others. */
 };
 

@@ -5,6 +5,8 @@
 #define SEARCH_FIRST_NS (160 * SC_NS_PER_MS)
 #define SEARCH_ANOTHER_NS SC_NS_PER_S
 #define REMEMBER_NS (500 * SC_NS_PER_MS)
+#define PRESENCE_SEARCH_NS (2 * SC_NS_PER_S)
+#define PRESENCE_REMEMBER_NS (30 * SC_NS_PER_S) /* Or one miss would make a portrait new. */
 #define MAX_MOVE_FACES 1.5f
 /* A face has moved when it has gone this far, by both measures. */
 #define MOVE_FACES 0.15f
@@ -13,15 +15,21 @@
 #define GRACE_NS (3 * SC_NS_PER_S)
 #define LIVE_NS (120 * SC_NS_PER_S)
 
-void sc_faces_request(struct sc_faces *faces, int64_t now_ns, struct sc_face_request *request)
+void sc_faces_request(struct sc_faces *faces, enum sc_face_need need, int64_t now_ns,
+		      struct sc_face_request *request)
 {
+	int64_t interval_ns = PRESENCE_SEARCH_NS;
+
+	faces->need = need;
 	request->count = 0;
-	for (int i = 0; i < SC_MAX_FACES; i++)
-		if (faces->items[i].reported)
-			request->regions[request->count++] = faces->items[i].region;
-	request->search = !faces->has_searched ||
-			  now_ns - faces->searched_ns >=
-				  (request->count ? SEARCH_ANOTHER_NS : SEARCH_FIRST_NS);
+	if (need > SC_FACES_PRESENCE) {
+		for (int i = 0; i < SC_MAX_FACES; i++)
+			if (faces->items[i].reported)
+				request->regions[request->count++] = faces->items[i].region;
+		interval_ns = request->count ? SEARCH_ANOTHER_NS : SEARCH_FIRST_NS;
+	}
+	request->search = need >= SC_FACES_PRESENCE &&
+			  (!faces->has_searched || now_ns - faces->searched_ns >= interval_ns);
 	if (request->search) {
 		faces->has_searched = true;
 		faces->searched_ns = now_ns;
@@ -80,11 +88,12 @@ static void check_movement(const struct sc_faces *faces, struct sc_face *face,
 static void update(struct sc_faces *faces, struct sc_face *face,
 		   const struct sc_face_result *result, bool *taken)
 {
+	int64_t remember_ns = faces->need <= SC_FACES_PRESENCE ? PRESENCE_REMEMBER_NS : REMEMBER_NS;
 	int index = choose(face, result, taken);
 
 	if (index < 0) {
 		face->missed |= face->reported || result->searched;
-		if (face->missed && result->time_ns - face->seen_ns > REMEMBER_NS)
+		if (face->missed && result->time_ns - face->seen_ns > remember_ns)
 			face->id = 0;
 		return;
 	}
@@ -104,6 +113,7 @@ static void update(struct sc_faces *faces, struct sc_face *face,
 static void choose_reported(struct sc_faces *faces, int64_t now_ns)
 {
 	struct sc_face *end = faces->items + SC_MAX_FACES;
+	int limit = faces->need == SC_FACES_TARGET ? SC_MAX_TARGETS : SC_MAX_GROUP;
 	bool any_live = false;
 
 	for (struct sc_face *face = faces->items; face < end; face++)
@@ -116,7 +126,8 @@ static void choose_reported(struct sc_faces *faces, int64_t now_ns)
 			if (other->id)
 				ahead += is_live(other, now_ns) == live ? other->id < face->id
 									: !live;
-		face->reported = face->id && ahead < SC_MAX_TARGETS &&
+		face->is_picture = !live && now_ns - face->found_ns > LIVE_NS;
+		face->reported = face->id && ahead < limit &&
 				 (live || !any_live || now_ns - face->found_ns < GRACE_NS);
 	}
 }
@@ -152,6 +163,7 @@ void sc_faces_describe(const struct sc_faces *faces, struct sc_targets *targets)
 				(struct sc_target){ face->id,
 						    { (float)x, (float)y },
 						    sc_box_width(box) * sc_box_height(box),
-						    box };
+						    box,
+						    face->is_picture };
 	}
 }

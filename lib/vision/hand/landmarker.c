@@ -72,7 +72,7 @@ static void submit(struct sc_landmarker *landmarker, const struct sc_landmarker_
 		sc_hand_scheduler_plan(&landmarker->scheduler, &landmarker->tracker, &input->scene,
 				       &schedule, &request.hands);
 	if (input->faces)
-		sc_faces_request(&landmarker->faces, frame->time_ns, &request.faces);
+		sc_faces_request(&landmarker->faces, input->faces, frame->time_ns, &request.faces);
 	if (!sc_hand_request_is_empty(&request.hands) || request.still.window_count ||
 	    !sc_face_request_is_empty(&request.faces))
 		sc_inference_thread_submit(landmarker->thread, &request, frame);

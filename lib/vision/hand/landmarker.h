@@ -24,7 +24,8 @@ struct sc_landmarker {
 struct sc_landmarker_input {
 	struct sc_search_scene scene;
 	struct sc_schedule_options schedule; /* Its reading_ns is filled in here. */
-	bool hands, faces;
+	bool hands;
+	enum sc_face_need faces;
 	/* As in struct sc_still_request. */
 	bool (*is_raised)(const struct sc_still_hand *hand);
 	bool (*is_clear)(const struct sc_still_hand *hand);

@@ -48,6 +48,27 @@ static void *analyse(void *looks)
 	return NULL;
 }
 
+static void *serve_until_done(void *done)
+{
+	while (!*(atomic_bool *)done) {
+		sc_engine_run_analysis(rig.engine);
+		sched_yield();
+	}
+	return NULL;
+}
+
+/* As the page does when it opens. Its later polls must not wait for the Analyse thread. */
+static void read_catalog(void)
+{
+	atomic_bool done = false;
+	pthread_t analyser;
+
+	assert_int_equal(pthread_create(&analyser, NULL, serve_until_done, &done), 0);
+	assert_non_null(sc_engine_catalog(rig.engine));
+	done = true;
+	pthread_join(analyser, NULL);
+}
+
 /* Returns how many frames came out. */
 static uint64_t run_frame(int looks, void (*meanwhile)(void))
 {
@@ -62,13 +83,15 @@ static uint64_t run_frame(int looks, void (*meanwhile)(void))
 
 	rig.stopping = rig.froze = false;
 	assert_int_equal(sc_engine_create(&rig.engine, &rig.settings, &options, NULL), 0);
-	assert_int_equal(sc_engine_submit(rig.engine, 0, &frame, NULL), 0);
 	assert_int_equal(pthread_create(&composer, NULL, compose, NULL), 0);
+	read_catalog();
+	assert_int_equal(sc_engine_submit(rig.engine, 0, &frame, NULL), 0);
 	assert_int_equal(pthread_create(&analyser, NULL, analyse, &looks), 0);
 	sem_wait(&rig.frozen);
 	if (rig.froze) {
 		sc_engine_status(rig.engine, &status);
 		sc_engine_compose(rig.engine, &canvas);
+		assert_non_null(sc_engine_catalog(rig.engine));
 		meanwhile();
 		sem_post(&rig.thawed);
 	}

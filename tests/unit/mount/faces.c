@@ -8,8 +8,10 @@
 
 struct room {
 	struct sc_faces faces;
+	enum sc_face_need need;
 	int portraits;
 	bool person;
+	int inferences;
 	int frame, person_sway_px, camera_sway_px;
 };
 
@@ -43,7 +45,8 @@ static struct sc_targets run(int frames)
 		struct sc_face_request request;
 		int turn_px = sway(room.camera_sway_px);
 
-		sc_faces_request(&room.faces, room.frame * FRAME_NS, &request);
+		sc_faces_request(&room.faces, room.need ? room.need : SC_FACES_TARGET,
+				 room.frame * FRAME_NS, &request);
 		result = (struct sc_face_result){ room.frame * FRAME_NS,
 						  .searched = request.search };
 		for (int y = 0; y < SC_SCENE_HEIGHT; y++)
@@ -56,6 +59,7 @@ static struct sc_targets run(int frames)
 		if (room.person)
 			offer(&request, &result, 200 + sway(room.person_sway_px) - turn_px,
 			      PERSON_Y);
+		room.inferences += request.count + request.search;
 		if (!sc_face_request_is_empty(&request))
 			sc_faces_update(&room.faces, &result);
 	}
@@ -98,12 +102,37 @@ static void test_someone_who_has_moved_may_sit_still(void **state)
 	assert_int_equal(run(1).items[0].center.y, PERSON_Y);
 }
 
+static void test_a_group_is_reported_whole(void **state)
+{
+	room = (struct room){ .need = SC_FACES_GROUP, .portraits = 3, .person = true };
+	assert_int_equal(run(50).count, 4);
+}
+
+static void test_presence_costs_little_and_takes_a_portrait_for_a_picture(void **state)
+{
+	room = (struct room){ .need = SC_FACES_PRESENCE, .portraits = 1 };
+	assert_false(run(100).items[0].is_picture);
+	assert_int_equal(room.inferences, 5);
+	assert_true(run(1200).items[0].is_picture);
+	room.portraits = 0;
+	assert_int_equal(run(50).count, 0);
+	room.portraits = 1;
+	assert_true(run(50).items[0].is_picture);
+
+	room = (struct room){ .need = SC_FACES_PRESENCE, .person = true, .person_sway_px = 30 };
+	run(3000);
+	assert_int_equal(run(1).count, 1);
+	assert_false(run(1).items[0].is_picture);
+}
+
 int main(void)
 {
 	const struct CMUnitTest tests[] = {
 		cmocka_unit_test(test_a_person_outranks_any_number_of_portraits),
 		cmocka_unit_test(test_a_turning_camera_does_not_bring_a_portrait_to_life),
 		cmocka_unit_test(test_someone_who_has_moved_may_sit_still),
+		cmocka_unit_test(test_a_group_is_reported_whole),
+		cmocka_unit_test(test_presence_costs_little_and_takes_a_portrait_for_a_picture),
 	};
 
 	return cmocka_run_group_tests(tests, NULL, NULL);
