@@ -872,22 +872,22 @@ never from the socket.
 	Acts again at this interval while the cause lasts, at most 20 times a second. 0 acts once.
 	Takes a number from 0 to 86400 (s). File only.
 
-*command* =
-	A socket command to run, such as mode next. Takes one line of up to 255 bytes. File only.
-
-*run* =
-	A program and its arguments. There is no shell; quotes group words. Takes one line of up
-	to 511 bytes. File only.
-
-*timeout* = 10
-	The program is ended after this long. Takes a number from 0.1 to 86400 (s). File only.
-
 *key* =
 	A key to press, such as right, pagedown or ctrl+tab. Takes one line of up to 63 bytes.
 	File only.
 
 *topic* =
 	An MQTT topic to publish to. Takes one line of up to 127 bytes. File only.
+
+*run* =
+	A program and its arguments. There is no shell; quotes group words. Takes one line of up
+	to 511 bytes. File only.
+
+*command* =
+	A socket command to run, such as mode next. Takes one line of up to 255 bytes. File only.
+
+*timeout* = 10
+	The program is ended after this long. Takes a number from 0.1 to 86400 (s). File only.
 
 *payload* =
 	What to publish; {value} is the dial. Empty sends the event as JSON. Takes one line of up
