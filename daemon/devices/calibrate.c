@@ -60,14 +60,14 @@ static void stop(struct calibrator *calibrator)
 static json_t *describe(const struct sc_calibration_result *result,
 			const struct sc_settings *settings)
 {
-	static const char *const findings[] = { "still", "right", "reversed", "unclear" };
+	static const char *const outcomes[] = { "still", "right", "reversed", "unclear" };
 	json_t *reversed = json_array(), *advice = json_array();
 	json_t *report = json_pack("{sfsi}", "fov", settings->modes.vision.view.fov_deg, "delay",
 				   result->delay_ms);
 
 	for (int axis = 0; axis < SC_AXIS_COUNT; axis++) {
 		json_object_set_new(report, axis_names[axis],
-				    json_string(findings[result->axes[axis]]));
+				    json_string(outcomes[result->axes[axis]]));
 		if (result->axes[axis] != SC_AXIS_REVERSED)
 			continue;
 		json_array_append_new(reversed, json_string(axis_names[axis]));

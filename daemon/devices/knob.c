@@ -18,7 +18,7 @@ struct knob {
 
 	/* The device's thread alone. */
 	struct sc_knob input;
-	struct sc_knob_filter dial;
+	struct sc_knob_filter filter;
 };
 
 static struct knob *knob_of(struct sc_device_thread *device)
@@ -42,7 +42,7 @@ static int open_knob(struct sc_device_thread *device, const struct sc_settings *
 	struct knob *knob = knob_of(device);
 	int ret = sc_knob_init(&knob->input, &settings->panel.knob, err);
 
-	knob->dial = (struct sc_knob_filter){ 0 };
+	knob->filter = (struct sc_knob_filter){ 0 };
 	sc_text_copy(device->detail, sizeof(device->detail), sc_knob_describe(&knob->input));
 	return ret;
 }
@@ -53,8 +53,8 @@ static int step(struct sc_device_thread *device, int64_t now_ns, struct sc_error
 	double reading, position;
 	int ret = sc_knob_read(&knob->input, &reading, err);
 
-	device->due_ns = now_ns + SC_DIAL_PERIOD_NS;
-	if (ret > 0 && sc_knob_filter_feed(&knob->dial, reading, &position)) {
+	device->due_ns = now_ns + SC_KNOB_PERIOD_NS;
+	if (ret > 0 && sc_knob_filter_feed(&knob->filter, reading, &position)) {
 		knob->position = (float)position;
 		eventfd_write(knob->turned_fd, 1);
 	}

@@ -1,4 +1,5 @@
-/* The Present thread: keeps a screen while one is to be had, and flips when the picture changes. */
+/* The screen's thread: keeps a screen while one is to be had, and flips when the picture changes.
+ */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -28,7 +29,7 @@ struct screen {
 	struct options next; /* Under the lock, and written only by the control thread. */
 	atomic_bool has_next;
 
-	/* The rest is the Present thread's. */
+	/* The rest is the screen thread's. */
 	struct options options;
 	struct sc_hotplug hotplug;
 	struct sc_display *display;
@@ -247,7 +248,7 @@ static int screen_open(struct sc_service **out, const struct sc_host *host, stru
 	screen->hotplug.fd = -1;
 	pthread_mutex_init(&screen->lock, NULL);
 	screen_configure(&screen->service, sc_config_settings(host->config));
-	ret = sc_thread_start(&screen->thread, host->watch, "present", run, screen, err);
+	ret = sc_thread_start(&screen->thread, host->watch, "screen", run, screen, err);
 	if (ret < 0) {
 		screen_close(&screen->service);
 		return ret;

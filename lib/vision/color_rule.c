@@ -45,14 +45,13 @@ static double band_luma(int band)
 }
 
 /* White, gray and black have only their lightness to go by. */
-static void match_neutral(struct sc_color_rule *matcher, const double color[3])
+static void match_neutral(struct sc_color_rule *rule, const double color[3])
 {
-	matcher->kind = SC_MATCHER_OCTAGONS;
-	empty_octagons(&matcher->octagons);
+	rule->kind = SC_RULE_OCTAGONS;
+	empty_octagons(&rule->octagons);
 	for (int band = 0; band < SC_BANDS; band++)
 		if (fabs(band_luma(band) - color[0]) <= 44)
-			admit_disc(&matcher->octagons, band, color[1], color[2],
-				   NEUTRAL_CHROMA + 2);
+			admit_disc(&rule->octagons, band, color[1], color[2], NEUTRAL_CHROMA + 2);
 }
 
 /*
@@ -69,7 +68,7 @@ static double chroma_ratio(uint32_t rgb, double factor)
 	       fmax(gray + (color[0] - 16 - gray) * factor, 1);
 }
 
-static void match_hue(struct sc_color_rule *matcher, const double color[3], uint32_t rgb,
+static void match_hue(struct sc_color_rule *rule, const double color[3], uint32_t rgb,
 		      int hue_range_deg)
 {
 	double cb = color[1] - 128, cr = color[2] - 128, chroma = hypot(cb, cr);
@@ -82,8 +81,8 @@ static void match_hue(struct sc_color_rule *matcher, const double color[3], uint
 	double spread = fmin(hue_range_deg * (1 + 0.5 * room), 70) * DEGREES;
 	double palest = chroma_ratio(rgb, 0.62 - 0.3 * rarity);
 
-	matcher->kind = SC_MATCHER_CONE;
-	matcher->cone = (struct sc_cone){
+	rule->kind = SC_RULE_CONE;
+	rule->cone = (struct sc_cone){
 		.hue_cb = (int16_t)lrint(cb / chroma * 32767),
 		.hue_cr = (int16_t)lrint(cr / chroma * 32767),
 		.spread_8192 = (int16_t)lrint(tan(spread) * 8192),
@@ -94,24 +93,24 @@ static void match_hue(struct sc_color_rule *matcher, const double color[3], uint
 	};
 }
 
-void sc_color_rule_for_color(struct sc_color_rule *matcher, const struct sc_color_settings *color)
+void sc_color_rule_for_color(struct sc_color_rule *rule, const struct sc_color_settings *color)
 {
 	uint32_t rgb = color->target == CSS_ORANGE ? REAL_ORANGE : color->target;
 	double video[3];
 
-	*matcher = (struct sc_color_rule){ .kind = SC_MATCHER_HAMMING,
-					   .rgb = color->target,
-					   .tolerance = (uint8_t)color->tolerance };
+	*rule = (struct sc_color_rule){ .kind = SC_RULE_HAMMING,
+					.rgb = color->target,
+					.tolerance = (uint8_t)color->tolerance };
 	if (color->match == SC_MATCH_HAMMING)
 		return;
 	sc_rgb_to_video(rgb, video);
 	if (hypot(video[1] - 128, video[2] - 128) < NEUTRAL_CHROMA)
-		match_neutral(matcher, video);
+		match_neutral(rule, video);
 	else
-		match_hue(matcher, video, rgb, color->hue_range_deg);
+		match_hue(rule, video, rgb, color->hue_range_deg);
 }
 
-void sc_color_rule_admit_tone(struct sc_color_rule *matcher, uint32_t tone)
+void sc_color_rule_admit_tone(struct sc_color_rule *rule, uint32_t tone)
 {
 	double color[3];
 
@@ -123,7 +122,7 @@ void sc_color_rule_admit_tone(struct sc_color_rule *matcher, uint32_t tone)
 		double cb = (color[1] - 128) * gain, cr = (color[2] - 128) * gain;
 
 		if (light > 0.3 && light < 2)
-			admit_disc(&matcher->octagons, band, 128 + cb, 128 + cr,
+			admit_disc(&rule->octagons, band, 128 + cb, 128 + cr,
 				   3 + 0.25 * hypot(cb, cr));
 	}
 }
@@ -140,20 +139,19 @@ static void add_margin(struct sc_octagons *region, int margin)
 	}
 }
 
-void sc_color_rule_for_skin(struct sc_color_rule *matcher, const struct sc_skin_settings *skin)
+void sc_color_rule_for_skin(struct sc_color_rule *rule, const struct sc_skin_settings *skin)
 {
-	*matcher = (struct sc_color_rule){
-		.kind = skin->model == SC_SKIN_CLASSIC ? SC_MATCHER_CLASSIC_SKIN
-						       : SC_MATCHER_OCTAGONS,
+	*rule = (struct sc_color_rule){
+		.kind = skin->model == SC_SKIN_CLASSIC ? SC_RULE_CLASSIC_SKIN : SC_RULE_OCTAGONS,
 		.luma_min = (uint8_t)skin->luma_min,
 		.luma_max = (uint8_t)skin->luma_max,
 		.octagons = sc_skin_model,
 	};
 	if (skin->fitted) {
-		empty_octagons(&matcher->octagons);
-		sc_color_rule_admit_tone(matcher, skin->tone);
+		empty_octagons(&rule->octagons);
+		sc_color_rule_admit_tone(rule, skin->tone);
 	}
-	add_margin(&matcher->octagons, skin->margin);
+	add_margin(&rule->octagons, skin->margin);
 }
 
 uint32_t sc_sample_color(const struct sc_vision *vision, const struct sc_image *image, int x, int y,

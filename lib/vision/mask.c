@@ -12,7 +12,7 @@ struct job {
 	const struct sc_vision *vision;
 	const struct sc_mask *mask;
 	const struct sc_image *image;
-	const struct sc_color_rule *matcher;
+	const struct sc_color_rule *rule;
 	enum sc_morph morph;
 };
 
@@ -39,15 +39,15 @@ void sc_mask_finish(struct sc_mask *mask)
 static void match_band(void *context, int worker, int first, int end)
 {
 	const struct job *job = context;
-	const struct sc_color_rule *rule = job->matcher;
+	const struct sc_color_rule *rule = job->rule;
 	const struct sc_dsp *dsp = job->vision->dsp;
-	bool rgb = rule->kind == SC_MATCHER_CLASSIC_SKIN || rule->kind == SC_MATCHER_HAMMING;
+	bool rgb = rule->kind == SC_RULE_CLASSIC_SKIN || rule->kind == SC_RULE_HAMMING;
 	int width = job->mask->width;
 	struct sc_row_reader reader;
 
 	sc_row_reader_init(&reader, job->vision->dsp, job->image,
 			   rgb ? SC_SPACE_RGB : SC_SPACE_VIDEO);
-	if (rule->kind == SC_MATCHER_OCTAGONS && job->image->format == SC_FORMAT_YUYV &&
+	if (rule->kind == SC_RULE_OCTAGONS && job->image->format == SC_FORMAT_YUYV &&
 	    !reader.converts) {
 		for (int y = first; y < end; y++)
 			dsp->yuyv_match_octagons((uint8_t *)sc_mask_row(job->mask, y),
@@ -60,16 +60,16 @@ static void match_band(void *context, int worker, int first, int end)
 		struct sc_planes src = sc_row_reader_planes(&reader, y);
 
 		switch (rule->kind) {
-		case SC_MATCHER_CLASSIC_SKIN:
+		case SC_RULE_CLASSIC_SKIN:
 			dsp->match_classic_skin(bits, src, width, rule->luma_min, rule->luma_max);
 			break;
-		case SC_MATCHER_HAMMING:
+		case SC_RULE_HAMMING:
 			dsp->match_hamming(bits, src, width, rule->rgb, rule->tolerance);
 			break;
-		case SC_MATCHER_OCTAGONS:
+		case SC_RULE_OCTAGONS:
 			dsp->match_octagons(bits, src, width, &rule->octagons);
 			break;
-		case SC_MATCHER_CONE:
+		case SC_RULE_CONE:
 			dsp->match_cone(bits, src, width, &rule->cone);
 			break;
 		}
@@ -77,9 +77,9 @@ static void match_band(void *context, int worker, int first, int end)
 }
 
 void sc_mask_match(const struct sc_vision *vision, struct sc_mask *mask, const struct sc_image *src,
-		   const struct sc_color_rule *matcher)
+		   const struct sc_color_rule *rule)
 {
-	sc_pool_run(vision->pool, match_band, &(struct job){ vision, mask, src, matcher },
+	sc_pool_run(vision->pool, match_band, &(struct job){ vision, mask, src, rule },
 		    mask->height);
 }
 

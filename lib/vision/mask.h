@@ -32,7 +32,7 @@ static inline struct sc_box sc_mask_bounds(const struct sc_mask *mask)
 
 /* Sets the pixels that match. src has the mask's size. */
 void sc_mask_match(const struct sc_vision *vision, struct sc_mask *mask, const struct sc_image *src,
-		   const struct sc_color_rule *matcher);
+		   const struct sc_color_rule *rule);
 
 /* One 3x3 step; what lies outside the mask counts as clear. */
 void sc_mask_morph(const struct sc_vision *vision, struct sc_mask *mask, enum sc_morph morph);

@@ -7,19 +7,20 @@
 #define CHANGE_LEVELS 14
 #define CHANGED_CELLS 2
 
-bool sc_motion_detect_step(struct sc_motion_detect *activity, const struct sc_vision *vision,
+bool sc_motion_detect_step(struct sc_motion_detect *detector, const struct sc_vision *vision,
 			   const struct sc_image *image)
 {
-	int span = sc_max(image->width / SC_ACTIVITY_COLUMNS, 1), changed = 0;
+	int span = sc_max(image->width / SC_MOTION_GRID_COLUMNS, 1), changed = 0;
 	uint8_t gray[SC_IMAGE_MAX_SIDE];
 	struct sc_row_reader reader;
 
 	sc_row_reader_init(&reader, vision->dsp, image, SC_SPACE_NATIVE);
-	for (int row = 0; row < SC_ACTIVITY_ROWS; row++) {
-		sc_row_reader_gray(&reader, (2 * row + 1) * image->height / (2 * SC_ACTIVITY_ROWS),
-				   gray);
-		for (int column = 0; column < sc_min(SC_ACTIVITY_COLUMNS, image->width); column++) {
-			uint8_t *cell = &activity->cells[row][column];
+	for (int row = 0; row < SC_MOTION_GRID_ROWS; row++) {
+		sc_row_reader_gray(&reader,
+				   (2 * row + 1) * image->height / (2 * SC_MOTION_GRID_ROWS), gray);
+		for (int column = 0; column < sc_min(SC_MOTION_GRID_COLUMNS, image->width);
+		     column++) {
+			uint8_t *cell = &detector->cells[row][column];
 			int sum = 0, step;
 
 			for (int x = 0; x < span; x++)

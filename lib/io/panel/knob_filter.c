@@ -19,26 +19,27 @@ static double median(double a, double b, double c)
 	return sc_clamp_real(c, fmin(a, b), fmax(a, b));
 }
 
-bool sc_knob_filter_feed(struct sc_knob_filter *dial, double reading, double *position)
+bool sc_knob_filter_feed(struct sc_knob_filter *filter, double reading, double *position)
 {
-	double before = dial->held;
+	double before = filter->held;
 
-	if (!dial->started)
-		*dial = (struct sc_knob_filter){ true,	  { reading, reading },
-						 reading, reading,
-						 reading, 0 };
-	dial->smooth += (median(dial->readings[0], dial->readings[1], reading) - dial->smooth) / 2;
-	dial->readings[0] = dial->readings[1];
-	dial->readings[1] = reading;
-	dial->held = sc_clamp_real(dial->held, dial->smooth - SLACK, dial->smooth + SLACK);
-	if (fabs(dial->held - dial->anchor) > (dial->awake_for ? WAKE / 2 : WAKE)) {
-		dial->anchor = dial->held;
-		dial->awake_for = AWAKE_READINGS;
-	} else if (dial->awake_for && --dial->awake_for == 0) {
-		dial->anchor = dial->smooth;
+	if (!filter->started)
+		*filter = (struct sc_knob_filter){ true,    { reading, reading },
+						   reading, reading,
+						   reading, 0 };
+	filter->smooth +=
+		(median(filter->readings[0], filter->readings[1], reading) - filter->smooth) / 2;
+	filter->readings[0] = filter->readings[1];
+	filter->readings[1] = reading;
+	filter->held = sc_clamp_real(filter->held, filter->smooth - SLACK, filter->smooth + SLACK);
+	if (fabs(filter->held - filter->anchor) > (filter->awake_for ? WAKE / 2 : WAKE)) {
+		filter->anchor = filter->held;
+		filter->awake_for = AWAKE_READINGS;
+	} else if (filter->awake_for && --filter->awake_for == 0) {
+		filter->anchor = filter->smooth;
 	}
-	*position = sc_clamp_real((dial->held - DEAD_END) / (1 - 2 * DEAD_END), 0, 1);
-	return dial->awake_for && fabs(dial->held - before) > 1e-4;
+	*position = sc_clamp_real((filter->held - DEAD_END) / (1 - 2 * DEAD_END), 0, 1);
+	return filter->awake_for && fabs(filter->held - before) > 1e-4;
 }
 
 /* Each of count choices gets an equal share of the turn. */

@@ -9,7 +9,7 @@
 #include "base/setting.h"
 
 /* How often to feed it. */
-#define SC_DIAL_PERIOD_NS (40 * SC_NS_PER_MS)
+#define SC_KNOB_PERIOD_NS (40 * SC_NS_PER_MS)
 
 /* Zeroed, it has had no reading. */
 struct sc_knob_filter {
@@ -22,7 +22,7 @@ struct sc_knob_filter {
 };
 
 /* Returns whether the knob is being turned, and if so sets *position. Both run from 0 to 1. */
-bool sc_knob_filter_feed(struct sc_knob_filter *dial, double reading, double *position);
+bool sc_knob_filter_feed(struct sc_knob_filter *filter, double reading, double *position);
 
 /* The row's value at this position: a number in its range, a word, or a palette colour. */
 void sc_knob_filter_value(const struct sc_setting *row, double position, char *text, size_t size);

@@ -49,5 +49,5 @@ struct sc_switches {
 	} items[SC_PANEL_MAX_SWITCHES];
 };
 
-/* Reads a list such as "5=gesture.learning, 6=view.compare". The keys are not looked up. */
+/* Reads a list such as "5=gesture.learning, 6=camera.mirror". The keys are not looked up. */
 int sc_switches_parse(struct sc_switches *switches, const char *text, struct sc_error *err);

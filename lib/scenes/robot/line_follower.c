@@ -18,9 +18,9 @@ struct sc_pose sc_pose_move(struct sc_pose pose, enum sc_move move)
 
 static void arrive(struct sc_follower *follower)
 {
-	memmove(follower->trail + 1, follower->trail,
-		sizeof(follower->trail) - sizeof(follower->trail[0]));
-	follower->trail[0] = follower->place;
+	memmove(follower->visited + 1, follower->visited,
+		sizeof(follower->visited) - sizeof(follower->visited[0]));
+	follower->visited[0] = follower->place;
 	follower->place = follower->pose;
 	follower->attempt = 0;
 	follower->barred = false;
@@ -28,8 +28,8 @@ static void arrive(struct sc_follower *follower)
 
 static bool has_just_left(const struct sc_follower *follower, struct sc_pose cell)
 {
-	for (int i = 0; i < SC_FOLLOWER_TRAIL; i++)
-		if (follower->trail[i].x == cell.x && follower->trail[i].y == cell.y)
+	for (int i = 0; i < SC_FOLLOWER_MEMORY; i++)
+		if (follower->visited[i].x == cell.x && follower->visited[i].y == cell.y)
 			return true;
 	return false;
 }

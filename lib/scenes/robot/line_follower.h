@@ -3,7 +3,7 @@
 
 #include "scenes/robot/map.h"
 
-#define SC_FOLLOWER_TRAIL 3
+#define SC_FOLLOWER_MEMORY 3
 
 enum sc_move {
 	SC_MOVE_STAY,
@@ -33,12 +33,12 @@ enum sc_follower_state {
 struct sc_follower {
 	enum sc_follower_state state;
 	struct sc_pose pose; /* By counting its own moves, from where it started. */
-	struct sc_pose trail[SC_FOLLOWER_TRAIL]; /* The last places on the line, newest first. */
-	struct sc_pose place;			 /* The present one, as it arrived there. */
-	int attempt;				 /* Which way it is trying from there. */
-	bool probing;				 /* It has stepped that way. */
-	bool barred;				 /* One of the ways was shut, */
-	int barred_heading;			 /* namely this one. */
+	struct sc_pose visited[SC_FOLLOWER_MEMORY]; /* The last places on the line, newest first. */
+	struct sc_pose place;			    /* The present one, as it arrived there. */
+	int attempt;				    /* Which way it is trying from there. */
+	bool probing;				    /* It has stepped that way. */
+	bool barred;				    /* One of the ways was shut, */
+	int barred_heading;			    /* namely this one. */
 };
 
 /* The caller must make the move. */

@@ -25,10 +25,10 @@ const HAND_STATES = {
 	picture: () => ["That hand has never moved, so it is taken for a picture.", "warning"],
 };
 
-const sighting = { hands: [], atMs: 0, candidate: null, sinceMs: 0, words: null };
+const observed = { hands: [], atMs: 0, candidate: null, sinceMs: 0, words: null };
 
 function explainHands() {
-	const hands = performance.now() - sighting.atMs < HANDS_KEPT_MS ? sighting.hands : [];
+	const hands = performance.now() - observed.atMs < HANDS_KEPT_MS ? observed.hands : [];
 	for (const [state, explain] of Object.entries(HAND_STATES)) {
 		const hand = hands.find((each) => each.state === state);
 		if (hand)
@@ -41,11 +41,11 @@ function explainHands() {
 
 function explainHandsSteadily() {
 	const words = explainHands();
-	if (words[0] !== sighting.candidate)
-		Object.assign(sighting, { candidate: words[0], sinceMs: performance.now() });
-	if (!sighting.words || words[1] === "good" || performance.now() - sighting.sinceMs > STEADY_MS)
-		sighting.words = words;
-	return sighting.words;
+	if (words[0] !== observed.candidate)
+		Object.assign(observed, { candidate: words[0], sinceMs: performance.now() });
+	if (!observed.words || words[1] === "good" || performance.now() - observed.sinceMs > STEADY_MS)
+		observed.words = words;
+	return observed.words;
 }
 
 function explain() {
@@ -66,8 +66,8 @@ function explain() {
 const showExplanation = () => daemon.isOnline && setText($("explanation"), ...explain());
 
 on("frame", (frame) => {
-	sighting.hands = (frame.hands ?? frame.targets ?? []).filter((target) => target.state);
-	sighting.atMs = performance.now();
+	observed.hands = (frame.hands ?? frame.targets ?? []).filter((target) => target.state);
+	observed.atMs = performance.now();
 	showExplanation();
 });
 on("event", ({ event, id, name }) => {
