@@ -18,6 +18,7 @@
 #include "io/clock.h"
 #include "io/display/desktop.h"
 #include "io/display/display.h"
+#include "io/panel/pins.h"
 #include "io/source/picam/picam.h"
 #include "io/source/v4l2/enumerate.h"
 #include "nn/model_store.h"
@@ -252,24 +253,13 @@ static void list_screens(struct doctor *doctor)
 		    "or 'sudo systemctl set-default multi-user.target' and reboot");
 }
 
-static bool panel_has_pins(const struct sc_pin_settings *pins)
-{
-	bool any = *pins->switches != '\0';
-
-	for (int i = 0; i < SC_PANEL_BUTTONS; i++)
-		any |= pins->buttons[i] >= 0;
-	for (int i = 0; i < SC_LED_COUNT; i++)
-		any |= pins->leds[i] >= 0;
-	return any;
-}
-
 static void list_buses(struct doctor *doctor)
 {
 	const struct sc_panel_settings *panel = &doctor->settings->panel;
 	enum sc_servo_driver driver = doctor->settings->servo.driver;
 	struct sc_bus_visitor visitor = { note_device, doctor };
 
-	begin(doctor, "GPIO", driver == SC_SERVO_GPIO || panel_has_pins(&panel->pins));
+	begin(doctor, "GPIO", driver == SC_SERVO_GPIO || sc_pins_are_wanted(&panel->pins));
 	sc_gpio_enumerate(&visitor);
 	begin(doctor, "PWM", driver == SC_SERVO_PWM);
 	sc_pwm_enumerate(&visitor);

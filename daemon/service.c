@@ -2,10 +2,10 @@
 
 /* The socket is first, to refuse a second daemon; notify is last, to say that all is ready. */
 const struct sc_service_ops *const sc_services[] = {
-	&sc_service_socket,    &sc_service_webcam,  &sc_service_capture, &sc_service_ov7670,
-	&sc_service_screen,    &sc_service_servos,  &sc_service_panel,	 &sc_service_web,
-	&sc_service_mqtt,      &sc_service_actions, &sc_service_pointer, &sc_service_history,
-	&sc_service_calibrate, &sc_service_notify,
+	&sc_service_socket,  &sc_service_webcam,  &sc_service_capture,	 &sc_service_ov7670,
+	&sc_service_screen,  &sc_service_servos,  &sc_service_pins,	 &sc_service_knob,
+	&sc_service_inputs,  &sc_service_web,	  &sc_service_mqtt,	 &sc_service_actions,
+	&sc_service_pointer, &sc_service_history, &sc_service_calibrate, &sc_service_notify,
 };
 
 const int sc_service_count = SC_COUNT(sc_services);

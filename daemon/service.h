@@ -11,7 +11,7 @@
 #include "engine/engine.h"
 #include "engine_settings.h"
 
-#define SC_MAX_SERVICES 16
+#define SC_MAX_SERVICES 20
 
 struct sc_command;
 struct sc_run_options;
@@ -52,9 +52,9 @@ struct sc_service_ops {
 };
 
 extern const struct sc_service_ops sc_service_socket, sc_service_capture, sc_service_ov7670,
-	sc_service_screen, sc_service_webcam, sc_service_servos, sc_service_panel, sc_service_web,
-	sc_service_mqtt, sc_service_actions, sc_service_calibrate, sc_service_history,
-	sc_service_pointer, sc_service_notify;
+	sc_service_screen, sc_service_webcam, sc_service_servos, sc_service_pins, sc_service_knob,
+	sc_service_inputs, sc_service_web, sc_service_mqtt, sc_service_actions,
+	sc_service_calibrate, sc_service_history, sc_service_pointer, sc_service_notify;
 
 /* In the order of opening. */
 extern const struct sc_service_ops *const sc_services[];

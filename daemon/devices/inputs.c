@@ -7,6 +7,7 @@
 #include "base/text.h"
 #include "devices/control_panel.h"
 #include "io/clock.h"
+#include "timer.h"
 
 /* Looking again is cheap, and unlike notifications needs neither udev nor /dev/input to exist. */
 #define SCAN_NS SC_NS_PER_S
@@ -76,7 +77,7 @@ static int scan(sd_event_source *source, uint64_t now_us, void *context)
 		sc_engine_report_device(engine, SC_DEVICE_INPUT, SC_DEVICE_MISSING, err.message);
 	else
 		sc_engine_report_device(engine, SC_DEVICE_INPUT, SC_DEVICE_OK, names);
-	sc_panel_set_timer(inputs->timer, sc_now_ns() + SCAN_NS);
+	sc_timer_set(inputs->timer, sc_now_ns() + SCAN_NS);
 	return 0;
 }
 
@@ -88,7 +89,7 @@ static void configure(struct sc_service *service, const struct sc_settings *sett
 		return;
 	sc_text_copy(inputs->wanted, sizeof(inputs->wanted), settings->panel.input);
 	close_devices(inputs);
-	sc_panel_set_timer(inputs->timer, 0);
+	sc_timer_set(inputs->timer, 0);
 }
 
 static void close_service(struct sc_service *service)
@@ -107,7 +108,7 @@ static int open_service(struct sc_service **out, const struct sc_host *host, str
 	if (!inputs)
 		return sc_fail_no_memory(err);
 	*inputs = (struct inputs){ { &sc_service_inputs }, host };
-	if (sc_panel_add_timer(host, &inputs->timer, scan, inputs, err) < 0) {
+	if (sc_timer_create(&inputs->timer, host->loop, scan, inputs, err) < 0) {
 		free(inputs);
 		return sc_error_code(err->code);
 	}

@@ -5,6 +5,7 @@
 
 #include "devices/control_panel.h"
 #include "io/clock.h"
+#include "timer.h"
 
 #define RETRY_NS SC_NS_PER_S
 #define LED_PERIOD_NS (40 * SC_NS_PER_MS)
@@ -34,7 +35,7 @@ static void give_up(struct pins *pins, const struct sc_error *err)
 {
 	close_device(pins);
 	report(pins, SC_DEVICE_MISSING, err->message);
-	sc_panel_set_timer(pins->timer, sc_now_ns() + RETRY_NS);
+	sc_timer_set(pins->timer, sc_now_ns() + RETRY_NS);
 }
 
 static void obey(struct pins *pins)
@@ -101,9 +102,9 @@ static int light_and_schedule(sd_event_source *source, void *context)
 	bool following = aim.left || aim.right || aim.up || aim.down ||
 			 (!aim.resting && sc_panel_mode_flags(pins->host) & SC_MODE_STEERS);
 
-	sc_panel_set_timer(pins->timer, following && now_ns + LED_PERIOD_NS < due_ns
-						? now_ns + LED_PERIOD_NS
-						: due_ns);
+	sc_timer_set(pins->timer, following && now_ns + LED_PERIOD_NS < due_ns
+					  ? now_ns + LED_PERIOD_NS
+					  : due_ns);
 	if (sc_pins_light(pins->device, lit, &err) < 0)
 		give_up(pins, &err);
 	return 0;
@@ -118,7 +119,7 @@ static void configure(struct sc_service *service, const struct sc_settings *sett
 		return;
 	pins->settings = settings->panel;
 	close_device(pins);
-	sc_panel_set_timer(pins->timer, 0);
+	sc_timer_set(pins->timer, 0);
 }
 
 static void close_service(struct sc_service *service)
@@ -141,7 +142,7 @@ static int open_service(struct sc_service **out, const struct sc_host *host, str
 	*pins = (struct pins){ { &sc_service_pins },
 			       host,
 			       sc_config_settings(host->config)->panel };
-	ret = sc_panel_add_timer(host, &pins->timer, on_timer, pins, err);
+	ret = sc_timer_create(&pins->timer, host->loop, on_timer, pins, err);
 	if (ret == 0 &&
 	    sd_event_add_post(host->loop, &pins->after_each_turn, light_and_schedule, pins) < 0)
 		ret = sc_fail_no_memory(err);
@@ -149,6 +150,7 @@ static int open_service(struct sc_service **out, const struct sc_host *host, str
 		close_service(&pins->service);
 		return ret;
 	}
+	sc_timer_set(pins->timer, 0);
 	*out = &pins->service;
 	return 0;
 }

@@ -13,15 +13,9 @@
 #define MIN_BAND_ROWS 8
 #define KNOWN_JOBS 16
 
-struct worker {
-	struct sc_pool *pool;
-	pthread_t thread;
-	int index;
-};
-
 struct sc_pool {
 	int threads;
-	struct worker workers[SC_POOL_MAX_THREADS];
+	pthread_t workers[SC_POOL_MAX_THREADS];
 
 	int64_t (*stopwatch)(void);
 
@@ -49,7 +43,7 @@ struct sc_pool {
  * Bands go to whoever is free, so a worker that wakes late delays nobody. They shrink as the job
  * goes on, so that all finish together.
  */
-static int take_bands(struct sc_pool *pool, int worker)
+static int take_bands(struct sc_pool *pool)
 {
 	int first = pool->next_row, done = 0;
 
@@ -59,7 +53,7 @@ static int take_bands(struct sc_pool *pool, int worker)
 
 		if (!atomic_compare_exchange_weak(&pool->next_row, &first, end))
 			continue;
-		pool->band(pool->context, worker, first, end);
+		pool->band(pool->context, first, end);
 		done += end - first;
 		first = end;
 	}
@@ -68,8 +62,7 @@ static int take_bands(struct sc_pool *pool, int worker)
 
 static void *work(void *data)
 {
-	struct worker *worker = data;
-	struct sc_pool *pool = worker->pool;
+	struct sc_pool *pool = data;
 	unsigned seen = 0;
 
 	pthread_mutex_lock(&pool->lock);
@@ -81,7 +74,7 @@ static void *work(void *data)
 		seen = pool->serial;
 		pool->helping++;
 		pthread_mutex_unlock(&pool->lock);
-		take_bands(pool, worker->index);
+		take_bands(pool);
 		pthread_mutex_lock(&pool->lock);
 		if (--pool->helping == 0)
 			pthread_cond_signal(&pool->drained);
@@ -112,17 +105,14 @@ int sc_pool_create(struct sc_pool **out, int threads, int64_t (*stopwatch)(void)
 	pthread_cond_init(&pool->posted, NULL);
 	pthread_cond_init(&pool->drained, NULL);
 	for (pool->threads = 1; pool->threads < threads; pool->threads++) {
-		struct worker *worker = &pool->workers[pool->threads];
-		int errnum;
+		int errnum = pthread_create(&pool->workers[pool->threads], NULL, work, pool);
 
-		*worker = (struct worker){ .pool = pool, .index = pool->threads };
-		errnum = pthread_create(&worker->thread, NULL, work, worker);
 		if (errnum) {
 			sc_pool_destroy(pool);
 			return sc_fail(err, errnum, "lower pipeline.threads",
 				       "cannot start a worker thread");
 		}
-		pthread_setname_np(worker->thread, "worker");
+		pthread_setname_np(pool->workers[pool->threads], "worker");
 	}
 	*out = pool;
 	return 0;
@@ -137,16 +127,11 @@ void sc_pool_destroy(struct sc_pool *pool)
 	pthread_cond_broadcast(&pool->posted);
 	pthread_mutex_unlock(&pool->lock);
 	for (int i = 1; i < pool->threads; i++)
-		pthread_join(pool->workers[i].thread, NULL);
+		pthread_join(pool->workers[i], NULL);
 	pthread_cond_destroy(&pool->drained);
 	pthread_cond_destroy(&pool->posted);
 	pthread_mutex_destroy(&pool->lock);
 	free(pool);
-}
-
-int sc_pool_threads(const struct sc_pool *pool)
-{
-	return pool ? pool->threads : 1;
 }
 
 static void post(struct sc_pool *pool, sc_band_fn *band, void *context, int rows)
@@ -200,9 +185,9 @@ static void run_measured(struct sc_pool *pool, sc_band_fn *band, void *context, 
 		post(pool, band, context, rows);
 	start_ns = pool->stopwatch();
 	if (split)
-		done = take_bands(pool, 0);
+		done = take_bands(pool);
 	else
-		band(context, 0, 0, rows);
+		band(context, 0, rows);
 	if (done) {
 		/* Believes a fall at once and a rise slowly: being pre-empted is not work. */
 		row_ns = (pool->stopwatch() - start_ns) / done;
@@ -216,13 +201,13 @@ void sc_pool_run(struct sc_pool *pool, sc_band_fn *band, void *context, int rows
 {
 	if (rows <= 0)
 		return;
-	if (sc_pool_threads(pool) == 1) {
-		band(context, 0, 0, rows);
+	if (!pool || pool->threads == 1) {
+		band(context, 0, rows);
 	} else if (pool->automatic) {
 		run_measured(pool, band, context, rows);
 	} else {
 		post(pool, band, context, rows);
-		take_bands(pool, 0);
+		take_bands(pool);
 		drain(pool);
 	}
 }

@@ -10,8 +10,8 @@
 
 struct sc_pool;
 
-/* Does rows first..end-1. worker, below sc_pool_threads(), picks the caller's scratch memory. */
-typedef void sc_band_fn(void *context, int worker, int first, int end);
+/* Does rows first..end-1. */
+typedef void sc_band_fn(void *context, int first, int end);
 
 /*
  * threads counts the caller too. With SC_POOL_AUTO there is one for each core, and a job is split
@@ -21,8 +21,5 @@ int sc_pool_create(struct sc_pool **out, int threads, int64_t (*stopwatch)(void)
 		   struct sc_error *err);
 void sc_pool_destroy(struct sc_pool *pool);
 
-/* A NULL pool has one thread, the caller's. */
-int sc_pool_threads(const struct sc_pool *pool);
-
-/* Returns when all rows are done. One caller at a time. */
+/* Returns when all rows are done. One caller at a time. A NULL pool uses the caller alone. */
 void sc_pool_run(struct sc_pool *pool, sc_band_fn *band, void *context, int rows);

@@ -32,7 +32,7 @@ static int check(json_t *root, struct sc_error *err)
 	return 0;
 }
 
-int sc_saved_parse(json_t **out, const char *text, struct sc_error *err)
+static int parse(json_t **out, const char *text, struct sc_error *err)
 {
 	json_t *root = json_loads(text, JSON_REJECT_DUPLICATES, NULL);
 	int ret = check(root, err);
@@ -57,7 +57,7 @@ int sc_saved_read(json_t **out, const char *path, struct sc_error *err)
 	else if (ret < 0)
 		return ret;
 	else
-		ret = sc_saved_parse(out, text, err);
+		ret = parse(out, text, err);
 	free(text);
 	return ret < 0 ? sc_error_prefix(err, "%s", path) : 0;
 }

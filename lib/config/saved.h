@@ -13,10 +13,7 @@
 #define SC_SAVED_VERSION 1
 #define SC_SAVED_FILE_NAME "settings.json"
 
-/* The caller owns *out. Keys and values are not checked. */
-int sc_saved_parse(json_t **out, const char *text, struct sc_error *err);
-
-/* As sc_saved_parse. A file that does not exist holds nothing. */
+/* The caller owns *out. Keys and values are not checked. A missing file holds nothing. */
 int sc_saved_read(json_t **out, const char *path, struct sc_error *err);
 
 /* A new entry, or NULL. file_value is NULL when the settings file does not name the key. */

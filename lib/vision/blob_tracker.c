@@ -2,16 +2,13 @@
 
 #include <math.h>
 
+#include "base/rotated_rect.h"
+
 struct choice {
 	const struct sc_blob_tracker *tracker;
 	struct sc_blob blob;
 	float cost;
 };
-
-static float distance(struct sc_point a, struct sc_point b)
-{
-	return sqrtf((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y));
-}
 
 /* A new target is the largest. After that it is the one most like the last, in place and size. */
 static void consider(void *context, const struct sc_blob *blob)
@@ -23,7 +20,7 @@ static void consider(void *context, const struct sc_blob *blob)
 	if (sc_box_is_empty(sc_box_intersect(blob->box, tracker->window)))
 		return;
 	if (tracker->locked)
-		cost = distance(sc_blob_target(blob, 0).center, tracker->target.center) +
+		cost = sc_point_distance(sc_blob_target(blob, 0).center, tracker->target.center) +
 		       fabsf(sqrtf((float)blob->area) - sqrtf((float)tracker->target.area));
 	if (!choice->blob.area || cost < choice->cost) {
 		choice->blob = *blob;
@@ -51,8 +48,8 @@ bool sc_blob_tracker_step(struct sc_blob_tracker *tracker, const struct sc_mask 
 		return false;
 	}
 	seen = sc_blob_target(&choice.blob, tracker->target.id + !tracker->locked);
-	tracker->fast = tracker->locked &&
-			distance(seen.center, tracker->target.center) > (float)settings->fast_move;
+	tracker->fast = tracker->locked && sc_point_distance(seen.center, tracker->target.center) >
+						   (float)settings->fast_move;
 	tracker->target = seen;
 	tracker->locked = true;
 	tracker->missed = 0;

@@ -20,7 +20,7 @@ struct job {
 	atomic_int moved;
 };
 
-static void color_band(void *context, int worker, int first, int end)
+static void color_band(void *context, int first, int end)
 {
 	const struct job *job = context;
 	struct sc_row_reader reader;
@@ -36,7 +36,7 @@ void sc_paint_color(const struct sc_vision *vision, const struct sc_image *dst,
 	sc_pool_run(vision->pool, color_band, &(struct job){ vision, dst, src }, src->height);
 }
 
-static void gray_band(void *context, int worker, int first, int end)
+static void gray_band(void *context, int first, int end)
 {
 	const struct job *job = context;
 	const struct sc_dsp *dsp = job->vision->dsp;
@@ -65,7 +65,7 @@ void sc_paint_gray(const struct sc_vision *vision, const struct sc_image *dst,
 	sc_paint_threshold(vision, dst, src, SC_NO_THRESHOLD);
 }
 
-static void channels_band(void *context, int worker, int first, int end)
+static void channels_band(void *context, int first, int end)
 {
 	const struct job *job = context;
 	const struct sc_channel_settings *channels = job->channels;
@@ -112,7 +112,7 @@ void sc_blacken_outside(const struct sc_image *dst, int y, struct sc_box box)
 }
 
 /* Gray rows pass through a ring of four, so each source row is read once. */
-static void filter_band(void *context, int worker, int first, int end)
+static void filter_band(void *context, int first, int end)
 {
 	const struct job *job = context;
 	struct sc_box content = job->content;
@@ -168,7 +168,7 @@ void sc_paint_filter(const struct sc_vision *vision, const struct sc_image *dst,
 	sc_pool_run(vision->pool, filter_band, &job, src->height);
 }
 
-static void temporal_band(void *context, int worker, int first, int end)
+static void temporal_band(void *context, int first, int end)
 {
 	struct job *job = context;
 	const struct sc_dsp *dsp = job->vision->dsp;
@@ -204,7 +204,7 @@ float sc_paint_temporal(const struct sc_vision *vision, const struct sc_image *d
 	return (float)job.moved / (float)(src->width * src->height);
 }
 
-static void anaglyph_band(void *context, int worker, int first, int end)
+static void anaglyph_band(void *context, int first, int end)
 {
 	const struct job *job = context;
 	struct sc_row_reader left, right;
@@ -224,7 +224,7 @@ void sc_paint_anaglyph(const struct sc_vision *vision, const struct sc_image *ds
 		    left->height);
 }
 
-static void convert_gray_band(void *context, int worker, int first, int end)
+static void convert_gray_band(void *context, int first, int end)
 {
 	const struct job *job = context;
 	struct sc_row_reader reader;

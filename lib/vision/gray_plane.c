@@ -43,7 +43,7 @@ static void transform(struct job *job, sc_band_fn *band)
 	job->plane->current = !job->plane->current;
 }
 
-static void image_band(void *context, int worker, int first, int end)
+static void image_band(void *context, int first, int end)
 {
 	const struct job *job = context;
 	struct sc_box content = job->plane->content;
@@ -63,7 +63,7 @@ void sc_gray_from_image(const struct sc_vision *vision, struct sc_gray_plane *pl
 	transform(&(struct job){ vision, plane, src }, image_band);
 }
 
-static void mask_band(void *context, int worker, int first, int end)
+static void mask_band(void *context, int first, int end)
 {
 	const struct job *job = context;
 	struct sc_box content = job->plane->content;
@@ -84,7 +84,7 @@ void sc_gray_from_mask(const struct sc_vision *vision, struct sc_gray_plane *pla
 	transform(&(struct job){ vision, plane, .mask = mask }, mask_band);
 }
 
-static void filter_band(void *context, int worker, int first, int end)
+static void filter_band(void *context, int first, int end)
 {
 	const struct job *job = context;
 	const struct sc_dsp *dsp = job->vision->dsp;
@@ -118,7 +118,7 @@ void sc_gray_convolve(const struct sc_vision *vision, struct sc_gray_plane *plan
 	transform(&(struct job){ vision, plane, .kernel = kernel }, filter_band);
 }
 
-static void threshold_band(void *context, int worker, int first, int end)
+static void threshold_band(void *context, int first, int end)
 {
 	const struct job *job = context;
 	int top = job->plane->content.y0;
@@ -138,7 +138,7 @@ void sc_gray_threshold(const struct sc_vision *vision, struct sc_mask *mask,
 	sc_mask_keep(mask, plane->content);
 }
 
-static void paint_band(void *context, int worker, int first, int end)
+static void paint_band(void *context, int first, int end)
 {
 	const struct job *job = context;
 

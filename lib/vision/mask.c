@@ -36,7 +36,7 @@ void sc_mask_finish(struct sc_mask *mask)
 	*mask = (struct sc_mask){ 0 };
 }
 
-static void match_band(void *context, int worker, int first, int end)
+static void match_band(void *context, int first, int end)
 {
 	const struct job *job = context;
 	const struct sc_color_rule *rule = job->rule;
@@ -84,7 +84,7 @@ void sc_mask_match(const struct sc_vision *vision, struct sc_mask *mask, const s
 }
 
 /* A band is one long row to the kernel; what that spills between rows is cleared after. */
-static void morph_band(void *context, int worker, int first, int end)
+static void morph_band(void *context, int first, int end)
 {
 	const struct job *job = context;
 	const struct sc_mask *mask = job->mask;
@@ -141,7 +141,7 @@ void sc_mask_clean(const struct sc_vision *vision, struct sc_mask *mask, enum sc
 	sc_mask_keep(mask, sc_box_pad(sc_mask_bounds(mask), -SC_FILTER_BORDER, -SC_FILTER_BORDER));
 }
 
-static void paint_band(void *context, int worker, int first, int end)
+static void paint_band(void *context, int first, int end)
 {
 	const struct job *job = context;
 

@@ -75,7 +75,7 @@ static struct sc_planes fetch(struct pyramid *pyramid, int k, int y)
 	return level->rows[y & 1];
 }
 
-static void scale_band(void *context, int worker, int first, int end)
+static void scale_band(void *context, int first, int end)
 {
 	const struct job *job = context;
 	const struct sc_dsp *dsp = job->vision->dsp;

@@ -68,7 +68,7 @@ static void pack_rows(const struct sc_image *dst, const struct sc_image *src, in
 		dst->stride[0], dst->width, end - first);
 }
 
-static void scale_band(void *context, int worker, int first, int end)
+static void scale_band(void *context, int first, int end)
 {
 	const struct job *job = context;
 	const struct sc_image *src = &job->blit->turned;
