@@ -44,7 +44,7 @@ function describeEvent(event) {
 	case "action":
 		if (event.error)
 			return [`“${event.name}” failed`, sentence(event.error)];
-		return [`Ran “${event.name}”`, event.test ? "Tried by hand" : `Cause: ${causeLabel(event.cause)}`];
+		return [`Ran “${event.name}”`, event.cause === "test" ? "Tried by hand" : `Cause: ${causeLabel(event.cause)}`];
 	case "device":
 		return [`${title(event.device)} ${
 			{ ok: "is working", missing: "has a problem", off: "is off" }[event.state]}`,

@@ -11,7 +11,8 @@ let editedAction = null; // As it was before; null for a new one.
 function renderActionOptions() {
 	setOptions($("action-on"), [...new Set([...actionList().causes, editedAction?.on].filter(Boolean))]
 		.map((cause) => [cause, causeLabel(cause)]));
-	setOptions($("action-kind"), actionList().kinds.map(({ name }) => [name, ACTION_KINDS[name].label]));
+	setOptions($("action-kind"),
+		actionList().kinds.map(({ name }) => [name, ACTION_KINDS[name]?.label ?? name]));
 	setOptions(actionField("mode"), [["any", "Any"], ...daemon.modes.map(({ name }) => [name, name])]);
 	renderList($("commands"), ["next", "prev", ...daemon.modes.map(({ name }) => name)]
 		.map((name) => `mode ${name}`).concat("privacy on", "override", "pause", "resume"),

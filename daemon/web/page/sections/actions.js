@@ -48,7 +48,7 @@ function makeActionCard(action) {
 				element("strong", {}, name),
 				cause && hint(causeLabel(cause) + describeConditions(action)),
 				kindsOf(action).map((kind) => element("p", { class: "hint" },
-					`${ACTION_KINDS[kind].verb} `, element("code", {}, action[kind]))),
+					`${ACTION_KINDS[kind]?.verb ?? kind} `, element("code", {}, action[kind]))),
 				[problem, warning].map((text) => text && element("p", { class: "error" }, sentence(text)))),
 			origin === "live" && badge("Unsaved", "warning")),
 		element("div", { class: "buttons" },
