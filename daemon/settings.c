@@ -72,8 +72,10 @@ static void resolve(struct sc_settings *settings, sc_report_fn *report, void *co
 		report(context, &error);
 	}
 	for (int i = 0; i < settings->actions.count; i++) {
-		const struct sc_action_settings *action = &settings->actions.items[i];
+		struct sc_action_settings *action = &settings->actions.items[i];
 
+		/* A chain is compared with the present mode as text. */
+		sc_name_list_tidy(action->mode, sizeof(action->mode), ",", NULL);
 		if (strcmp(action->mode, "any") != 0 &&
 		    sc_mode_check(action->mode, &settings->filters, &error) < 0) {
 			sc_error_prefix(&error, "action.%s.mode", action->name);

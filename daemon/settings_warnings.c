@@ -39,8 +39,13 @@ static void warn_of_gestures(const struct sc_config *config, struct sc_engine *e
 			continue;
 		if (!gestures)
 			gestures = sc_gesture_names(config, engine);
+		/* As in sc_gesture_is_wanted, spaces split a list that has no commas. */
+		bool spaced =
+			i == 0 && !strchr(text, ',') && check_gesture(text, gestures, NULL) < 0;
+
 		for (char *rest = text; rest;)
-			if (check_gesture(sc_text_trim(strsep(&rest, ",")), gestures, &error) < 0)
+			if (check_gesture(sc_text_trim(strsep(&rest, spaced ? " " : ",")), gestures,
+					  &error) < 0)
 				sc_config_warn(config, problems, key.name, &error);
 	}
 	json_decref(gestures);

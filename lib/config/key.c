@@ -12,13 +12,15 @@ int sc_key_parse(const struct sc_key *key, struct sc_settings *settings, const c
 {
 	const char *home = getenv("HOME");
 	char expanded[SC_SETTING_TEXT_SIZE];
+	struct sc_setting row = *key->row;
 
 	/* No shell expands the one in a file, or in --set KEY=~/PATH. */
 	if (key->row->type == SC_PATH && strncmp(text, "~/", 2) == 0 && home) {
 		snprintf(expanded, sizeof(expanded), "%s%s", home, text + 1);
 		text = expanded;
 	}
-	return sc_setting_parse(key->row, (char *)settings + key->base, text, err);
+	row.key = key->name; /* So that an error names the section too. */
+	return sc_setting_parse(&row, (char *)settings + key->base, text, err);
 }
 
 void sc_key_format(const struct sc_key *key, const struct sc_settings *settings,

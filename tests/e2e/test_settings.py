@@ -94,12 +94,14 @@ def test_a_file_as_people_save_it_reads_as_meant(ini, content):
 
 def test_every_error_is_reported_at_once_in_order(ini):
     ini.write_text("[threshold]\nlevel = 300\nlevle = 3\nlevel = 4\njunk\n[camera]\nfov = 30fps\n"
-                   "[display]\nmirror = on\n[skin]\nluma_min = 7\n[action.lamp]\nrnu = x\n")
+                   "[display]\nmirror = on\n[skin]\nluma_min = 7\n[action.lamp]\nrnu = x\n"
+                   "[kernel.blur]\nweights = 1 1\n")
     done = saccade.run("--batch", "--config", ini, "--check", "--set", "camera.rotate=45")
     assert done.returncode == 2
     expected = [(":2:", "0 to 255"), (":3:", "threshold.level?"), (":4:", "line 2"),
                 (":5:", "key = value"), (":7:", "30fps"), (":9:", "camera.mirror?"),
-                (":11:", "skin.luma_max"), (":13:", "action.lamp.run?"), ("", "camera.rotate")]
+                (":11:", "skin.luma_max"), (":13:", "action.lamp.run?"),
+                (":15:", "kernel.blur.weights"), ("", "camera.rotate")]
     for line, (place, words) in zip(done.stderr.splitlines(), expected, strict=True):
         assert words in line and (not place or f"{ini}{place}" in line)
 
@@ -395,3 +397,15 @@ def test_a_name_that_is_no_gesture_is_a_warning_everywhere(start, ini, tmp_path)
         assert all(warning in text for warning in wanted), text
     live.ok("set gesture.only all")
     assert len(live.ok("status")["warnings"]) == 1
+
+
+@pytest.mark.parametrize("only, warnings", [("fist open", 0), ("fist, open", 0), ("fist opne", 1)])
+def test_a_list_of_gestures_may_be_split_by_spaces(only, warnings):
+    done = saccade.run("--batch", "--check", "--set", f"gesture.only={only}")
+    assert done.stderr.count("did you mean open?") == len(done.stderr.splitlines()) == warnings
+
+
+def test_an_action_names_a_chain_as_people_type_it(ini):
+    ini.write_text("[action.a]\non = target-found\nmode = Skin, blob\ncommand = status\n")
+    events = saccade.batch("demo", "skin,blob", "--config", ini, "--frames", 3)
+    assert [event["name"] for event in events if event["event"] == "action"] == ["a"]
