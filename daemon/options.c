@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "nn/board_speed.h"
 
 #define SEE_HELP "see saccaded --help"
 #define MAX_FRAMES 1e15
@@ -33,11 +34,11 @@ static const struct row {
 	{ "set", "SECTION.KEY=VALUE", SET, .help = "Outrank the file for one setting." },
 	{ "source", "SOURCE", SOURCE,
 	  .help = "auto, picam, a node, an address, demo, a file, a folder or -." },
-	{ "mode", "NAME", MODE, .help = "Start in this mode." },
+	{ "mode", "NAME", MODE, .help = "Start in this mode, or chain: gaussian,sobel." },
 	{ "batch", NULL, BATCH, .help = "Handle every frame once, with no devices, then exit." },
 	{ "frames", "N", FRAMES, .help = "Stop after N frames, looping a shorter file." },
 	{ "output", "FILE", OUTPUT,
-	  .help = "Write .png or .ppm (%d: every frame), .y4m, - or null." },
+	  .help = "Write .png or .ppm (%d: every frame), .y4m, .mp4, - or null." },
 	{ "events", "FILE", EVENTS, .help = "Write events as JSON lines; - is standard output." },
 	{ "board", "pi4|pi3", BOARD, .help = "With --batch: run the models at that board's speed." },
 	{ "check", NULL, TASK, SC_TASK_CHECK, "Validate the settings and exit." },
@@ -117,9 +118,9 @@ static int take(struct sc_options *options, const struct row *row, const char *a
 		options->run.events = argument;
 		break;
 	case BOARD:
-		if (strcmp(argument, "pi4") != 0 && strcmp(argument, "pi3") != 0)
-			return sc_refuse(err, EINVAL, "use pi4 or pi3", "--board cannot be '%.40s'",
-					 argument);
+		if (!sc_board_find(argument))
+			return sc_refuse(err, EINVAL, "use " SC_BOARD_NAMES,
+					 "--board cannot be '%.40s'", argument);
 		options->run.board = argument;
 		break;
 	case TASK:

@@ -1,7 +1,9 @@
 #include "output/run_outputs.h"
 
 #include <string.h>
+#include <unistd.h>
 
+#include "io/sink/output_file.h"
 #include "log.h"
 
 enum sc_exit sc_exit_with(enum sc_exit status, const struct sc_error *err)
@@ -17,6 +19,18 @@ static int events_failed(const struct sc_record *record, struct sc_error *err)
 					       : "check the path given to --events";
 
 	return sc_fail(err, errno, remedy, "cannot write events to %s", record->events_name);
+}
+
+static FILE *create_events(const char *path, struct sc_error *err)
+{
+	int fd = sc_output_file_create(path, err);
+	FILE *file = fd < 0 ? NULL : fdopen(fd, "w");
+
+	if (fd >= 0 && !file) {
+		sc_fail_no_memory(err);
+		close(fd);
+	}
+	return file;
 }
 
 enum sc_exit sc_record_open(struct sc_record *record, const struct sc_run_options *options,
@@ -36,11 +50,8 @@ enum sc_exit sc_record_open(struct sc_record *record, const struct sc_run_option
 	if (!options->events)
 		return SC_EXIT_OK;
 	record->events_name = to_stdout ? "standard output" : options->events;
-	record->events = to_stdout ? stdout : fopen(options->events, "we");
-	if (record->events)
-		return SC_EXIT_OK;
-	events_failed(record, &err);
-	return sc_exit_with(SC_EXIT_FAILURE, &err);
+	record->events = to_stdout ? stdout : create_events(options->events, &err);
+	return record->events ? SC_EXIT_OK : sc_exit_with(SC_EXIT_FAILURE, &err);
 }
 
 void sc_log_event(const struct sc_event *event)

@@ -132,3 +132,11 @@ def test_a_full_disk_is_an_error(tmp_path, option):
     (tmp_path / "full.y4m").symlink_to("/dev/full")
     done = saccade.run("--batch", "--source", "demo", "--frames", 2, option, tmp_path / "full.y4m")
     assert done.returncode == 1 and "full.y4m" in done.stderr and "space" in done.stderr
+
+
+@pytest.mark.parametrize("option", ["--events", "--output"])
+def test_the_source_is_not_written_over(tmp_path, option):
+    content = b"YUV4MPEG2 W8 H8 F30:1 Cmono\nFRAME\n" + bytes(64)
+    (clip := tmp_path / "a.y4m").write_bytes(content)
+    done = saccade.run("--batch", "--source", clip, option, clip)
+    assert done.returncode == 1 and "in use" in done.stderr and clip.read_bytes() == content
