@@ -27,11 +27,11 @@ struct notifier {
 
 static void send_status(struct notifier *notifier)
 {
-	const struct sc_host *host = notifier->host;
+	const struct sc_settings *settings = sc_config_settings(notifier->host->config);
 	char status[STATUS_SIZE];
 
-	snprintf(status, sizeof(status), "Mode %s%s", sc_engine_mode(host->engine)->name,
-		 sc_config_settings(host->config)->pipeline.privacy ? ", privacy on" : "");
+	snprintf(status, sizeof(status), "Mode %s%s", settings->pipeline.mode,
+		 settings->pipeline.privacy ? ", privacy on" : "");
 	for (int device = 0; device < SC_DEVICE_COUNT; device++)
 		if (*notifier->missing[device])
 			sc_text_append(status, sizeof(status), ". %s", notifier->missing[device]);

@@ -135,6 +135,16 @@ static void show_gestures(json_t *reply)
 	show_table(json_object_get(reply, "gestures"), "name", "description");
 }
 
+static void show_filters(json_t *reply)
+{
+	puts("Stages");
+	show_table(json_object_get(reply, "stages"), "name", "summary");
+	puts("\nYour kernels");
+	show_table(json_object_get(reply, "kernels"), "name", "weights");
+	puts("\nYour chains");
+	show_table(json_object_get(reply, "chains"), "name", "stages");
+}
+
 static void show_event(json_t *event, const char *time_format)
 {
 	time_t seconds = (time_t)json_number_value(json_object_get(event, "wall"));
@@ -247,7 +257,7 @@ void sc_show_reply(const char *command, json_t *reply)
 		{ "unset", show_change },      { "describe", show_descriptions },
 		{ "reload", show_reload },     { "status", show_status },
 		{ "gestures", show_gestures }, { "history", show_history },
-		{ "action", show_actions },
+		{ "action", show_actions },    { "filters", show_filters },
 	};
 
 	json_object_del(reply, "ok");

@@ -245,8 +245,9 @@ static void close_service(struct sc_service *service)
 }
 
 static const struct sc_command commands[] = {
-	{ "calibrate", "", "Turns the mount a little, to find the camera's angle and delay.",
-	  .run = start, .finish = finish },
+	{ "calibrate", "calibrate",
+	  "Turns the mount a little, to find the camera's angle and delay.", .run = start,
+	  .finish = finish },
 	{ 0 },
 };
 

@@ -22,10 +22,11 @@ def test_generated_files_match_the_tables():
     assert done.returncode == 0, done.stderr
 
 
-def test_every_event_is_documented():
+def test_every_event_and_command_is_documented():
     tables = json.loads(subprocess.check_output([saccade.BUILD / "docs" / "dump-tables"]))
-    page = (saccade.ROOT / "docs" / "socket.md").read_text().partition("## Events")[2]
-    assert [event for event in tables["events"] if f"`{event}`" not in page] == []
+    events = (saccade.ROOT / "docs" / "socket.md").read_text().partition("## Events")[2]
+    assert [event for event in tables["events"] if f"`{event}`" not in events] == []
+    assert [row for row in tables["commands"] if not row["usage"].startswith(row["name"])] == []
 
 
 def test_the_example_file_shows_the_real_defaults(tmp_path):
@@ -70,6 +71,8 @@ def test_systemd_hears_ready_and_pings_while_the_camera_is_missing(daemon, tmp_p
         hear("WATCHDOG=1")
         live.ok("set camera.source demo")
         saccade.wait_for(lambda: "Missing camera" not in hear("STATUS="))
+        live.ok("mode gaussian,sobel")
+        hear("Mode gaussian,sobel")
         live.process.terminate()
         hear("STOPPING=1")
 

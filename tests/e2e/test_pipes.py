@@ -59,12 +59,12 @@ def piped(daemon):
 
 def test_a_camera_that_is_faster_than_its_header_gives_its_newest_frame(piped):
     running, pipe = piped()
-    camera = Camera(pipe, rate=5)
+    camera = Camera(pipe, rate=1)
     camera.show(50, 30)
     camera.show(200, 1)
     written = camera.count
     saccade.wait_for(lambda: level(running) == 200)
-    assert camera.count - written < 45  # Held to its header, it would be 150 frames behind.
+    assert camera.count - written < 270  # Held to its header, it would be 900 frames behind.
 
 
 @pytest.mark.parametrize("away, back", [("privacy on", "privacy off"),
