@@ -19,6 +19,12 @@ target = #ff8000
 [action.next]
 on = wave
 command = mode next
+
+[kernel.outline]
+weights = -1 -1 -1 / -1 8 -1 / -1 -1 -1
+
+[mode.clean-edges]
+stages = gaussian, outline, threshold
 ```
 
 Names ignore letter case. Switches take on, yes, true or 1, and their opposites; *none* means
@@ -37,7 +43,7 @@ shows where each value came from.
 # SETTINGS
 
 Each is shown with its default. "File only" settings are taken from the file and the command line,
-never from the socket.
+never from *saccadectl set*. *saccadectl action* edits actions, within *actions.editable*.
 
 ; generated: settings-man
 ## [pipeline]

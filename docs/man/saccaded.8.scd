@@ -10,9 +10,10 @@ saccaded - find hands, gestures and colours in a camera's picture
 
 # DESCRIPTION
 
-saccaded reads a V4L2 camera or a file, runs one mode on each frame, and shows the result on a
-screen or a web page. It can steer a pan/tilt mount, and turn gestures into key presses, programs
-and MQTT messages. A missing device is not an error: it is logged once and waited for.
+saccaded reads a webcam, a Pi camera module, a network camera or a file, and runs one mode on each
+frame. The result goes to a screen, a web page, a file or a virtual webcam. It can steer a pan/tilt
+mount, and turn gestures into key presses, pointer moves, programs and MQTT messages. A missing
+device is not an error: it is logged once and waited for.
 
 To run it as a service, now and at every boot:
 
@@ -91,7 +92,8 @@ _/etc/saccade/saccade.ini_
 	_$XDG_CONFIG_HOME/saccade/saccade.ini_.
 
 _/var/lib/saccade_
-	Saved settings, taught gestures and the web token. By hand: _$XDG_STATE_HOME/saccade_.
+	Saved settings, taught gestures, history and the web token. By hand:
+	_$XDG_STATE_HOME/saccade_.
 
 _/run/saccade/control.sock_
 	The control socket. By hand: _$XDG_RUNTIME_DIR/saccade/control.sock_.
