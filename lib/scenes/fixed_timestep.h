@@ -4,7 +4,7 @@
 #include "base/util.h"
 
 /* After a longer stall a scene carries on from about where it was. */
-#define SC_TICKER_MAX_NS (5 * SC_NS_PER_S)
+#define SC_TIMESTEP_MAX_NS (5 * SC_NS_PER_S)
 
 /* Zeroed, it is ready. */
 struct sc_fixed_timestep {
@@ -12,16 +12,16 @@ struct sc_fixed_timestep {
 };
 
 /* Rounds to the nearest, so a sixtieth of a second that is a nanosecond short is still one. */
-static inline int sc_fixed_timestep_advance(struct sc_fixed_timestep *ticker, int64_t elapsed_ns,
+static inline int sc_fixed_timestep_advance(struct sc_fixed_timestep *timestep, int64_t elapsed_ns,
 					    int steps_per_s)
 {
 	if (elapsed_ns <= 0)
 		return 0;
-	ticker->owed +=
-		(elapsed_ns < SC_TICKER_MAX_NS ? elapsed_ns : SC_TICKER_MAX_NS) * steps_per_s;
+	timestep->owed +=
+		(elapsed_ns < SC_TIMESTEP_MAX_NS ? elapsed_ns : SC_TIMESTEP_MAX_NS) * steps_per_s;
 
-	int64_t steps = (ticker->owed + SC_NS_PER_S / 2) / SC_NS_PER_S;
+	int64_t steps = (timestep->owed + SC_NS_PER_S / 2) / SC_NS_PER_S;
 
-	ticker->owed -= steps * SC_NS_PER_S;
+	timestep->owed -= steps * SC_NS_PER_S;
 	return (int)steps;
 }

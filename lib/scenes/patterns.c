@@ -15,7 +15,7 @@ static const struct {
 } turns[SC_PATTERN_COUNT] = { { "checkerboard", 240 }, { "gradient", 480 }, { "spiral", 360 } };
 
 struct patterns {
-	struct sc_fixed_timestep ticker;
+	struct sc_fixed_timestep timestep;
 	enum sc_pattern turn;
 	int frame;  /* Within the turn. */
 	int travel; /* In quarter pixels. */
@@ -33,7 +33,7 @@ static void enter(void *state, const struct sc_mode_settings *settings)
 {
 	struct patterns *patterns = state;
 
-	patterns->ticker = (struct sc_fixed_timestep){ 0 };
+	patterns->timestep = (struct sc_fixed_timestep){ 0 };
 	patterns->turn = SC_PATTERN_CHECKERBOARD;
 	patterns->frame = patterns->travel = 0;
 	/* Only now, so that a daemon that never shows it spends neither time nor memory on it. */
@@ -45,7 +45,7 @@ static void enter(void *state, const struct sc_mode_settings *settings)
 static unsigned update(void *state, const struct sc_scene_io *io)
 {
 	struct patterns *patterns = state;
-	int frames = sc_fixed_timestep_advance(&patterns->ticker, io->elapsed_ns, FRAMES_PER_S);
+	int frames = sc_fixed_timestep_advance(&patterns->timestep, io->elapsed_ns, FRAMES_PER_S);
 
 	patterns->travel += frames * io->settings->scene.patterns.speed;
 	patterns->travel %= QUARTERS * SC_PATTERN_PERIOD;

@@ -114,7 +114,7 @@ def test_short_frames_are_counted_and_never_analysed(start, fakes):
     running = start()
     video.wait_device(running, "ok")
     assert {event["targets"][0]["x"] // 10 for event in video.frame_events(running, 10)} <= {43, 44}
-    assert video.frames(running, "bad") >= 9
+    wait_for(lambda: video.frames(running, "bad") >= 9)
 
 
 def test_a_camera_that_comes_back_under_another_number_is_found(start, fakes):

@@ -147,11 +147,11 @@ static void move_ball(struct sc_pong *pong, const struct sc_pong_rules *rules)
 	}
 }
 
-static enum sc_pong_news play(struct sc_pong *pong, const struct sc_pong_rules *rules)
+static enum sc_pong_event play(struct sc_pong *pong, const struct sc_pong_rules *rules)
 {
 	move_ball(pong, rules);
 	if (pong->ball_x > HALF_BALL && pong->ball_x < WIDTH - HALF_BALL)
-		return SC_PONG_NO_NEWS;
+		return SC_PONG_NO_EVENT;
 	pong->scorer = pong->ball_x < WIDTH / 2 ? SC_SIDE_RIGHT : SC_SIDE_LEFT;
 	await_serve(pong);
 	if (++pong->scores[pong->scorer] < rules->points)
@@ -161,10 +161,10 @@ static enum sc_pong_news play(struct sc_pong *pong, const struct sc_pong_rules *
 }
 
 /* Toward whoever lost the last point. */
-static enum sc_pong_news serve(struct sc_pong *pong, const struct sc_pong_rules *rules)
+static enum sc_pong_event serve(struct sc_pong *pong, const struct sc_pong_rules *rules)
 {
 	if (++pong->phase_ticks < SC_PONG_TICKS_PER_S)
-		return SC_PONG_NO_NEWS;
+		return SC_PONG_NO_EVENT;
 	pong->phase = SC_PONG_PLAYING;
 	pong->speed_x = pong->scorer == SC_SIDE_LEFT ? SERVE_SPEED_X : -SERVE_SPEED_X;
 	pong->speed_y = random_sign(pong) * SERVE_SPEED_Y;
@@ -172,7 +172,7 @@ static enum sc_pong_news serve(struct sc_pong *pong, const struct sc_pong_rules 
 	return SC_PONG_SERVED;
 }
 
-enum sc_pong_news sc_pong_tick(struct sc_pong *pong, const struct sc_pong_rules *rules,
+enum sc_pong_event sc_pong_tick(struct sc_pong *pong, const struct sc_pong_rules *rules,
 			       const struct sc_pong_control controls[2])
 {
 	move_paddle(pong, SC_SIDE_LEFT, controls[SC_SIDE_LEFT]);
@@ -182,7 +182,7 @@ enum sc_pong_news sc_pong_tick(struct sc_pong *pong, const struct sc_pong_rules 
 	if (pong->phase == SC_PONG_SERVING)
 		return serve(pong, rules);
 	if (rules->rematch_s < 1 || ++pong->phase_ticks < rules->rematch_s * SC_PONG_TICKS_PER_S)
-		return SC_PONG_NO_NEWS;
+		return SC_PONG_NO_EVENT;
 	sc_pong_rematch(pong);
 	return SC_PONG_RESTARTED;
 }

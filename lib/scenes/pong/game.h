@@ -42,8 +42,8 @@ enum sc_pong_phase {
 	SC_PONG_WON,
 };
 
-enum sc_pong_news {
-	SC_PONG_NO_NEWS,
+enum sc_pong_event {
+	SC_PONG_NO_EVENT,
 	SC_PONG_SERVED,
 	SC_PONG_SCORED,
 	SC_PONG_ENDED, /* By a point. */
@@ -67,7 +67,7 @@ void sc_pong_init(struct sc_pong *pong, uint64_t seed);
 /* A new game; the paddles stay where they are. */
 void sc_pong_rematch(struct sc_pong *pong);
 
-enum sc_pong_news sc_pong_tick(struct sc_pong *pong, const struct sc_pong_rules *rules,
+enum sc_pong_event sc_pong_tick(struct sc_pong *pong, const struct sc_pong_rules *rules,
 			       const struct sc_pong_control controls[2]);
 
 /* Puts a paddle at a hand's height at once. Not while the ball is in play. */

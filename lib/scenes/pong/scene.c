@@ -24,7 +24,7 @@ static const char *const side_names[] = { "left", "right" };
 
 struct game {
 	struct sc_pong pong;
-	struct sc_fixed_timestep ticker;
+	struct sc_fixed_timestep timestep;
 	struct sc_player players[2];
 	unsigned events; /* Since the last update. */
 };
@@ -73,7 +73,7 @@ static unsigned update(void *state, const struct sc_scene_io *io)
 	const struct sc_pong_rules rules = { settings->points, settings->arcade, settings->skill,
 					     settings->rematch_s };
 	struct sc_pong_control controls[2];
-	int ticks = sc_fixed_timestep_advance(&game->ticker, io->elapsed_ns, SC_PONG_TICKS_PER_S);
+	int ticks = sc_fixed_timestep_advance(&game->timestep, io->elapsed_ns, SC_PONG_TICKS_PER_S);
 	unsigned events = game->events;
 
 	if (io->fresh)

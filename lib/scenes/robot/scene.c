@@ -25,7 +25,7 @@ struct world {
 	enum sc_robot_steer steer;   /* Who drives: the setting, until the auto command. */
 	enum sc_robot_steer setting; /* As last seen. */
 	bool bumped;		     /* The person's last move was refused. */
-	struct sc_fixed_timestep ticker;
+	struct sc_fixed_timestep timestep;
 	int glide; /* Steps since the last move. */
 };
 
@@ -85,7 +85,7 @@ static void hand_over(struct world *world, enum sc_robot_steer steer)
 static void restart(struct world *world)
 {
 	world->robot = (struct sc_robot){ world->map.start, world->map.start };
-	world->ticker = (struct sc_fixed_timestep){ 0 };
+	world->timestep = (struct sc_fixed_timestep){ 0 };
 	world->glide = 0;
 	hand_over(world, world->setting);
 }
@@ -125,7 +125,7 @@ static unsigned update(void *state, const struct sc_scene_io *io)
 		world->setting = settings->steer;
 		hand_over(world, settings->steer);
 	}
-	world->glide += sc_fixed_timestep_advance(&world->ticker, io->elapsed_ns,
+	world->glide += sc_fixed_timestep_advance(&world->timestep, io->elapsed_ns,
 						  settings->moves_per_s * GLIDE_STEPS);
 	for (; world->glide >= GLIDE_STEPS; world->glide -= GLIDE_STEPS)
 		make_move(world, io->result);

@@ -30,13 +30,13 @@ static inline unsigned rig_run(struct rig *rig, int frames, int rate)
 {
 	struct sc_scene_io io = { &rig->settings, &rig->result, true, SC_NS_PER_S / rate };
 	struct sc_json json = { .text = rig->report, .size = sizeof(rig->report) };
-	unsigned news = 0;
+	unsigned events = 0;
 
 	while (frames-- > 0)
-		news |= rig->scene->update(rig->state, &io);
+		events |= rig->scene->update(rig->state, &io);
 	sc_json_begin_object(&json, NULL);
 	rig->scene->report(rig->state, &io, &json);
-	return news;
+	return events;
 }
 
 static inline int rig_input(struct rig *rig, struct sc_input input)
