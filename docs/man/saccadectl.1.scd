@@ -122,7 +122,7 @@ saccadectl - control a running saccaded
 *history [N|clear|picture ID]*
 	Shows the last gestures, actions and device changes.
 
-**
+*calibrate*
 	Turns the mount a little, to find the camera's angle and delay.
 
 ; end

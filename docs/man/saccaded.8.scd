@@ -37,7 +37,7 @@ handles every frame of its source once.
 	auto, picam, a node, an address, demo, a file, a folder or -.
 
 *--mode NAME*
-	Start in this mode.
+	Start in this mode, or chain: gaussian,sobel.
 
 *--batch*
 	Handle every frame once, with no devices, then exit.
@@ -46,7 +46,7 @@ handles every frame of its source once.
 	Stop after N frames, looping a shorter file.
 
 *--output FILE*
-	Write .png or .ppm (%d: every frame), .y4m, - or null.
+	Write .png or .ppm (%d: every frame), .y4m, .mp4, - or null.
 
 *--events FILE*
 	Write events as JSON lines; - is standard output.
