@@ -173,7 +173,7 @@ static enum sc_pong_event serve(struct sc_pong *pong, const struct sc_pong_rules
 }
 
 enum sc_pong_event sc_pong_tick(struct sc_pong *pong, const struct sc_pong_rules *rules,
-			       const struct sc_pong_control controls[2])
+				const struct sc_pong_control controls[2])
 {
 	move_paddle(pong, SC_SIDE_LEFT, controls[SC_SIDE_LEFT]);
 	move_paddle(pong, SC_SIDE_RIGHT, controls[SC_SIDE_RIGHT]);

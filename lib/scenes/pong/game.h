@@ -68,7 +68,7 @@ void sc_pong_init(struct sc_pong *pong, uint64_t seed);
 void sc_pong_rematch(struct sc_pong *pong);
 
 enum sc_pong_event sc_pong_tick(struct sc_pong *pong, const struct sc_pong_rules *rules,
-			       const struct sc_pong_control controls[2]);
+				const struct sc_pong_control controls[2]);
 
 /* Puts a paddle at a hand's height at once. Not while the ball is in play. */
 void sc_pong_place(struct sc_pong *pong, enum sc_side side, float y);
