@@ -112,14 +112,14 @@ def test_the_waking_state_is_in_the_status_and_the_picture(daemon, tmp_path):
 
 
 def test_a_stick_steers_and_then_springs_back(daemon):
-    def places():
-        return {str(event["robot"]) for event in video.frame_events(live, 3)}
+    def headings(count):
+        return {event["robot"]["heading"] for event in video.frame_events(live, count)}
 
     live = daemon("--source", "demo", "--mode", "robot")
     live.ok("robot stop")
-    saccade.wait_for(lambda: len(places()) == 1)
-    saccade.wait_for(lambda: live.ok("stick left 1 0") and len(places()) > 1)
-    saccade.wait_for(lambda: len(places()) == 1)
+    first = headings(1)
+    saccade.wait_for(lambda: live.ok("stick left 1 0") and headings(1) != first)
+    saccade.wait_for(lambda: len(headings(30)) == 1)
     assert live.ask("stick left 2 0")["code"] == "invalid"
     live.ok("mode raw")
     assert live.ask("stick left 1 0")["code"] == "unavailable"
