@@ -161,8 +161,8 @@ static int choose_threads(const struct sc_model_options *options)
 }
 
 /*
- * int8 needs vectors to be fast. The detectors gain less from it than the landmark models and lose
- * more, so they keep to floating point where that is fast too: on x86, and in a Pi 5's half floats.
+ * int8 needs vectors to be fast. The detectors gain less from it than the landmark models do, and
+ * so run in half floats where the processor has them, as a Pi 5 does.
  */
 static void choose_precision(struct sc_model_report *report, enum sc_precision wanted)
 {
@@ -172,13 +172,10 @@ static void choose_precision(struct sc_model_report *report, enum sc_precision w
 	if (wanted != SC_PRECISION_AUTO)
 		return;
 	report->precision = report->board || vectors ? SC_PRECISION_INT8 : SC_PRECISION_FLOAT;
-	if (report->board)
-		report->detector_precision = SC_PRECISION_INT8;
-	else if (vectors & SC_CPU_NEON)
-		report->detector_precision =
-			sc_backend_has_half() ? SC_PRECISION_HALF : SC_PRECISION_INT8;
-	else
-		report->detector_precision = SC_PRECISION_FLOAT;
+	report->detector_precision =
+		!report->board && vectors & SC_CPU_NEON && sc_backend_has_half()
+			? SC_PRECISION_HALF
+			: report->precision;
 }
 
 void sc_models_init_with(struct sc_models *models, const struct sc_model_options *options)

@@ -8,11 +8,10 @@
 #define SAMPLE_STEP 4
 #define WHITE 235.0f
 #define MAX_GAIN 6.0f
-#define MAX_BALANCE 3.0f
+/* Light that needs more balancing than this has left no colours to restore. */
+#define MAX_BALANCE 4.0f
 #define MID_GRAY 0.42f
 #define MIN_GAMMA 0.5f
-/* Light that needs more balancing than this has left no colours to restore. */
-#define ONE_COLOR_BALANCE 1.8f
 /* Shares of the subject. Less skin or glove than this is too little to be a hand. */
 #define MIN_SKIN_SHARE 0.004f
 #define MIN_GLOVE_SHARE 0.004f
@@ -23,13 +22,18 @@ enum {
 	BLUE
 };
 
-/* Only coloured light leaves a channel's highlights further below the strongest's than this. */
-static const float least_share[3] = { 0.95f, 0.7f, 0.55f };
+/*
+ * Only coloured light leaves a channel's highlights further below the strongest's than this. Skin
+ * that fills the subject is allowed for, where red is the strongest.
+ */
+static const float least_share_of_red[3] = { 1, 0.7f, 0.55f };
+static const float least_share_of_other[3] = { 0.95f, 0.85f, 0.55f };
 
 /* The palm model finds almost no hand in plain gray, and most in skin's colour with red shadows. */
 static const struct tint {
 	float gain[3], gamma[3];
-} untinted = { { 1, 1, 1 }, { 1, 1, 1 } }, skin_tint = { { 1, 0.8f, 0.75f }, { 1, 1.3f, 1.4f } };
+} untinted = { { 1, 1, 1 }, { 1, 1, 1 } },
+  skin_tint = { { 1, 0.82f, 0.8f }, { 0.75f, 1.15f, 1.25f } };
 
 /* A sparse sample of the subject. */
 struct meter {
@@ -81,6 +85,10 @@ static void measure(struct meter *meter, const uint32_t *pixels, int width, int 
 		meter->highlight[c] = percentile(meter, c, 98);
 		meter->strongest = fmaxf(meter->strongest, meter->highlight[c]);
 	}
+
+	const float *least_share = meter->highlight[RED] == meter->strongest ? least_share_of_red
+									     : least_share_of_other;
+
 	for (int c = 0; c < 3; c++)
 		meter->balance[c] =
 			fmaxf(least_share[c] * meter->strongest / meter->highlight[c], 1);
@@ -187,8 +195,7 @@ static const struct tint *recolor(struct meter *meter, const struct sc_activatio
 				  uint32_t *pixels, const struct sc_normalization *how)
 {
 	const float *balance = meter->balance;
-	bool one_color =
-		fmaxf(balance[RED], fmaxf(balance[GREEN], balance[BLUE])) > ONE_COLOR_BALANCE;
+	bool one_color = fmaxf(balance[RED], fmaxf(balance[GREEN], balance[BLUE])) > MAX_BALANCE;
 
 	if (!one_color && !how->gray && has_skin(meter))
 		return &untinted;

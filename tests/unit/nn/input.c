@@ -94,8 +94,10 @@ static void test_what_may_be_a_hand_is_given_the_colour_of_skin(void **state)
 	assert_true(redness[0] > 0.2f && fabsf(redness[1]) < 0.02f);
 	normalize(0xc0c0c0, WALL, WALL, false, redness); /* A night camera. */
 	assert_true(redness[0] > 0.2f && redness[1] > 0.2f);
-	normalize(0x1e2b78, 0x162b90, 0x162b90, false, redness); /* A blue lamp. */
+	normalize(0x1e2b78, 0x162b90, 0x162b90, false, redness); /* A lamp that is all blue. */
 	assert_true(redness[0] > 0.2f);
+	normalize(0xc8311c, 0xc84632, 0xc84632, false, redness); /* One that leaves some colour. */
+	assert_true(redness[0] > redness[1] + 0.15f);
 	normalize(GLOVE, WALL, SKIN, false, redness); /* With skin in view, it may be a shirt. */
 	assert_true(redness[0] < 0);
 	normalize(GLOVE, WALL, SKIN, true, redness);
