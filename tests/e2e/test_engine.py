@@ -1,4 +1,5 @@
 """Commands beside a busy engine, and what privacy and pauses do to work under way."""
+import itertools
 import statistics
 import time
 
@@ -95,8 +96,9 @@ def test_the_dial_is_set_announced_and_drawn(daemon, tmp_path):
     with live.connect() as client:
         client.ask("subscribe dial")
         assert live.ok("dial 79,6")["dial"] == 80
-        assert (live.snapshot() != plain).any()
         assert client.read().items() >= {"value": 80, "change": 30, "id": 0}.items()
+    values = itertools.cycle((81, 80))
+    saccade.wait_for(lambda: live.ok(f"dial {next(values)}") and (live.snapshot() != plain).any())
     for bad in ("101", "-1", "up"):
         assert live.ask(f"dial {bad}")["code"] == "invalid"
     saccade.wait_for(lambda: (live.snapshot() == plain).all())

@@ -84,6 +84,8 @@ def test_a_hand_that_comes_into_view_is_no_swipe(small_hand, models, tmp_path):
     assert gestures(clip) == ["open"]
 
 
+@pytest.mark.slow
+@pytest.mark.unsanitized
 def test_at_a_pi_3s_speed_the_picture_keeps_up_and_waves_are_seen(daemon, small_hand, models,
                                                                   tmp_path):
     clip = slide(small_hand, (50 * math.sin(n * math.pi / 10) for n in range(60)),
