@@ -220,7 +220,7 @@ void sc_hand_gestures_still(struct sc_hand_gestures *gestures, const struct sc_s
 	struct sc_gesture_events made = { 0 };
 	struct sc_machine_context context = make_context(gestures, input, &made);
 	float top = INFINITY;
-	int speaker = -1;
+	int highest = -1;
 
 	for (int i = 0; i < still->count; i++) {
 		struct sc_hand *hand = &gestures->hands[i];
@@ -234,13 +234,13 @@ void sc_hand_gestures_still(struct sc_hand_gestures *gestures, const struct sc_s
 		if (y < top && sc_state_machine_explain(&gestures->machines[i], hand, &context) ==
 				       SC_HAND_HOLDING) {
 			top = y;
-			speaker = i;
+			highest = i;
 		}
 	}
-	if (speaker >= 0)
-		sc_state_machine_begin(&gestures->machines[speaker], &gestures->hands[speaker],
-				       gestures->hands[speaker].pose,
-				       gestures->hands[speaker].confidence, &context);
+	if (highest >= 0)
+		sc_state_machine_begin(&gestures->machines[highest], &gestures->hands[highest],
+				       gestures->hands[highest].pose,
+				       gestures->hands[highest].confidence, &context);
 	sc_wake_gate_step(&gestures->gate, input->settings, &made, false, input->time_ns, events);
 	for (int i = 0; i < still->count; i++)
 		offer_target(gestures, i, &context, targets);

@@ -82,7 +82,7 @@ static bool is_swing(const struct sc_stroke *stroke)
 	       stroke->changed >= parameters.min_changed;
 }
 
-/* Whether b swings straight back from a, at a like pace. */
+/* Whether b swings straight back from a, at a like speed. */
 static bool swings_back(const struct sc_stroke *a, const struct sc_stroke *b)
 {
 	return b->start_s - a->end_s <= turnaround_s(a) + 0.15f && is_swing(a) && is_swing(b) &&

@@ -75,7 +75,7 @@ void sc_recognizer_destroy(struct sc_recognizer *recognizer)
 {
 	if (!recognizer)
 		return;
-	sc_inference_thread_destroy(recognizer->landmarker.thread);
+	sc_landmarker_finish(&recognizer->landmarker);
 	sc_store_close(recognizer->store);
 	sc_mask_finish(&recognizer->mask);
 	free(recognizer);
@@ -196,7 +196,7 @@ static bool step_landmarks(struct sc_recognizer *recognizer,
 	struct sc_hand_gestures_input frame = { input->settings, &recognizer->taught,
 						recognizer->time_ns, input->fitted->mirrored,
 						fmaxf(sc_fitted_frame_detail(input->fitted), 1) };
-	const struct sc_hand *teacher = NULL;
+	const struct sc_hand *subject = NULL;
 	float most = 0;
 
 	if (input->fitted->still)
@@ -214,12 +214,12 @@ static bool step_landmarks(struct sc_recognizer *recognizer,
 
 		if (sc_hand_is_visible(hand) && preference > most) {
 			most = preference;
-			teacher = hand;
+			subject = hand;
 		}
 	}
-	if (teacher && teacher->track->fresh)
-		sc_enroll_observe(&recognizer->enrollment, &teacher->latest,
-				  &teacher->track->reading.skeleton, teacher->read_ns);
+	if (subject && subject->track->fresh)
+		sc_enroll_observe(&recognizer->enrollment, &subject->latest,
+				  &subject->track->reading.skeleton, subject->read_ns);
 	return sc_enroll_step_pose(&recognizer->enrollment, &recognizer->taught,
 				   recognizer->time_ns);
 }
@@ -258,7 +258,6 @@ void sc_recognizer_step(struct sc_recognizer *recognizer, const struct sc_recogn
 	if (gate->active_count)
 		memcpy(out->gesture, gate->active[gate->active_count - 1].name,
 		       sizeof(out->gesture));
-	out->lesson = recognizer->enrollment.lesson;
 }
 
 int sc_recognizer_check_lesson(const struct sc_recognizer *recognizer, const char *name,
@@ -354,13 +353,10 @@ void sc_recognizer_status(struct sc_recognizer *recognizer, struct sc_recognizer
 
 	*status = (struct sc_recognizer_status){
 		.engine = is_classic(recognizer) ? "classic" : "landmarks",
-		.has_faces = !report->face_problem.code,
 		.serial = last->serial,
 		.awake = !recognizer->needs_waking || recognizer->gestures.gate.woken,
 		.dial = sc_controls_dial(&recognizer->gestures.controls),
 	};
-	sc_text_copy(status->models, sizeof(status->models),
-		     sc_inference_thread_folder(recognizer->landmarker.thread));
 	if (recognizer->wanted != SC_GESTURE_CLASSIC)
 		sc_text_copy(status->engine_problem, sizeof(status->engine_problem),
 			     report->hand_problem.message);

@@ -43,13 +43,10 @@ struct sc_recognition {
 	bool has_landmarks;		 /* The hands come from the models, not from skin. */
 	char gesture[SC_NAME_SIZE];	 /* The latest of those under way; empty for none. */
 	struct sc_gesture_events events; /* In this frame, in order. */
-	struct sc_lesson lesson;
 };
 
 struct sc_recognizer_status {
 	const char *engine; /* In use: "landmarks" or "classic". */
-	bool has_faces;	    /* Faces can be found. */
-	char models[SC_PATH_SIZE];
 	/* Each is empty, or one line of cause and remedy. */
 	char engine_problem[640]; /* Why the hand models are wanted but not in use. */
 	char face_problem[640];

@@ -48,7 +48,7 @@ static int check_zone(char *text, size_t size, struct sc_error *err)
 	return 0;
 }
 
-struct sc_box sc_gesture_zone(const struct sc_gesture_settings *settings)
+static struct sc_box zone_of(const struct sc_gesture_settings *settings)
 {
 	struct sc_box zone;
 
@@ -57,7 +57,7 @@ struct sc_box sc_gesture_zone(const struct sc_gesture_settings *settings)
 
 bool sc_gesture_zone_holds(const struct sc_gesture_settings *settings, struct sc_point at)
 {
-	struct sc_box zone = sc_gesture_zone(settings);
+	struct sc_box zone = zone_of(settings);
 	int x = (int)sc_clamp_real(at.x, 0, SC_PICTURE_WIDTH - 1);
 	int y = (int)sc_clamp_real(at.y, 0, SC_PICTURE_HEIGHT - 1);
 
@@ -68,6 +68,13 @@ static int check_wake(char *text, size_t size, struct sc_error *err)
 {
 	if (!*text || sc_name_equal(text, "off") || sc_name_equal(text, "none"))
 		snprintf(text, size, "off");
+	return 0;
+}
+
+static int check_only(char *text, size_t size, struct sc_error *err)
+{
+	if (!*text)
+		snprintf(text, size, "all");
 	return 0;
 }
 
@@ -116,7 +123,7 @@ static const struct sc_setting rows[] = {
 	  .help = "Threads for the models; auto leaves a core for everything else." },
 	{ FIELD("gesture.zone", zone), .type = SC_TEXT, .initial = "off", .check = check_zone,
 	  .help = "Where gestures count, as left,top,right,bottom in the picture; off is all." },
-	{ FIELD("gesture.only", only), .type = SC_TEXT, .initial = "all",
+	{ FIELD("gesture.only", only), .type = SC_TEXT, .initial = "all", .check = check_only,
 	  .label = "Gestures that count",
 	  .help = "The gestures that count, split by commas, or all." },
 	{ FIELD("gesture.wake", wake), .type = SC_TEXT, .initial = "off", .check = check_wake,

@@ -47,8 +47,5 @@ bool sc_gesture_is_wanted(const struct sc_gesture_settings *settings, const char
 /* Whether gesture.wake names a gesture. */
 bool sc_gesture_needs_waking(const struct sc_gesture_settings *settings);
 
-/* The part of the picture where gestures count: all of it unless gesture.zone is set. */
-struct sc_box sc_gesture_zone(const struct sc_gesture_settings *settings);
-
 /* A point outside the picture counts as the nearest one inside. */
 bool sc_gesture_zone_holds(const struct sc_gesture_settings *settings, struct sc_point at);

@@ -20,6 +20,7 @@ static const struct {
 	 * long. */
 	int64_t casual_hold_ns;
 	float square_rise, square_breadth, square_confidence;
+	float level_rise, tight_confidence; /* For a fist. */
 	/* In the camera's own pixels. A smaller hand's pose is doubted likewise, or not believed.
 	 */
 	float clear_palm_px, min_palm_px;
@@ -36,6 +37,8 @@ static const struct {
 	.square_rise = 0.62f,
 	.square_breadth = 0.55f,
 	.square_confidence = 0.75f,
+	.level_rise = 0.3f,
+	.tight_confidence = 0.85f,
 	.clear_palm_px = 26,
 	.min_palm_px = 16,
 	.moving_ns = 100 * MS,
@@ -155,9 +158,13 @@ static bool is_casual(const struct sc_hand *hand)
 {
 	enum sc_gesture pose = sc_gesture_find(hand->pose);
 
-	/* A fist counts from any side, and a taught pose is as it was taught. */
-	if (!pose || pose == SC_GESTURE_FIST)
+	/* A taught pose is as it was taught. */
+	if (!pose)
 		return false;
+	/* A fist may show any side, but loosely curled fingers are a hand's way of resting. */
+	if (pose == SC_GESTURE_FIST)
+		return hand->confidence < parameters.tight_confidence ||
+		       hand->scores.rise < parameters.level_rise;
 	return hand->confidence < parameters.square_confidence ||
 	       (!is_thumb_pose(pose) && hand->scores.rise < parameters.square_rise) ||
 	       sc_track_now(hand->track)->breadth < parameters.square_breadth;

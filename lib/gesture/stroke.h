@@ -18,7 +18,7 @@ struct sc_stroke {
 	float turn;    /* How far the fingers leaned over on the way, in radians. */
 
 	/* What the models saw in it and just beside it; the means are over those readings. */
-	int readings, palms;
+	int readings;
 	float openness, rise, breadth, presence;
 };
 

@@ -17,17 +17,18 @@ bool sc_wake_gate_awaits(const struct sc_wake_gate *gate,
 	return !sc_wake_gate_is_open(gate, settings) && sc_name_equal(name, settings->wake);
 }
 
-static int find(const struct sc_wake_gate *gate, int id)
+/* name may be NULL. One id can have two gestures, once another hand has taken over the first. */
+static int find(const struct sc_wake_gate *gate, int id, const char *name)
 {
 	for (int i = 0; i < gate->active_count; i++)
-		if (gate->active[i].id == id)
+		if (gate->active[i].id == id && (!name || strcmp(gate->active[i].name, name) == 0))
 			return i;
 	return -1;
 }
 
 bool sc_wake_gate_has(const struct sc_wake_gate *gate, int id)
 {
-	return find(gate, id) >= 0;
+	return find(gate, id, NULL) >= 0;
 }
 
 static void begin(struct sc_wake_gate *gate, const struct sc_gesture_settings *settings,
@@ -54,7 +55,7 @@ static void begin(struct sc_wake_gate *gate, const struct sc_gesture_settings *s
 static void end(struct sc_wake_gate *gate, const struct sc_gesture_event *event,
 		struct sc_gesture_events *out)
 {
-	int index = find(gate, event->id);
+	int index = find(gate, event->id, event->name);
 
 	if (event->id == gate->waking_id)
 		gate->waking_id = 0;

@@ -3,8 +3,8 @@
 
 #include "base/error.h"
 #include "gesture/classic/perceptron.h"
+#include "gesture/drawing.h"
 #include "gesture/pose.h"
-#include "gesture/pose_icon.h"
 
 #define SC_MAX_TAUGHT 32
 #define SC_MAX_EXAMPLES 32

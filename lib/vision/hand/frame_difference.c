@@ -148,6 +148,7 @@ void sc_frame_difference_step(struct sc_frame_difference *difference,
 			difference->changed[y][x] = change >= least ? 255 : 0;
 		}
 	}
-	if (thresholds.noise > 2 * thresholds.contrast)
+	difference->noisy = thresholds.noise > 2 * thresholds.contrast;
+	if (difference->noisy)
 		mark_faint_blocks(difference, thresholds);
 }

@@ -11,6 +11,7 @@
 /* Zeroed, it has seen no frame. */
 struct sc_frame_difference {
 	bool started;
+	bool noisy; /* The light is so low that noise hides more than low contrast does. */
 	uint8_t current[SC_DIFFERENCE_HEIGHT][SC_DIFFERENCE_WIDTH];
 	/* Brought to the brightness of current row by row, so that flicker is no change. */
 	uint8_t previous[SC_DIFFERENCE_HEIGHT][SC_DIFFERENCE_WIDTH];

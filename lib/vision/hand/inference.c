@@ -12,6 +12,8 @@
 #define MAX_PALMS_READ 2
 /* From here up, a reading shows enough of a hand to aim a better crop. */
 #define MIN_HINT_PRESENCE 0.15f
+/* The palm's score times the light model's presence, from which the full model is asked too. */
+#define MIN_DOUBT 0.05f
 #define FACE_WINDOW_PALMS 5.0f
 #define MIN_FACE_SCORE 0.75f /* A hand and its surround can score a little less. */
 
@@ -98,6 +100,21 @@ static bool is_known(const struct job *job, struct sc_point palm)
 	return is_observed(job->result, palm);
 }
 
+/* The light model passes over hands that the full one reads: in noise, or from a poor crop. */
+static void reread_if_doubtful(const struct job *job, struct sc_model_input input,
+			       struct sc_observation *observation)
+{
+	struct sc_reading *reading = &observation->reading;
+
+	if (reading->presence >= SC_MIN_PRESENCE ||
+	    reading->presence * observation->palm_score < MIN_DOUBT)
+		return;
+	input.model = SC_MODEL_LANDMARKS;
+	if (reading->presence >= MIN_HINT_PRESENCE)
+		input.region = sc_skeleton_crop(&reading->skeleton);
+	sc_landmarks_infer(job->models, job->frame, &input, reading);
+}
+
 /* track is the hand that is sought, or NULL for any. */
 static void search(const struct job *job, const struct sc_search_window *window,
 		   const struct sc_track_request *track)
@@ -117,6 +134,8 @@ static void search(const struct job *job, const struct sc_search_window *window,
 		if (is_known(job, palms[i].region.center))
 			continue;
 		sc_landmarks_infer(job->models, job->frame, &input, &observation.reading);
+		if (!track)
+			reread_if_doubtful(job, input, &observation);
 		add(job, &observation);
 		left--;
 	}
@@ -179,7 +198,7 @@ int sc_inference_create(struct sc_inference **out, const struct sc_model_options
 		return sc_fail_no_memory(err);
 	sc_models_init_with(&self->models, options);
 	self->models.on_run = note_progress;
-	self->base = (struct sc_inference){ &ops, &self->models.report, self->models.folder };
+	self->base = (struct sc_inference){ &ops, &self->models.report };
 	*out = &self->base;
 	return 0;
 }

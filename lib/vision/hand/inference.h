@@ -21,7 +21,6 @@ struct sc_inference_result {
 struct sc_inference {
 	const struct sc_inference_ops *ops;
 	const struct sc_model_report *report; /* Changes only while it runs. */
-	const char *folder;
 	/* Optional: called before each run of a model, as a sign of life. */
 	void (*on_progress)(void *context);
 	void *context;

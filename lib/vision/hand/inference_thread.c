@@ -195,6 +195,7 @@ sc_inference_thread_collect(struct sc_inference_thread *thread, int64_t now_ns,
 void sc_inference_thread_cancel(struct sc_inference_thread *thread)
 {
 	thread->cancelled = true;
+	thread->stats.readings_hz = 0;
 }
 
 const struct sc_model_report *sc_inference_thread_report(const struct sc_inference_thread *thread)
@@ -205,11 +206,6 @@ const struct sc_model_report *sc_inference_thread_report(const struct sc_inferen
 const struct sc_inference_stats *sc_inference_thread_stats(const struct sc_inference_thread *thread)
 {
 	return &thread->stats;
-}
-
-const char *sc_inference_thread_folder(const struct sc_inference_thread *thread)
-{
-	return thread->inference->folder;
 }
 
 int64_t sc_inference_thread_time_reading(struct sc_inference_thread *thread)

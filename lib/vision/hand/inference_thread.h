@@ -1,4 +1,4 @@
-/* Runs one request at a time: beside the caller, in line, or in line at a board's pace. */
+/* Runs one request at a time: beside the caller, in line, or in line at a board's speed. */
 #pragma once
 
 #include "vision/hand/inference.h"
@@ -40,7 +40,6 @@ void sc_inference_thread_cancel(struct sc_inference_thread *thread);
 const struct sc_model_report *sc_inference_thread_report(const struct sc_inference_thread *thread);
 const struct sc_inference_stats *
 sc_inference_thread_stats(const struct sc_inference_thread *thread);
-const char *sc_inference_thread_folder(const struct sc_inference_thread *thread);
 
 /* The time of one light reading, at best. It waits, so it is only for a thread that is free. */
 int64_t sc_inference_thread_time_reading(struct sc_inference_thread *thread);

@@ -1,5 +1,10 @@
 #include "vision/hand/landmarker.h"
 
+#include "base/util.h"
+
+/* A room that is dark and empty all night is not worth denoising. */
+#define DENOISE_AFTER_MOTION_NS (3 * SC_NS_PER_S)
+
 void sc_landmarker_forget_faces(struct sc_landmarker *landmarker)
 {
 	landmarker->faces = (struct sc_faces){ .last_id = landmarker->faces.last_id };
@@ -12,8 +17,15 @@ void sc_landmarker_reset(struct sc_landmarker *landmarker)
 	landmarker->still.count = 0;
 	sc_landmarker_forget_faces(landmarker);
 	landmarker->difference.started = false;
+	sc_denoiser_reset(&landmarker->denoiser);
 	landmarker->flow.count = 0;
 	landmarker->scheduler.search.started = false;
+}
+
+void sc_landmarker_finish(struct sc_landmarker *landmarker)
+{
+	sc_inference_thread_destroy(landmarker->thread);
+	sc_denoiser_finish(&landmarker->denoiser);
 }
 
 static void mark_skin(struct sc_flow_field *field, const struct sc_search_scene *scene)
@@ -40,6 +52,34 @@ static void advance(struct sc_landmarker *landmarker, const struct sc_search_sce
 	sc_hand_scheduler_advance(&landmarker->scheduler, &landmarker->tracker, field);
 }
 
+static bool is_occupied(const struct sc_landmarker *landmarker, int64_t now_ns)
+{
+	for (int i = 0; i < SC_MAX_TRACKS; i++)
+		if (landmarker->tracker.tracks[i].state != SC_TRACK_FREE)
+			return true;
+	return now_ns - landmarker->scheduler.search.moved_ns < DENOISE_AFTER_MOTION_NS;
+}
+
+/* Puts the average of recent pictures in place of a noisy one. */
+static void denoise(struct sc_landmarker *landmarker, const struct sc_dsp *dsp,
+		    struct sc_fitted_frame *frame)
+{
+	const struct sc_image *average = NULL;
+
+	if (landmarker->difference.noisy && is_occupied(landmarker, frame->time_ns))
+		average = sc_denoiser_add(&landmarker->denoiser, dsp, &frame->picture,
+					  &landmarker->difference);
+	if (average)
+		*frame = (struct sc_fitted_frame){ *average,
+						   frame->content,
+						   frame->mirrored,
+						   *average,
+						   { { 1, 0, 0 }, { 0, 1, 0 } },
+						   frame->time_ns };
+	else
+		sc_denoiser_reset(&landmarker->denoiser);
+}
+
 static void collect(struct sc_landmarker *landmarker, int64_t now_ns)
 {
 	const struct sc_inference_request *request;
@@ -57,9 +97,9 @@ static void collect(struct sc_landmarker *landmarker, int64_t now_ns)
 		sc_faces_update(&landmarker->faces, &result->faces);
 }
 
-static void submit(struct sc_landmarker *landmarker, const struct sc_landmarker_input *input)
+static void submit(struct sc_landmarker *landmarker, const struct sc_landmarker_input *input,
+		   const struct sc_fitted_frame *frame)
 {
-	const struct sc_fitted_frame *frame = input->scene.frame;
 	struct sc_inference_request request = { .still = { .is_raised = input->is_raised,
 							   .is_clear = input->is_clear } };
 	struct sc_schedule_options schedule = input->schedule;
@@ -80,13 +120,15 @@ static void submit(struct sc_landmarker *landmarker, const struct sc_landmarker_
 
 void sc_landmarker_step(struct sc_landmarker *landmarker, const struct sc_landmarker_input *input)
 {
-	const struct sc_fitted_frame *frame = input->scene.frame;
+	struct sc_fitted_frame frame = *input->scene.frame;
 
-	if (input->hands && !frame->still)
+	if (input->hands && !frame.still) {
 		advance(landmarker, &input->scene);
-	collect(landmarker, frame->time_ns);
+		denoise(landmarker, input->scene.vision->dsp, &frame);
+	}
+	collect(landmarker, frame.time_ns);
 	if (sc_inference_thread_is_free(landmarker->thread)) {
-		submit(landmarker, input);
-		collect(landmarker, frame->time_ns);
+		submit(landmarker, input, &frame);
+		collect(landmarker, frame.time_ns);
 	}
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "vision/face/tracker.h"
+#include "vision/hand/denoise.h"
 #include "vision/hand/inference_thread.h"
 #include "vision/hand/optical_flow.h"
 #include "vision/hand/scheduler.h"
@@ -16,6 +17,7 @@ struct sc_landmarker {
 	struct sc_faces faces;
 
 	struct sc_frame_difference difference;
+	struct sc_denoiser denoiser;
 	struct sc_flow_pyramid pyramid;
 	struct sc_flow_history flow;
 	struct sc_hand_scheduler scheduler;
@@ -37,3 +39,6 @@ void sc_landmarker_step(struct sc_landmarker *landmarker, const struct sc_landma
 /* Forgets what is in view. Ids carry on. */
 void sc_landmarker_reset(struct sc_landmarker *landmarker);
 void sc_landmarker_forget_faces(struct sc_landmarker *landmarker);
+
+/* Destroys the thread too. */
+void sc_landmarker_finish(struct sc_landmarker *landmarker);

@@ -84,6 +84,17 @@ static int count_busy(const struct sc_hand_tracker *tracker,
 	return count;
 }
 
+static enum sc_activity find_activity(const struct sc_hand_tracker *tracker, int busy)
+{
+	if (busy)
+		return SC_ACTIVITY_GESTURING;
+	for (const struct sc_track *track = tracker->tracks;
+	     track < tracker->tracks + SC_MAX_TRACKS; track++)
+		if (sc_track_is_visible(track) && sc_track_now(track)->rise > 0)
+			return SC_ACTIVITY_RAISED;
+	return SC_ACTIVITY_NONE;
+}
+
 /* Returns the time between a track's readings, or -1 if it is to have no more. */
 static int64_t choose_interval(const struct sc_track *track,
 			       const struct sc_schedule_options *options, int busy, int64_t now_ns,
@@ -134,8 +145,9 @@ static int list_jobs(struct sc_hand_scheduler *scheduler, const struct sc_hand_t
 		int at = count;
 
 		if (slot < 0) {
-			job.due_ns =
-				sc_hand_search_due_ns(&scheduler->search, busy, options->sweep_ns);
+			job.due_ns = sc_hand_search_due_ns(&scheduler->search,
+							   find_activity(tracker, busy),
+							   options->sweep_ns);
 		} else {
 			const struct sc_track *track = &tracker->tracks[slot];
 			struct sc_track_schedule *schedule = &scheduler->tracks[slot];
@@ -165,10 +177,12 @@ static struct sc_track_request ask_about(const struct sc_track *track, const str
 	const struct sc_trajectory_sample *now = sc_track_now(track);
 	struct sc_track_request request = { track->id, track->crop, .full_model = job->full_model,
 					    .gray = track->gray };
+	bool unconfirmed = track->state == SC_TRACK_TENTATIVE && track->misses == 1 &&
+			   track->reading.presence > 0;
 
 	/* The palm model is cheaper, and needs no good crop; but a blur often defeats it. */
-	if (track->crop.size == 0 ||
-	    (track->misses && track->misses % 3 != 2 && is_moving(track, now->time_ns))) {
+	if (track->crop.size == 0 || (!unconfirmed && track->misses && track->misses % 3 != 2 &&
+				      is_moving(track, now->time_ns))) {
 		request.crop.size = 0;
 		request.nearby = (struct sc_search_window){
 			sc_rotated_rect_within(content, now->center,
@@ -232,7 +246,8 @@ void sc_hand_scheduler_plan(struct sc_hand_scheduler *scheduler,
 		    (spent + cost) * (float)options->reading_ns > (float)scheduler->interval_ns)
 			continue;
 		if (job->slot < 0) {
-			request->search = sc_hand_search_next(&scheduler->search, scene, busy,
+			request->search = sc_hand_search_next(&scheduler->search, scene,
+							      find_activity(tracker, busy),
 							      options->sweep_ns);
 		} else if (request->track_count < SC_MAX_TRACK_REQUESTS) {
 			request->tracks[request->track_count] =

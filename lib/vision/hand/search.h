@@ -5,17 +5,14 @@
 #pragma once
 
 #include "base/fitted_frame.h"
-#include "vision/hand/flow_field.h"
+#include "vision/hand/motion_map.h"
 #include "vision/hand/observation.h"
 #include "vision/mask.h"
 
 /* Zeroed, it has seen nothing. */
 struct sc_hand_search {
 	bool started;
-	float motion[SC_FLOW_ROWS][SC_FLOW_COLUMNS];	/* Recent, and by no known hand. */
-	uint8_t pending[SC_FLOW_ROWS][SC_FLOW_COLUMNS]; /* Searches lacked since the last change. */
-	int moving_cells;
-	int64_t time_ns;
+	struct sc_motion_map map;
 	int64_t onset_ns, moved_ns; /* The start and the end, so far, of the latest motion. */
 	int64_t followed_ns, revisited_ns, swept_ns; /* The last search of each kind. */
 	unsigned follows, sweeps;
@@ -29,17 +26,25 @@ struct sc_search_scene {
 	struct sc_mask *mask; /* Scratch, of the picture's size. */
 };
 
+/* What the hands that are already followed are doing. The more, the less are others looked for. */
+enum sc_activity {
+	SC_ACTIVITY_NONE,
+	SC_ACTIVITY_RAISED,
+	SC_ACTIVITY_GESTURING, /* Up and moving. */
+};
+
 /* Takes in every frame. What changed inside the known regions is accounted for. */
 void sc_hand_search_advance(struct sc_hand_search *search, const struct sc_flow_field *field,
 			    const struct sc_rotated_rect *known, int known_count);
 
-/* When a search is next due. While a hand is busy gesturing, they come seldom. */
-int64_t sc_hand_search_due_ns(const struct sc_hand_search *search, bool busy, int64_t sweep_ns);
+/* When a search is next due. */
+int64_t sc_hand_search_due_ns(const struct sc_hand_search *search, enum sc_activity activity,
+			      int64_t sweep_ns);
 
 /* The search that is due first, which then counts as made. */
 struct sc_search_window sc_hand_search_next(struct sc_hand_search *search,
-					    const struct sc_search_scene *scene, bool busy,
-					    int64_t sweep_ns);
+					    const struct sc_search_scene *scene,
+					    enum sc_activity activity, int64_t sweep_ns);
 
 /* Every window that could find a hand in a still, likeliest first. Returns how many. */
 int sc_hand_search_still(const struct sc_search_scene *scene,

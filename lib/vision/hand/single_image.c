@@ -77,7 +77,7 @@ static bool confirm(const struct job *job, struct sc_rotated_rect crop, float le
 }
 
 /* A crop that fits a closed hand may cut off its thumb, and every later crop then does too. */
-static void look_for_thumb(const struct job *job, struct sc_still_hand *hand)
+static void retry_wider(const struct job *job, struct sc_still_hand *hand)
 {
 	const struct sc_skeleton *first = &hand->views[0].skeleton;
 	struct sc_rotated_rect crop = sc_skeleton_crop(first);
@@ -98,7 +98,7 @@ static bool try_crop(const struct job *job, struct sc_rotated_rect crop, float l
 
 	if (result->count == SC_MAX_OBSERVATIONS || !confirm(job, crop, least_presence, hand))
 		return false;
-	look_for_thumb(job, hand);
+	retry_wider(job, hand);
 	add_views(job, hand);
 	result->count++;
 	return job->request->is_raised(hand);

@@ -127,7 +127,7 @@ static inline void replay_start(struct replay *replay, const char *board)
 	struct sc_error err;
 
 	*replay = (struct replay){
-		.inference = { &ops, &replay->report, "" },
+		.inference = { &ops, &replay->report },
 		.report = { .precision = SC_PRECISION_INT8,
 			    .detector_precision = SC_PRECISION_INT8,
 			    .threads = 3,

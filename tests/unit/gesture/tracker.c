@@ -1,6 +1,9 @@
 /* Optical flow, tracks, and how often the scheduler reads them, from replayed landmarks. */
+#include "vision/hand/tracker.h"
 #include "replay.h"
+#include "vision/hand/denoise.h"
 #include "vision/hand/optical_flow.h"
+#include "vision/hand/search.h"
 
 static struct replay replay;
 
@@ -63,6 +66,112 @@ static void flicker_is_no_motion(void **state)
 	assert_int_equal(changed, 0);
 	assert_true(fabsf(measure_flow((struct sc_point){ 12, 0 }, 60, 0.4f, &changed).shift.x -
 			  12) < 4);
+}
+
+/* The mean distance from a level, of the blue in some rows. */
+static float mean_error(const struct sc_image *image, int top, int bottom, int level)
+{
+	int sum = 0;
+
+	for (int y = top; y < bottom; y++)
+		for (int x = 0; x < image->width; x++)
+			sum += abs((int)(sc_image_pixels(image, y)[x] & 255) - level);
+	return (float)sum / (float)((bottom - top) * image->width);
+}
+
+static void noise_in_the_dark_is_averaged_away_and_a_change_shows_at_once(void **state)
+{
+	static uint32_t pixels[SC_PICTURE_WIDTH * SC_PICTURE_HEIGHT];
+	static struct sc_frame_difference difference;
+	static struct sc_denoiser denoiser;
+	struct sc_vision vision = { sc_dsp_select(sc_cpu_flags()) };
+	struct sc_fitted_frame frame = {
+		sc_image_wrap(SC_FORMAT_XRGB, SC_PICTURE_WIDTH, SC_PICTURE_HEIGHT, pixels),
+		{ 0, 0, SC_PICTURE_WIDTH - 1, SC_PICTURE_HEIGHT - 1 },
+	};
+	const struct sc_box hand = { 256, 320, 383, 447 };
+	const struct sc_image *average = NULL;
+	struct sc_rng rng = { 3 };
+
+	for (int step = 0; step <= 10; step++) {
+		for (int i = 0; i < SC_PICTURE_WIDTH * SC_PICTURE_HEIGHT; i++)
+			pixels[i] = 0x010101 * (uint32_t)sc_rng_real(&rng, 15, 26);
+		for (int y = hand.y0; step == 10 && y <= hand.y1; y++)
+			memset(&pixels[y * SC_PICTURE_WIDTH + hand.x0], 40,
+			       4 * (size_t)sc_box_width(hand));
+		sc_frame_difference_step(&difference, &vision, &frame);
+		average = sc_denoiser_add(&denoiser, vision.dsp, &frame.picture, &difference);
+	}
+
+	struct sc_image changed = sc_image_crop(average, hand);
+
+	assert_true(difference.noisy);
+	assert_true(mean_error(average, 0, 300, 20) <
+		    mean_error(&frame.picture, 0, 300, 20) / 2.5f);
+	assert_true(mean_error(&changed, 0, changed.height, 40) < 0.1f);
+	sc_denoiser_finish(&denoiser);
+}
+
+static void the_strongest_motion_does_not_get_every_search(void **state)
+{
+	static struct sc_hand_search search;
+	static struct sc_flow_field field;
+	struct sc_fitted_frame frame = { .content = { 0, 0, SC_PICTURE_WIDTH - 1,
+						      SC_PICTURE_HEIGHT - 1 } };
+	int on_the_right = 0;
+
+	for (int i = 0; i < 9; i++) {
+		field.cells[10 + i / 3][5 + i % 3].changed = 6;
+		field.cells[10 + i / 3][32 + i % 3].changed = 5;
+	}
+	field.changed_cells = 18;
+	for (int step = 0; step < 12; step++) {
+		frame.time_ns = field.time_ns = step * SC_NS_PER_S / 30;
+		sc_hand_search_advance(&search, &field, NULL, 0);
+		memset(search.map.pending, 0, sizeof(search.map.pending));
+		on_the_right +=
+			sc_hand_search_next(&search, &(struct sc_search_scene){ .frame = &frame },
+					    SC_ACTIVITY_NONE, SC_NS_PER_S)
+				.region.center.x > 400;
+	}
+	assert_in_range(on_the_right, 3, 6);
+}
+
+/* One frame, in which the models were asked about a track and saw an open hand at x, or nothing. */
+static void answer(struct sc_hand_tracker *tracker, struct sc_flow_history *flow, float time_s,
+		   int id, float x)
+{
+	struct sc_rng rng = { 1 };
+	struct sc_hand_result result = { sc_nanoseconds(time_s), x > 0 };
+
+	result.observations[0] = (struct sc_observation){
+		id,
+		{ typical_hand(SC_GESTURE_OPEN, (struct placing){ { x, 200 }, 30 }, &rng), 0.98f }
+	};
+	sc_flow_history_add(flow)->time_ns = result.time_ns;
+	sc_hand_tracker_advance(tracker, flow);
+	sc_hand_tracker_update(tracker, &(struct sc_hand_request){ id > 0, { { id } } }, &result,
+			       flow);
+}
+
+static void a_track_that_was_lost_long_ago_does_not_take_a_hand_in_mid_sweep(void **state)
+{
+	static struct sc_hand_tracker tracker;
+	static struct sc_flow_history flow;
+
+	answer(&tracker, &flow, 0, 0, 200);
+	answer(&tracker, &flow, 0.03f, 1, 200);
+	answer(&tracker, &flow, 0.06f, 0, 300);
+	answer(&tracker, &flow, 0.1f, 2, 300);
+	answer(&tracker, &flow, 0.13f, 1, 0);
+	answer(&tracker, &flow, 0.8f, 2, 270);
+	answer(&tracker, &flow, 0.83f, 1, 245);
+	assert_int_equal(tracker.tracks[0].state, SC_TRACK_LOST);
+	assert_true(sc_track_now(&tracker.tracks[1])->center.x < 250);
+
+	answer(&tracker, &flow, 0.86f, 2, 220);
+	assert_int_equal(tracker.tracks[0].state, SC_TRACK_FREE);
+	assert_int_equal(tracker.tracks[1].id, 2);
 }
 
 static int circling(float time_s, struct actor *actors)
@@ -163,6 +272,9 @@ int main(void)
 	const struct CMUnitTest tests[] = {
 		cmocka_unit_test(flow_finds_any_shift_up_to_most_of_a_hand),
 		cmocka_unit_test(flicker_is_no_motion),
+		cmocka_unit_test(noise_in_the_dark_is_averaged_away_and_a_change_shows_at_once),
+		cmocka_unit_test(the_strongest_motion_does_not_get_every_search),
+		cmocka_unit_test(a_track_that_was_lost_long_ago_does_not_take_a_hand_in_mid_sweep),
 		cmocka_unit_test(moving_hands_are_read_often_and_resting_ones_seldom),
 		cmocka_unit_test(a_hand_keeps_its_id_through_a_blur),
 		cmocka_unit_test(a_still_room_is_seldom_searched_and_a_new_hand_is_found_at_once),

@@ -1,4 +1,4 @@
-#include "gesture/pose_icon.h"
+#include "gesture/drawing.h"
 
 #include <math.h>
 
