@@ -137,15 +137,16 @@ def test_privacy_and_a_change_of_mode_are_nobody_leaving(start, tmp_path):
 
 
 @pytest.mark.slow
-def test_a_stalled_camera_is_nobody_leaving(start):
-    running = start("[action.gone]\non = target-lost\ncommand = status\n"
-                    "[action.here]\non = target-found\ncommand = status\n"
-                    "[action.stalled]\non = camera-lost\nhold = 0.5\ncommand = status\n",
+def test_a_stalled_camera_is_nobody_leaving(start, tmp_path):
+    run = note(tmp_path, "seen")
+    running = start(f"[action.gone]\non = target-lost\n{run}\n"
+                    f"[action.here]\non = target-found\n{run}\n"
+                    f"[action.stalled]\non = camera-lost\nhold = 0.5\n{run}\n",
                     "-", stdin=subprocess.PIPE, bufsize=0)
     with running.process.stdin as camera:
-        wait_for(lambda: camera.write(video.jpeg(RED)) and "action here" in running.log())
-        wait_for(lambda: "action stalled" in running.log())
-    assert "action gone" not in running.log()
+        wait_for(lambda: camera.write(video.jpeg(RED)) and notes(tmp_path, "seen"))
+        wait_for(lambda: "stalled" in notes(tmp_path, "seen"))
+    assert notes(tmp_path, "seen") == ["here", "stalled"]
 
 
 def test_a_lamp_ends_on_after_its_target_blinks(start, tmp_path):
@@ -165,16 +166,17 @@ def test_a_lamp_ends_on_after_its_target_blinks(start, tmp_path):
 @pytest.mark.slow
 @pytest.mark.parametrize("command, acts", [("mode sobel", False), ("reload", True)])
 def test_a_hold_ends_with_its_mode_and_outlasts_a_reload(start, fakes, tmp_path, command, acts):
-    ini = ("[action.held]\non = camera-back\nmode = raw\nhold = 3\ncommand = status\n"
-           "[action.later]\non = camera-back\nhold = 3.5\ncommand = status\n")
+    run = note(tmp_path, "seen")
+    ini = (f"[action.held]\non = camera-back\nmode = raw\nhold = 3\n{run}\n"
+           f"[action.later]\non = camera-back\nhold = 4\n{run}\n")
     running = start(ini, "auto", "raw", env=fakes.env)
     video.wait_device(running, "missing")
     (tmp_path / "saccade.ini").write_text("[action.new]\non = camera-lost\ncommand = status\n" + ini)
     fakes.plug(0, fakes.format())
     video.wait_device(running, "ok")
     running.ok(command)
-    wait_for(lambda: "action later" in running.log())
-    assert ("action held" in running.log()) == acts
+    wait_for(lambda: "later" in notes(tmp_path, "seen"))
+    assert ("held" in notes(tmp_path, "seen")) == acts
 
 
 def test_batch_reports_each_act_at_its_time_and_does_nothing(tmp_path):

@@ -186,3 +186,8 @@ def test_saccadectl_watches_until_the_daemon_goes(live):
             live.stop()
         watcher.stdout.read()
     assert watcher.returncode == 3
+
+
+def test_every_command_has_a_usage_that_begins_with_its_name(daemon):
+    rows = daemon("--source", "demo").ok("help")["commands"]
+    assert [row["usage"].partition(" ")[0] for row in rows] == [row["name"] for row in rows]
