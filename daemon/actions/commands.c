@@ -155,8 +155,15 @@ static int remove_action(const struct sc_request *request, struct sc_error *err)
 static int test(const struct sc_request *request, sc_action_try_fn *try_action,
 		struct sc_error *err)
 {
-	const struct sc_action_settings *action = find(request, err);
+	const struct sc_action_settings *action;
+	struct sc_request named = *request;
+	char name[KEY_SIZE] = "";
 
+	/* A name from the file may have spaces. */
+	for (int i = 1; i < request->count; i++)
+		sc_text_append(name, sizeof(name), "%s%s", i > 1 ? " " : "", request->words[i]);
+	named.words[1] = name;
+	action = find(&named, err);
 	if (!action)
 		return -ENOENT;
 	if (sc_action_check_kinds(all_actions(request), action, err) < 0 ||
@@ -176,7 +183,7 @@ int sc_action_command_run(const struct sc_request *request, sc_action_try_fn *tr
 		return set(request, reply, err);
 	if (request->count == 2 && sc_name_equal(verb, "remove"))
 		return remove_action(request, err);
-	if (request->count == 2 && sc_name_equal(verb, "test"))
+	if (request->count >= 2 && sc_name_equal(verb, "test"))
 		return test(request, try_action, err);
 	return sc_refuse(err, EINVAL, NULL, "usage: " SC_ACTION_USAGE);
 }

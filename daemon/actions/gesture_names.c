@@ -29,7 +29,8 @@ static void add_taught(json_t *names, struct sc_engine *engine)
 		add(names, status.recognizer.taught[i]);
 }
 
-static void add_stored(json_t *names, const struct sc_config *config)
+/* names may be NULL. */
+static int add_stored(json_t *names, const struct sc_config *config, struct sc_error *err)
 {
 	const struct sc_recognizer_options options = {
 		.settings = &sc_config_settings(config)->modes.gesture,
@@ -37,13 +38,22 @@ static void add_stored(json_t *names, const struct sc_config *config)
 		.stopwatch_ns = sc_now_ns,
 	};
 	struct sc_recognizer *recognizer;
+	struct sc_recognizer_status status;
 	const char *name;
+	int ret = sc_recognizer_create(&recognizer, &options, err);
 
-	if (sc_recognizer_create(&recognizer, &options, NULL) < 0)
-		return;
-	for (int i = 0; (name = sc_recognizer_taught(recognizer, i)); i++)
+	if (ret < 0)
+		return ret;
+	sc_recognizer_status(recognizer, &status);
+	for (int i = 0; names && (name = sc_recognizer_taught(recognizer, i)); i++)
 		add(names, name);
 	sc_recognizer_destroy(recognizer);
+	return *status.file_problem ? sc_refuse(err, EINVAL, NULL, "%s", status.file_problem) : 0;
+}
+
+int sc_gesture_file_check(const struct sc_config *config, struct sc_error *err)
+{
+	return add_stored(NULL, config, err);
 }
 
 json_t *sc_gesture_names(const struct sc_config *config, struct sc_engine *engine)
@@ -55,6 +65,6 @@ json_t *sc_gesture_names(const struct sc_config *config, struct sc_engine *engin
 	if (engine)
 		add_taught(names, engine);
 	else
-		add_stored(names, config);
+		add_stored(names, config, NULL);
 	return names;
 }

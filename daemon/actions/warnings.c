@@ -83,6 +83,9 @@ void sc_actions_warn(const struct sc_config *config, struct sc_engine *engine,
 	json_t *gestures = settings->actions.count ? sc_gesture_names(config, engine) : NULL;
 	struct sc_error warning;
 
+	/* It would explain an unknown name. An engine reports this itself. */
+	if (gestures && !engine && sc_gesture_file_check(config, &warning) < 0)
+		sc_config_warn(config, problems, "gesture.file", &warning);
 	for (int i = 0; i < settings->actions.count; i++) {
 		const struct sc_action_settings *action = &settings->actions.items[i];
 

@@ -221,6 +221,19 @@ def test_a_chain_with_targets_needs_no_hands_for_them(start):
     assert not running.ok("status")["recognizing"]
 
 
+def test_check_names_a_damaged_gesture_file_before_the_pose_that_it_held(tmp_path):
+    (tmp_path / "poses.json").write_text("{")
+    done = saccade.run("--batch", "--check", *saccade.set_options({
+        "gesture.file": tmp_path / "poses.json", "action.a.on": "mine", "action.a.key": "a"}))
+    assert done.returncode == 0 and re.search("poses.json.*'mine'", done.stderr, re.S)
+
+
+def test_an_action_with_a_space_in_its_name_can_be_tried(start):
+    running = start("[action.hall lamp]\non = camera-lost\ncommand = mode sobel\n")
+    running.ok("action test hall lamp")
+    assert running.ok("status")["mode"] == "sobel"
+
+
 def test_a_wrong_key_is_one_error(tmp_path):
     (tmp_path / "saccade.ini").write_text("[action.a]\non = fist\nkey = click\n")
     done = saccade.run("--check", "--config", tmp_path / "saccade.ini")
