@@ -1,8 +1,8 @@
 """Records what a build offers its users, and what it stores for them.
 
-At each release, from the project's root:
+At each release, add here what is new in it, and run from the project's root:
 
-    SACCADE_BUILD=THAT_BUILD python3 tests/support/release.py tests/release/VERSION
+    python3 tests/support/release.py tests/release/VERSION
 
 An offer is a set of lines, such as "status.devices.camera.state: text". A later build must offer
 every one of them.
@@ -26,7 +26,9 @@ CLASSIC = {"gesture.engine": "classic"}
 POSE = "high five"
 SAVED = {"threshold.level": "90", "color.target": "#ff8000", "camera.fov": "62.5",
          "overlay.caption": "Café #2; 100%", "pipeline.ring": "raw,sobel,gesture",
-         "pipeline.mode": "sobel"}
+         "pipeline.mode": "sobel", "history.pictures": "on", "gesture.zone": "0,0,639,479",
+         "kernel.outline.weights": "-1 -1 -1 / -1 8 -1 / -1 -1 -1",
+         "mode.edges.stages": "gaussian, outline"}
 FILE = """\
 [threshold]
 level = 100
@@ -45,15 +47,19 @@ SCRIPT = ["help", "help mode", "modes", "mode", "mode next", "mode prev", "mode 
           "mode robot", "robot forward", "robot back", "robot left", "robot right", "robot stop",
           "robot auto", "forget all", "subscribe mode", "privacy on", "privacy off",
           "nonsense", "mode sobol", "get no.such", "set web.listen off", "set", "rematch now",
-          "mode raw", "robot stop"]
+          "mode raw", "robot stop", "set threshold.level 9", "revert", "dial", "dial 60",
+          "lesson check fist", "lesson cancel", "gestures", "set kernel.k.weights 1 1 1/1 1 1/1 1 1",
+          "set mode.m.stages k, sobel", "filters", "mode m", "mode gaussian,sobel", "mode robot",
+          "stick left 1 0", "action set a on call", "action set a command status", "action list",
+          "action test a", "action set a run x", "action remove a", "history clear", "history 0"]
 ROUTES = ["/", "/snapshot.jpg", "/stream.mjpeg", "/events", "/events?types=gesture,frame&passive",
-          "/metrics"]
+          "/metrics", "/live", "/snapshot.jpg?view=camera"]
 REFUSED = [("Host", "other.example"), ("Origin", "http://other.example"), ("Origin", "null"),
            ("Origin", "http://127.0.0.1:1")]
 GUARDS = ["Cache-Control", "X-Content-Type-Options", "Referrer-Policy"]
 # What Home Assistant's automations and dashboards know an entity by.
 IDENTITY = ["unique_id", "device_class", "entity_category", "command_topic", "options",
-            "event_types"]
+            "event_types", "type", "subtype"]
 
 
 def members(path, value):
@@ -106,7 +112,9 @@ def stages(start):
 
 def settings(start):
     """Each key's words and limits, and whether the socket may set it."""
-    live = start("--source", "demo", settings={"action.a.on": "fist", "action.a.command": "status"})
+    live = start("--source", "demo", settings={
+        "action.a.on": "fist", "action.a.command": "status", "mode.m.stages": "k",
+        "kernel.k.weights": SAVED["kernel.outline.weights"]})
     return {row["key"]: {name: row[name] for name in ("words", "min", "max", "settable")
                          if row.get(name, []) != []}
             for row in live.ok("describe")["settings"]}
@@ -128,7 +136,10 @@ def hand_events(folder):
         for picture in Image.open(still), Image.new("RGB", (640, 480)):
             picture.save(frame := io.BytesIO(), "JPEG", quality=90)
             clip.write(frame.getvalue() * 40)
-    return event_members([*saccade.batch(clip.name, "gesture"), *saccade.batch(still, "gesture")])
+    waking = {"gesture.wake": "open", "gesture.wake_hold": 300, "gesture.wake_for": 1,
+              "pointer.enabled": "on", "action.a.on": "awake", "action.a.command": "status"}
+    return event_members([*saccade.batch(clip.name, "gesture"), *saccade.batch(still, "gesture"),
+                          *saccade.batch(clip.name, "gesture", settings=waking)])
 
 
 def live_events(start):
@@ -136,11 +147,13 @@ def live_events(start):
     with live.connect() as client:
         lines = {f"event {name}" for name in client.ask("subscribe")["events"]}
     with live.connect() as client:
-        client.ask("subscribe frame mode device target-lost target-found rematch teach")
+        client.ask("subscribe frame mode device target-lost target-found rematch teach dial "
+                   "forget")
         events = [client.next_event("frame")]
         for line, kind in [("privacy on", "device"), ("privacy off", "target-found"),
                            ("set track.min_area 307200", "target-lost"), ("teach fist", "teach"),
-                           ("mode pong", "mode"), ("rematch", "rematch")]:
+                           ("mode pong", "mode"), ("rematch", "rematch"), ("dial 60", "dial"),
+                           ("forget all", "forget")]:
             live.ok(line)
             events.append(client.next_event(kind))
     return lines | event_members(events)
@@ -165,20 +178,26 @@ def routes(start):
 
 
 def topics(start, broker):
-    start("--source", "demo", "--mode", "gesture", settings={**CLASSIC, **broker.start().settings})
-    broker.wait("saccade/hall/gesture")
-    saccade.wait_for(lambda: "ON" in [each["payload"] for each in broker.heard("saccade/hall/target")])
-    for name, payload in ("mode", "sobel"), ("privacy", "ON"):
+    start("--source", "demo", "--mode", "gesture",
+          settings={**CLASSIC, **broker.start().settings, "mqtt.pictures": "on"})
+    for name in "gesture", "picture", "occupancy":
+        broker.wait(f"saccade/hall/{name}")
+    saccade.wait_for(lambda: any(each["payload"] == "ON"
+                                 for each in broker.heard("saccade/hall/target")))
+    for name, payload in ("dial", "60"), ("mode", "sobel"), ("privacy", "ON"):
         broker.publish(f"saccade/hall/{name}/set", payload)
         broker.wait(f"saccade/hall/{name}", payload)
     broker.wait("saccade/hall/camera", "off")
     broker.wait("saccade/hall/target", "OFF")
+    broker.wait("saccade/hall/gesture-end")
     lines = set()
     for message in (each for each in broker.heard() if each["topic"] != "probe"):
         topic, payload = message["topic"], message["payload"] or ""
         lines.add(f"{topic} is {'retained' if message['retain'] else 'not retained'}")
         if payload.startswith("{"):
-            lines |= members(topic, content := json.loads(payload))
+            content = json.loads(payload)
+            content.pop("interrupted", None)  # Whether there is one depends on the moment.
+            lines |= members(topic, content)
             for name in content.keys() & IDENTITY:
                 values = content[name] if isinstance(content[name], list) else [content[name]]
                 lines |= {f"{topic} has {name} {value}" for value in values}
@@ -201,20 +220,27 @@ def record_state(start, scratch, record):
                  "--mode", "gesture", settings={"web.listen": "127.0.0.1:0"})
     live.ok(f"teach {POSE}")
     saccade.wait_for(lambda: live.ok("status")["hands"]["taught"] == [POSE])
-    for line in [*(f"set {key} {value}" for key, value in SAVED.items()), "save", "privacy on"]:
+    for line in [*(f"set {key} {value}" for key, value in SAVED.items()),
+                 "action set next on call", "action set next command status", "save",
+                 "set camera.source demo"]:
         live.ok(line)
+    saccade.wait_for(lambda: "demo" in live.ok("status")["devices"]["camera"]["detail"])
+    live.ok("history clear")
+    live.ok("action test next")
+    saccade.wait_for(lambda: any("picture" in each for each in live.ok("history")["events"]))
+    live.ok("privacy on")
     stored = live.folder / "state" / "saccade"
     live = start("--source", "demo", "--mode", "gesture", settings={
         **CLASSIC, "gesture.learning": "on", "gesture.file": stored / "gestures.json"})
     saccade.wait_for(lambda: live.ask("press 0")["ok"])
     saccade.wait_for(lambda: "perceptrons" in (stored / "gestures.json").read_text())
     live.stop()
-    shutil.copytree(stored, record / "state", dirs_exist_ok=True)
+    shutil.copytree(stored, record / "state")
 
 
 def record_release(record, scratch):
     started, broker = [], Broker(scratch)
-    record.mkdir(exist_ok=True)
+    record.mkdir()
 
     def start(*args, **options):
         if started:
