@@ -6,6 +6,7 @@
 #include "base/util.h"
 
 #define SAMPLE_STEP 4
+#define SPARSE_STEP 37 /* Shares no factor with a width, so it meets every column. */
 #define WHITE 235.0f
 #define MAX_GAIN 6.0f
 /* Light that needs more balancing than this has left no colours to restore. */
@@ -15,6 +16,7 @@
 /* Shares of the subject. Less skin or glove than this is too little to be a hand. */
 #define MIN_SKIN_SHARE 0.004f
 #define MIN_GLOVE_SHARE 0.004f
+#define GLOVED_SHARE 0.15f
 
 enum {
 	RED,
@@ -116,14 +118,13 @@ static bool is_glove_blue(uint32_t pixel)
 	return 3 * blue > 4 * level_of(pixel, RED) + 24 && blue >= level_of(pixel, GREEN);
 }
 
-/* Blue that fills the subject is a lamp's, or leaves nothing to stand out against. */
-static bool has_glove(const struct meter *meter)
+static float blue_share(const uint32_t *pixels, int count, int step)
 {
-	int count = 0;
+	int blue = 0;
 
-	for (int i = 0; i < meter->count; i++)
-		count += is_glove_blue(meter->samples[i]);
-	return (float)count > MIN_GLOVE_SHARE * (float)meter->count && count < meter->count / 2;
+	for (int i = 0; i < count; i += step)
+		blue += is_glove_blue(pixels[i]);
+	return (float)(blue * step) / (float)sc_max(count, 1);
 }
 
 static void turn_blue_to_skin(uint32_t *pixels, int count)
@@ -195,12 +196,17 @@ static const struct tint *recolor(struct meter *meter, const struct sc_activatio
 				  uint32_t *pixels, const struct sc_normalization *how)
 {
 	const float *balance = meter->balance;
+	float blue = blue_share(meter->samples, meter->count, 1);
+	float blue_around = blue_share(pixels, input->width * input->height, SPARSE_STEP);
+	/* A blue shirt or lamp is no bluer in the middle of a hand's crop than around it. */
+	bool gloved = blue > GLOVED_SHARE && blue > 2 * blue_around;
 	bool one_color = fmaxf(balance[RED], fmaxf(balance[GREEN], balance[BLUE])) > MAX_BALANCE;
 
-	if (!one_color && !how->gray && has_skin(meter))
+	if (!gloved && !one_color && !how->gray && has_skin(meter))
 		return &untinted;
 
-	bool glove = !one_color && has_glove(meter);
+	/* Blue that fills the crop is a lamp's, or leaves nothing to stand out against. */
+	bool glove = gloved || (!one_color && blue > MIN_GLOVE_SHARE && blue_around < 0.5f);
 
 	if (glove)
 		turn_blue_to_skin(pixels, input->width * input->height);

@@ -155,7 +155,10 @@ static void find_hands(const struct job *job)
 		else
 			search(job, &track->nearby, track);
 	}
-	if (request->search.region.size > 0)
+	if (request->search.as_hand)
+		read_track(job, &(struct sc_track_request){ .crop = request->search.region,
+							    .full_model = true });
+	else if (request->search.region.size > 0)
 		search(job, &request->search, NULL);
 }
 

@@ -16,6 +16,8 @@ static const struct {
 	float min_rise; /* Below this, a hand is down. */
 	int max_misses, max_still_misses;
 	float nearby_palms;
+	/* A hand that is read less surely, or is closed, is given a wider crop when it stops. */
+	float sure_presence, closed_openness, wider_crop;
 	/* In light readings: the full model, and a search with a small input. */
 	float full_cost, search_cost;
 	int64_t max_full_ns; /* Where the full model would take longer, it is left alone. */
@@ -34,6 +36,9 @@ static const struct {
 	.max_misses = 12,
 	.max_still_misses = 3,
 	.nearby_palms = 5.5f,
+	.sure_presence = 0.96f,
+	.closed_openness = 0.25f,
+	.wider_crop = 1.35f,
 	.full_cost = 2.2f,
 	.search_cost = 0.7f,
 	.max_full_ns = 60 * MS,
@@ -191,6 +196,11 @@ static struct sc_track_request ask_about(const struct sc_track *track, const str
 		};
 		request.nearby.region.flipped = track->misses % 2 == 0;
 	}
+	/* A crop that cuts off a finger is read as a smaller hand, and so is every crop after it.
+	 */
+	if (job->full_model && (track->reading.presence < parameters.sure_presence ||
+				now->openness < parameters.closed_openness))
+		request.crop.size *= parameters.wider_crop;
 	/* A second reading confirms a hand only if it is a second opinion. */
 	request.crop.flipped = track->state == SC_TRACK_TENTATIVE;
 	return request;

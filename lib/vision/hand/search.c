@@ -47,10 +47,14 @@ static const struct {
  */
 static const struct pass {
 	float zoom; /* The window's side, in those of the place. */
-	bool gray, flipped;
+	bool gray, flipped, as_hand;
 } passes[] = {
-	{ 1.4f, false, false }, { 1.0f, true, true },	{ 0.7f, false, true },
-	{ 0.7f, true, false },	{ 1.0f, false, false }, { 1.5f, true, false },
+	{ 1.4f },
+	{ 1.0f, .gray = true, .flipped = true },
+	{ 0.75f, .as_hand = true },
+	{ 0.7f, .flipped = true },
+	{ 0.7f, .gray = true },
+	{ 1.5f, .gray = true },
 };
 
 enum {
@@ -206,36 +210,67 @@ static struct sc_search_window revisit_tile(struct sc_hand_search *search,
 	return sc_window_cover(sc_box_is_empty(shown) ? content : shown, FULL_INPUT, CLOSE_SCALE);
 }
 
+/* The earliest that much of the picture lacks: a restless edge must not keep back the later. */
+static const struct pass *choose_pass(const struct sc_motion_map *map)
+{
+	int counts[SC_COUNT(passes)] = { 0 }, most = 0;
+
+	for (size_t i = 0; i < SC_COUNT(passes); i++) {
+		for (int row = 0; row < SC_FLOW_ROWS; row++)
+			for (int column = 0; column < SC_FLOW_COLUMNS; column++)
+				counts[i] += sc_motion_map_is_pending(map, row, column, 1 << i);
+		most = sc_max(most, counts[i]);
+	}
+	for (size_t i = 0; i < SC_COUNT(passes); i++)
+		if (2 * counts[i] > most)
+			return &passes[i];
+	return NULL;
+}
+
+/* A tall place is a hand on its forearm. */
+static struct sc_search_window crop_as_hand(struct sc_box place, float zoom)
+{
+	struct sc_rotated_rect crop = sc_rotated_rect_around(place);
+
+	crop.size = fminf(crop.size, 2.0f * (float)sc_box_width(place));
+	crop.center.y = fminf(crop.center.y, (float)place.y0 + crop.size / 2);
+	crop.size = fmaxf(crop.size, parameters.far_px) * zoom;
+	return (struct sc_search_window){ crop, .as_hand = true };
+}
+
+static struct sc_search_window cover_place(struct sc_box place, float zoom, struct sc_box content)
+{
+	struct sc_rotated_rect square = sc_rotated_rect_around(place);
+	struct sc_point at = square.center;
+	float half = fmaxf(square.size, parameters.far_px) * zoom / 2;
+	struct sc_box shown = sc_box_intersect(
+		content, (struct sc_box){ (int)(at.x - half), (int)(at.y - half),
+					  (int)(at.x + half), (int)(at.y + half) });
+
+	return sc_window_cover(sc_box_is_empty(shown) ? content : shown, WIDE_INPUT, CLOSE_SCALE);
+}
+
 static struct sc_search_window revisit(struct sc_hand_search *search,
 				       const struct sc_search_scene *scene)
 {
-	struct sc_box content = scene->frame->content;
+	const struct pass *pass = choose_pass(&search->map);
 
-	for (size_t i = 0; i < SC_COUNT(passes); i++) {
-		if (sc_box_is_empty(sc_motion_map_pending_box(&search->map, SC_ALL_CELLS, 1 << i)))
-			continue;
+	if (!pass)
+		return revisit_tile(search, scene);
 
-		struct sc_box cells = sc_motion_map_largest_place(&search->map, 1 << i);
-		struct sc_rotated_rect place = sc_rotated_rect_around(
-			sc_motion_map_pending_box(&search->map, cells, 1 << i));
-		float side = fmaxf(place.size, parameters.far_px) * passes[i].zoom;
-		struct sc_box shown = { (int)(place.center.x - side / 2),
-					(int)(place.center.y - side / 2),
-					(int)(place.center.x + side / 2),
-					(int)(place.center.y + side / 2) };
-		struct sc_search_window window = sc_window_cover(
-			sc_box_is_empty(shown = sc_box_intersect(shown, content)) ? content : shown,
-			WIDE_INPUT, CLOSE_SCALE);
+	int kind = 1 << (pass - passes);
+	struct sc_box cells = sc_motion_map_largest_place(&search->map, kind);
+	struct sc_box place = sc_motion_map_pending_box(&search->map, cells, kind);
+	struct sc_search_window window =
+		pass->as_hand ? crop_as_hand(place, pass->zoom)
+			      : cover_place(place, pass->zoom, scene->frame->content);
 
-		sc_motion_map_clear(&search->map, cells,
-				    1 << i | (window.region.size < SC_TILE_PX && passes[i].zoom >= 1
-						      ? PENDING_CLOSE
-						      : 0));
-		window.gray = passes[i].gray;
-		window.region.flipped = passes[i].flipped;
-		return window;
-	}
-	return revisit_tile(search, scene);
+	if (window.region.size < SC_TILE_PX && pass->zoom >= 1)
+		kind |= PENDING_CLOSE;
+	sc_motion_map_clear(&search->map, cells, kind);
+	window.gray = pass->gray;
+	window.region.flipped = pass->flipped;
+	return window;
 }
 
 /* The whole picture and one tile take turns. Every other round is mirrored and gray. */

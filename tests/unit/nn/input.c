@@ -70,7 +70,8 @@ static void test_a_sum_pads_its_narrower_side_and_bends_by_channel(void **state)
 }
 
 /* How much redder than blue a square of one colour comes out, and the wall around it. */
-static void normalize(uint32_t square, uint32_t wall, uint32_t corner, bool gray, float redness[2])
+static void normalize(uint32_t square, uint32_t wall, uint32_t corner, struct sc_normalization how,
+		      float redness[2])
 {
 	static float values[SIDE][SIDE][3];
 	uint32_t pixels[SIDE * SIDE];
@@ -81,26 +82,29 @@ static void normalize(uint32_t square, uint32_t wall, uint32_t corner, bool gray
 								   : wall;
 	sc_normalize(kernels(1),
 		     &(struct sc_activations){ values, SIDE, SIDE, 3, SC_PRECISION_FLOAT }, pixels,
-		     &(struct sc_normalization){ 1, 0, gray });
+		     &how);
 	redness[0] = values[20][20][0] - values[20][20][2];
 	redness[1] = values[8][8][0] - values[8][8][2];
 }
 
 static void test_what_may_be_a_hand_is_given_the_colour_of_skin(void **state)
 {
+	const struct sc_normalization whole = { 1 }, gray = { 1, .gray = true }, middle = { 0.4f };
 	float redness[2];
 
-	normalize(SKIN, WALL, WALL, false, redness);
+	normalize(SKIN, WALL, WALL, whole, redness);
 	assert_true(redness[0] > 0.2f && fabsf(redness[1]) < 0.02f);
-	normalize(0xc0c0c0, WALL, WALL, false, redness); /* A night camera. */
+	normalize(0xc0c0c0, WALL, WALL, whole, redness); /* A night camera. */
 	assert_true(redness[0] > 0.2f && redness[1] > 0.2f);
-	normalize(0x1e2b78, 0x162b90, 0x162b90, false, redness); /* A lamp that is all blue. */
+	normalize(0x1e2b78, 0x162b90, 0x162b90, whole, redness); /* A lamp that is all blue. */
 	assert_true(redness[0] > 0.2f);
-	normalize(0xc8311c, 0xc84632, 0xc84632, false, redness); /* One that leaves some colour. */
+	normalize(0xc8311c, 0xc84632, 0xc84632, whole, redness); /* One that leaves some colour. */
 	assert_true(redness[0] > redness[1] + 0.15f);
-	normalize(GLOVE, WALL, SKIN, false, redness); /* With skin in view, it may be a shirt. */
+	normalize(GLOVE, WALL, SKIN, whole, redness); /* With skin in view, it may be a shirt. */
 	assert_true(redness[0] < 0);
-	normalize(GLOVE, WALL, SKIN, true, redness);
+	normalize(GLOVE, 0xd0b8a8, SKIN, middle, redness); /* Not in the middle of a hand's crop. */
+	assert_true(redness[0] > 0.2f);
+	normalize(GLOVE, WALL, SKIN, gray, redness);
 	assert_true(redness[0] > 0.2f && fabsf(redness[1]) < 0.02f);
 }
 
