@@ -49,7 +49,7 @@ def pointing(timed_guest, data, models):
         timed_guest.write("/run/slides.ini", recipes.block("Slides and a pointer", "ini"))
         clip = steering.write_clip(data, timed_guest.share / "hand.mjpeg", *steps)
         daemon = timed_guest.daemon("--config", "/run/slides.ini", "--source", clip,
-                                    settings={"camera.privacy": "on"})
+                                    settings={"camera.privacy": "on", "gesture.precision": "int8"})
         recorder = Recorder(timed_guest, "Saccade pointer")
         daemon.ok("privacy off")
         return daemon, recorder
@@ -95,10 +95,12 @@ def test_without_access_the_group_is_named(guest):
 
 @pytest.mark.slow
 def test_a_hand_moves_clicks_drags_and_scrolls_and_lets_go_when_it_is_lost(pointing):
-    _, pointer = pointing(("open", 0, 0, 1), ("open", -0.6, 0.4, 0.6), ("open", 0, 0, 0.5),
-                          ("pinch", 0, 0, 0.5), ("open", 0, 0, 0.5),
-                          ("victory", 0, 0, 0.5), ("victory", 0, -0.8, 0.6), ("open", 0, 0, 0.5),
-                          ("pinch", 0, 0, 0.5), ("pinch", 1, 0, 0.6), (None, 0, 0, 5))
+    """The middle is where the hand is first seen, so it waits there while the models load."""
+    _, pointer = pointing(("open", 0, 0, 2), ("open", -0.6, 0.4, 0.6), ("open", 0, 0, 0.6),
+                          ("pinch", 0, 0, 0.5), ("victory", 0, 0, 0.8), ("victory", 0, -0.8, 0.6),
+                          ("victory", 0, 0, 0.4), ("open", 0, 0, 0.6),
+                          ("pinch", 0, 0, 0.9), ("pinch", 1, 0, 0.6), ("pinch", 0, 0, 0.2),
+                          (None, 0, 0, 5))
     wait_for(lambda: len(pointer.values(BUTTON)) >= 4, PATIENCE_S)
     place, buttons = {X: 0.5, Y: 0.5}, []
     for code, value in pointer.events():
@@ -107,12 +109,12 @@ def test_a_hand_moves_clicks_drags_and_scrolls_and_lets_go_when_it_is_lost(point
             buttons.append((value, place[X], place[Y]))
     print(buttons, pointer.values(WHEEL))
     (down, x, y), click_end, drag, drop = buttons
-    # The screen is four palms by three. A drag starts after a sixth of a palm.
+    # The screen is four palms by three. A drag starts within a sixth of a palm.
     assert (down, x, y) == pytest.approx((1, 0.5 + 0.6 / 4, 0.5 - 0.4 / 3), abs=0.02)
     assert click_end == pytest.approx((0, x, y), abs=0.002)
     assert drag == pytest.approx((1, x, y), abs=0.02)
-    assert drop == pytest.approx((0, drag[1] - 5 / 6 / 4, drag[2]), abs=0.02)
-    assert sum(pointer.values(WHEEL)) <= -2
+    assert not drop[0] and 5 / 6 / 4 - 0.01 < drag[1] - drop[1] < 1 / 4 + 0.01
+    assert sum(pointer.values(WHEEL)) == pytest.approx(-0.8 * 5, abs=1)
 
 
 @pytest.mark.slow

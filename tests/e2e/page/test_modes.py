@@ -66,6 +66,8 @@ def test_the_mount_is_aimed_and_follow_gives_its_reason(visit, user):
         page.press("#pad", 0.8, 0.2)
     else:
         page.press("#servo-center")
+        # The mount also starts at the centre, and the page may still be showing that.
+        page.wait_text("#mount-text", "by hand")
         page.wait_text("#angles", "pan 0°, tilt 0°")
         page.focus("#pad")
         page.keys(RIGHT * 6 + UP * 3)
