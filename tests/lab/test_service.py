@@ -18,7 +18,10 @@ pytestmark = pytest.mark.lab
 SETTINGS = "/etc/saccade/saccade.ini"
 PACKAGES = [pytest.param(name, marks=pytest.mark.slow) for name in ("host", "debian13")]
 PCA9685, BUTTON = 0x40, 6
+# At its full rate the camera would take all of the emulated processor.
 WIRING = f"""\
+[camera]
+rate = 2
 [panel]
 button1 = {BUTTON}
 [servo]
@@ -196,7 +199,7 @@ def test_rpicam_vid_and_the_decoder_run_in_the_sandbox(service, tmp_path):
     guest.write("/srv/a.mp4", streams.red_square(tmp_path / "a.mp4", seconds=0).read_bytes())
     guest.run("chmod 755 /usr/local/bin/rpicam-vid")
     with service.restored() as good:
-        guest.write(SETTINGS, good + "\n[camera]\nsource = /srv/a.mp4\nsize = 128x96\nrate = 5\n"
+        guest.write(SETTINGS, good + "\n[camera]\nsource = /srv/a.mp4\nsize = 128x96\n"
                                      "[display]\ndevice = off\n")
         guest.run("systemctl restart saccade")
         saccade.wait_for(lambda: time.sleep(2) or "320x240 H.264" in service.journal(), 300)
