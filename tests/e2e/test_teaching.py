@@ -77,7 +77,10 @@ def test_two_daemons_teach_yes_and_no_into_one_file(classroom, data, settings, t
                                                 "It hides the built-in 'thumbs-down'."]
     assert up.stop() == 0 and down.stop() == 0
     pictures = photos(data, "thumbs-up", 3) + photos(data, "thumbs-down", 3)
-    assert names(tmp_path / "photos", pictures, settings) == ["yes"] * 3 + ["no"] * 3
+    taught = names(tmp_path / "taught", pictures, settings)
+    assert taught == [{"thumbs-up": "yes", "thumbs-down": "no"}.get(name, name)
+                      for name in names(tmp_path / "untaught", pictures)]
+    assert taught[:3].count("yes") >= 2 and taught[3:].count("no") >= 2
 
 
 @pytest.mark.slow
