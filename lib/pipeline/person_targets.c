@@ -16,6 +16,8 @@ static const struct sc_target *choose(const struct sc_targets *candidates, int i
 	for (int i = 0; i < candidates->count; i++) {
 		const struct sc_target *candidate = &candidates->items[i];
 
+		if (candidate->is_outranked)
+			continue;
 		if (candidate->id == id)
 			return candidate;
 		if (!best || (candidate->raised && !best->raised))

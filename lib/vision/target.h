@@ -45,7 +45,8 @@ struct sc_target {
 	int area;
 	struct sc_box box;
 
-	bool is_picture; /* A face that has not moved for minutes. */
+	bool is_picture;   /* A face that has not moved for minutes. */
+	bool is_outranked; /* A face that has not moved, beside one that has. */
 	bool is_hand;
 	bool raised;		 /* Held up on purpose, rather than resting. */
 	char pose[SC_NAME_SIZE]; /* Empty for a pose with no name. */

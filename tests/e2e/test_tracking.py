@@ -97,7 +97,8 @@ def test_calibrate_without_a_mount_or_without_frames_changes_nothing(daemon):
 
 
 @pytest.mark.slow
-def test_the_mount_leaves_a_portrait_for_a_person(data, models, tmp_path):
+@pytest.mark.parametrize("view", ["picture", "framed"])
+def test_the_mount_leaves_a_portrait_for_a_person(data, models, tmp_path, view):
     portrait, person = sorted((data / "skin/fasseg/images").iterdir())[5:11:5]
     clip = tmp_path / "room.y4m"
     subprocess.run([
@@ -106,7 +107,8 @@ def test_the_mount_leaves_a_portrait_for_a_person(data, models, tmp_path):
         "[1]scale=100:140[portrait];[2]scale=130:180[person];[room][portrait]overlay=480:40[hung];"
         "[hung][person]overlay=90+40*sin(2*t):200:enable='gt(t,2)'",
         "-t", "6", "-pix_fmt", "yuv420p", clip], check=True)
-    lines = saccade.frames(saccade.batch(clip, "skin-motion", settings={"track.target": "face"}))
+    lines = saccade.frames(saccade.batch(clip, "skin-motion", "--output", "null",
+                                         settings={"track.target": "face", "output.view": view}))
     assert lines[15]["targets"][0]["x"] > 320
     assert all(line["targets"][0]["x"] < 320 for line in lines[45:])
 

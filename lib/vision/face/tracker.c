@@ -109,11 +109,15 @@ static void update(struct sc_faces *faces, struct sc_face *face,
 	check_movement(faces, face, result);
 }
 
-/* Those that have not moved come after those that have, and then only while they are new. */
+/*
+ * Those that have not moved come after those that have, and then only while they are new. In a
+ * group somebody may listen without moving, and so stays until taken for a picture.
+ */
 static void choose_reported(struct sc_faces *faces, int64_t now_ns)
 {
 	struct sc_face *end = faces->items + SC_MAX_FACES;
-	int limit = faces->need == SC_FACES_TARGET ? SC_MAX_TARGETS : SC_MAX_GROUP;
+	bool is_group = faces->need != SC_FACES_TARGET;
+	int limit = is_group ? SC_MAX_GROUP : SC_MAX_TARGETS;
 	bool any_live = false;
 
 	for (struct sc_face *face = faces->items; face < end; face++)
@@ -127,8 +131,9 @@ static void choose_reported(struct sc_faces *faces, int64_t now_ns)
 				ahead += is_live(other, now_ns) == live ? other->id < face->id
 									: !live;
 		face->is_picture = !live && now_ns - face->found_ns > LIVE_NS;
+		face->is_outranked = !live && any_live && now_ns - face->found_ns >= GRACE_NS;
 		face->reported = face->id && ahead < limit &&
-				 (live || !any_live || now_ns - face->found_ns < GRACE_NS);
+				 (!face->is_outranked || (is_group && !face->is_picture));
 	}
 }
 
@@ -164,6 +169,7 @@ void sc_faces_describe(const struct sc_faces *faces, struct sc_targets *targets)
 						    { (float)x, (float)y },
 						    sc_box_width(box) * sc_box_height(box),
 						    box,
-						    face->is_picture };
+						    face->is_picture,
+						    face->is_outranked };
 	}
 }

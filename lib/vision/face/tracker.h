@@ -14,7 +14,7 @@ struct sc_faces {
 		int64_t found_ns, seen_ns;
 		int64_t live_until_ns; /* 0 for one that has never moved. */
 		bool missed;	       /* When it was last looked for. */
-		bool reported, is_picture;
+		bool reported, is_picture, is_outranked;
 		/* What its movement is measured from. */
 		struct sc_point anchor;
 		struct sc_scene_thumbnail anchor_scene;

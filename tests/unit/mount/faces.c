@@ -106,6 +106,15 @@ static void test_a_group_is_reported_whole(void **state)
 {
 	room = (struct room){ .need = SC_FACES_GROUP, .portraits = 3, .person = true };
 	assert_int_equal(run(50).count, 4);
+	room.person_sway_px = 30;
+
+	struct sc_targets targets = run(100);
+
+	assert_int_equal(targets.count, 4);
+	for (int i = 0; i < targets.count; i++)
+		assert_int_equal(targets.items[i].is_outranked,
+				 targets.items[i].center.y != PERSON_Y);
+	assert_int_equal(run(1200).count, 1);
 }
 
 static void test_presence_costs_little_and_takes_a_portrait_for_a_picture(void **state)
