@@ -171,7 +171,8 @@ def test_a_hold_ends_with_its_mode_and_outlasts_a_reload(start, fakes, tmp_path,
            f"[action.later]\non = camera-back\nhold = 4\n{run}\n")
     running = start(ini, "auto", "raw", env=fakes.env)
     video.wait_device(running, "missing")
-    (tmp_path / "saccade.ini").write_text("[action.new]\non = camera-lost\ncommand = status\n" + ini)
+    (tmp_path / "saccade.ini").write_text(
+        f"[action.new]\non = camera-lost\ncommand = status\n{ini}")
     fakes.plug(0, fakes.format())
     video.wait_device(running, "ok")
     running.ok(command)

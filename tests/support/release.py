@@ -48,7 +48,8 @@ SCRIPT = ["help", "help mode", "modes", "mode", "mode next", "mode prev", "mode 
           "robot auto", "forget all", "subscribe mode", "privacy on", "privacy off",
           "nonsense", "mode sobol", "get no.such", "set web.listen off", "set", "rematch now",
           "mode raw", "robot stop", "set threshold.level 9", "revert", "dial", "dial 60",
-          "lesson check fist", "lesson cancel", "gestures", "set kernel.k.weights 1 1 1/1 1 1/1 1 1",
+          "lesson check fist", "lesson cancel", "gestures",
+          "set kernel.k.weights 1 1 1/1 1 1/1 1 1",
           "set mode.m.stages k, sobel", "filters", "mode m", "mode gaussian,sobel", "mode robot",
           "stick left 1 0", "action set a on call", "action set a command status", "action list",
           "action test a", "action set a run x", "action remove a", "history clear", "history 0"]
@@ -56,7 +57,7 @@ ROUTES = ["/", "/snapshot.jpg", "/stream.mjpeg", "/events", "/events?types=gestu
           "/metrics", "/live", "/snapshot.jpg?view=camera"]
 REFUSED = [("Host", "other.example"), ("Origin", "http://other.example"), ("Origin", "null"),
            ("Origin", "http://127.0.0.1:1")]
-GUARDS = ["Cache-Control", "X-Content-Type-Options", "Referrer-Policy"]
+GUARDS = ["Cache-Control", "X-Content-Type-Options", "Referrer-Policy", "X-Accel-Buffering"]
 # What Home Assistant's automations and dashboards know an entity by.
 IDENTITY = ["unique_id", "device_class", "entity_category", "command_topic", "options",
             "event_types", "type", "subtype"]
@@ -147,15 +148,17 @@ def live_events(start):
     with live.connect() as client:
         lines = {f"event {name}" for name in client.ask("subscribe")["events"]}
     with live.connect() as client:
-        client.ask("subscribe frame mode device target-lost target-found rematch teach dial "
-                   "forget")
+        client.ask("subscribe frame mode device target-lost target-found rematch teach forget")
         events = [client.next_event("frame")]
         for line, kind in [("privacy on", "device"), ("privacy off", "target-found"),
                            ("set track.min_area 307200", "target-lost"), ("teach fist", "teach"),
-                           ("mode pong", "mode"), ("rematch", "rematch"), ("dial 60", "dial"),
-                           ("forget all", "forget")]:
+                           ("mode pong", "mode"), ("rematch", "rematch"), ("forget all", "forget")]:
             live.ok(line)
             events.append(client.next_event(kind))
+        # Last, because it turns recognition on, which adds to frames whatever is seen just then.
+        client.ask("subscribe dial")
+        live.ok("dial 60")
+        events.append(client.next_event("dial"))
     return lines | event_members(events)
 
 

@@ -1,4 +1,7 @@
-/* The event queue, and the pairing of what hands begin and end. */
+/*
+ * The event queue, and the pairing of what hands begin and end. Not through the daemon, which
+ * empties the queue faster than footage can fill it.
+ */
 #include "base/rng.h"
 #include "base/util.h"
 #include "engine/result_events.h"

@@ -1,4 +1,7 @@
-/* Results that something overtook while they were being made. */
+/*
+ * Results that something overtook while they were being made. Not through the daemon, where the
+ * moment within a frame cannot be chosen.
+ */
 #include "engine/result_router.h"
 #include "engine_settings.h"
 #include "unit.h"
