@@ -105,13 +105,15 @@ def test_a_chip_that_goes_and_comes_back(guest, start):
         assert "choose a free pin" in wait_for_device(start(BUTTONS), "panel", "missing")
 
 
-def test_timed_pulses_have_the_right_lengths(guest, start):
+def test_timed_pulses_have_the_right_lengths(program):
+    """In a timed guest of its own, since one that lasted would slow the other tests."""
     def lengths_us():
         report = guest.run([saccade.ROOT / "tools" / "servo-jitter", 1]).stdout
         return [int(length) for length in re.findall(r"pulses of (\d+) us", report)]
 
-    with board.Pins(guest):
-        daemon = start({"servo.driver": "gpio"})
+    with lab.Guest(timed=True) as guest, board.Pins(guest):
+        daemon = board.start(guest, {"servo.driver": "gpio"}, program=program)
         assert "pinctrl-rp1" in wait_for_device(daemon, "servo", "ok")
         daemon.ok("servo 60 -30")
         wait_for(lambda: lengths_us() == pytest.approx([2100, 1200], abs=150))
+        assert daemon.stop() == 0
