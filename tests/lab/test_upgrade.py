@@ -1,4 +1,5 @@
 """The package of the last release, with what its user stored, upgrades to this one."""
+import json
 import os
 import subprocess
 from pathlib import Path
@@ -13,6 +14,10 @@ import saccade
 pytestmark = [pytest.mark.lab, pytest.mark.slow]
 
 RELEASE, COMMIT = "0.1.0", "d06cf52"
+STATE = release.RECORDS / RELEASE / "state"
+SAVED = {key: saved["value"]
+         for key, saved in json.loads((STATE / "settings.json").read_text())["settings"].items()
+         if key != "camera.privacy"}
 SETTINGS = "/etc/saccade/saccade.ini"
 PICTURE = "/var/lib/saccade-test/hand.png"
 OWN_LINES = f"""
@@ -69,9 +74,9 @@ def test_saved_settings_and_a_taught_pose_outlast_an_upgrade(old_package, tmp_pa
         guest.write(SETTINGS, guest.read(SETTINGS) + OWN_LINES)
         # Emulation is too slow for a lesson, so the pose is one that this release was taught.
         guest.run(["install", "-D", "-o", "saccade", "-m", "600", "-t", "/var/lib/saccade",
-                   release.RECORDS / RELEASE / "state" / "gestures.json"])
+                   STATE / "gestures.json"])
         guest.run("systemctl enable --now saccade")
-        for line in [*(f"set {key} {value}" for key, value in release.SAVED.items()), "save"]:
+        for line in [*(f"set {key} {value}" for key, value in SAVED.items()), "save"]:
             service.ok(line)
         status = service.ok("status")
         assert (status["version"], status["hands"]["taught"]) == (RELEASE, [release.POSE])
@@ -82,7 +87,7 @@ def test_saved_settings_and_a_taught_pose_outlast_an_upgrade(old_package, tmp_pa
         assert service.pid() != pid
         assert f"saccaded {status['version']}\n" == saccade.run("--version").stdout
         assert (status["warnings"], status["hands"]["taught"]) == ([], [release.POSE])
-        assert {key: service.ok(f"get {key}")["value"] for key in release.SAVED} == release.SAVED
+        assert {key: service.ok(f"get {key}")["value"] for key in SAVED} == SAVED
         assert (service.stored(), guest.read(SETTINGS)) == (stored, edited)
         assert guest.run("systemctl is-enabled saccade").stdout == "enabled\n"
         service.wait_for(lambda status: status["devices"]["camera"]["state"] == "ok")
