@@ -125,7 +125,7 @@ def test_it_is_ready_without_a_camera_and_then_uses_every_device(service):
     with lab.Client(service.guest, "/run/saccade/control.sock") as client:
         client.ask("subscribe frame")
         assert client.read()["frame"] < client.read()["frame"]
-    wait_for(lambda: "allocated by = present" in
+    wait_for(lambda: "allocated by = screen" in
              service.guest.run("cat /sys/kernel/debug/dri/*/state").stdout)
     mode = service.ok("status")["mode"]
     service.pins.click(BUTTON)
