@@ -20,7 +20,9 @@ static const struct {
 	/* A swipe that the models see: an open, upright hand that keeps level. */
 	int open_readings;
 	float open_length, open_speed, open_openness, open_rise, open_breadth;
-	float far_slope, near_slope;
+	/* Nearer, a swipe comes from the elbow: it arches, and may lead with the edge of the hand.
+	 */
+	float far_palm_px, far_slope, near_slope;
 
 	/* From this size of palm on, a hand is near. It blurs, so any shape may sweep the picture.
 	 */
@@ -55,8 +57,9 @@ static const struct {
 	.open_openness = 0.8f,
 	.open_rise = 0.5f,
 	.open_breadth = 0.5f,
-	.far_slope = 0.2f,
-	.near_slope = 0.4f,
+	.far_palm_px = 26,
+	.far_slope = 0.24f,
+	.near_slope = 0.45f,
 	.near_palm_px = 45,
 	.broad_length_px = 265,
 	.broad_speed_px = 400,
@@ -159,14 +162,19 @@ static bool is_wave(const struct sc_stroke *three)
 static bool is_open_sweep(const struct sc_stroke *stroke)
 {
 	float length = fabsf(stroke->dx);
-	float slope = stroke->palm_px < parameters.near_palm_px ? parameters.far_slope
-								: parameters.near_slope;
+	float nearness =
+		(float)sc_clamp_real((stroke->palm_px - parameters.far_palm_px) /
+					     (parameters.near_palm_px - parameters.far_palm_px),
+				     0, 1);
+	float slope =
+		parameters.far_slope + nearness * (parameters.near_slope - parameters.far_slope);
 
 	return length >= parameters.open_length * stroke->palm_px &&
 	       stroke->speed >= parameters.open_speed * stroke->palm_px &&
 	       stroke->height <= slope * length && stroke->readings >= parameters.open_readings &&
 	       stroke->openness >= parameters.open_openness &&
-	       stroke->rise >= parameters.open_rise && stroke->breadth >= parameters.open_breadth;
+	       stroke->rise >= parameters.open_rise &&
+	       stroke->breadth >= parameters.open_breadth * (1 - nearness / 2);
 }
 
 static bool is_broad_sweep(const struct sc_stroke *stroke)

@@ -1,4 +1,7 @@
 """A held pose in bad light and in company. tools/hands/evaluate_rooms.py measures many people."""
+import csv
+import itertools
+
 import numpy as np
 import pytest
 from PIL import Image
@@ -37,6 +40,33 @@ def before_a_wall(*hands):
 def test_a_held_fist_fires_once_in_any_light(data, models, tmp_path, light):
     fist = footage.hand(data, "fist")
     assert gestures(tmp_path, (LIGHTS[light](fist, n) for n in range(45))) == ["fist"]
+
+
+def boxed_hands(data):
+    """Fists and open hands in many rooms, cut out at the size of a hand at 1.5 m."""
+    folder = data / "hands/subhi"
+    rows = [row for row in csv.DictReader((folder / "boxes.csv").read_text().splitlines())
+            if row["class"] in ("fist", "open")]
+    for row in rows[::len(rows) // 12][:12]:
+        x0, y0, x1, y1 = (int(row[key]) for key in ("x0", "y0", "x1", "y1"))
+        x, y, half = (x0 + x1) / 2, (y0 + y1) / 2, 0.7 * max(x1 - x0, y1 - y0)
+        picture = Image.open(folder / row["file"]).crop((x - half, y - half, x + half, y + half))
+        yield row["class"], picture.resize((140, 140))
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("light", ["gray", "flicker"])
+def test_small_hands_that_appear_at_once_are_found_in_bad_light(data, models, tmp_path, light):
+    right, clip = 0, tmp_path / "room.mjpeg"
+    for pose, hand in boxed_hands(data):
+        parts = []
+        for picture, count in (before_a_wall(), 9), (before_a_wall((hand, None, (420, 260))), 60):
+            lit = [video.jpeg(np.uint8(LIGHTS[light](picture, n))) for n in range(3)]
+            parts += itertools.islice(itertools.cycle(lit), count)
+        clip.write_bytes(b"".join(parts))
+        right += [event["name"] for event in saccade.batch(clip, "gesture")
+                  if event["event"] == "gesture"] == [pose]
+    assert right >= 11
 
 
 def test_a_blue_glove_is_a_hand(data, models, tmp_path):

@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 from PIL import Image
 
+import footage
 import saccade
 import video
 
@@ -85,8 +86,8 @@ def test_two_daemons_teach_yes_and_no_into_one_file(classroom, data, settings, t
 
 @pytest.mark.slow
 def test_forgetting_in_one_daemon_keeps_what_another_taught(classroom, settings):
-    first, second = classroom("rock"), classroom("ok")
-    teach((first, "metal"), (second, "fine"))
+    first, second = classroom("victory"), classroom("ok")
+    teach((first, "peace"), (second, "fine"))
     first.ok("forget all")
     assert first.stop() == 0 and second.stop() == 0
     stored = json.loads(settings["gesture.file"].read_text())
@@ -134,3 +135,12 @@ def test_gestures_lists_the_catalogue_and_what_was_taught(daemon, models, settin
     assert [(each["name"], each["kind"]) for each in listed if each["enabled"]] == [
         ("ok", "pose"), ("wave", "movement"), ("peace", "taught")]
     assert all(len(each["points"]) == 21 and each["description"] for each in listed[:-1])
+
+
+@pytest.mark.slow
+def test_a_lesson_says_what_it_does_to_other_names(daemon, data, models, tmp_path):
+    clip = footage.write_clip(tmp_path / "fist.mjpeg", (footage.hand(data, "fist"), 0.1))
+    running = daemon("--source", clip)
+    assert "hides the built-in 'fist'" in teach((running, "punch"))[0]
+    assert "also a built-in" in teach((running, "open"))[0]
+    assert "replaces the pose taught as 'punch'" in teach((running, "Punch"))[0]
