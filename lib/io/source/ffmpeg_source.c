@@ -30,14 +30,14 @@ static int report_failure(struct sc_source *source, const struct sc_error *failu
 }
 
 /*
- * Its first frame is a key frame, and so shows how long decoding may take. Until then it may also be
- * silent while it looks up a name.
+ * Its first frame is a key frame, and so shows how long decoding may take. Until then it may also
+ * be silent while it looks up a name.
  */
 static void watch_for_hang(struct decoded *decoded, enum sc_channel_kind kind)
 {
 	int64_t now_ns = sc_now_ns(), silence_ns = now_ns - decoded->heard_ns;
-	bool is_playing = kind == SC_CHANNEL_FRAME ||
-			  (decoded->source.due_ns && kind != SC_CHANNEL_FAILURE);
+	bool is_playing =
+		kind == SC_CHANNEL_FRAME || (decoded->source.due_ns && kind != SC_CHANNEL_FAILURE);
 
 	if (is_playing && decoded->heard_ns && silence_ns > decoded->longest_silence_ns)
 		decoded->longest_silence_ns = silence_ns;
