@@ -1,4 +1,5 @@
 """Runs in the guest: looks at what a card is showing, as a second process."""
+import contextlib
 import ctypes
 import fcntl
 import mmap
@@ -64,10 +65,20 @@ def grab(node):
         return *shape, memory[:]
 
 
+@contextlib.contextmanager
+def real_time():
+    """An observer that waits its turn for the guest's one processor can miss a blank."""
+    os.sched_setscheduler(0, os.SCHED_FIFO, os.sched_param(1))
+    try:
+        yield
+    finally:
+        os.sched_setscheduler(0, os.SCHED_OTHER, os.sched_param(0))
+
+
 def follow(color, count):
     """Once a patch of this colour (B, G, R) moves: where it is before each of count blanks."""
     places = []
-    with Card() as card:
+    with Card() as card, real_time():
         for _ in range(600):
             blank = card.blanks(1)
             time.sleep(0.012)
