@@ -175,11 +175,26 @@ def test_each_axis_may_have_its_own_chip(guest, fake_pwm):
              ["1600000", "1400000"])
 
 
+def open_up_after_export(folder):
+    """Plays udev from a thread: emulated, starting programs can take longer than Saccade waits."""
+    import pathlib
+    import threading
+    import time
+
+    def wait_and_open_up():
+        while not pathlib.Path(folder, "export").stat().st_size:
+            time.sleep(0.05)
+        time.sleep(0.3)
+        for path in pathlib.Path(folder, "pwm0").iterdir():
+            path.chmod(0o644)
+
+    threading.Thread(target=wait_and_open_up, daemon=True).start()
+
+
 def test_udev_is_given_time_to_open_up_a_new_channel(guest, fake_pwm):
     folder = fake_pwm(0, PI5_HEADER)
     guest.run(f"chmod 444 {folder}/pwm0/*")
-    guest.start(f"until [ -s {folder}/export ]; do sleep 0.05; done; sleep 0.3;"
-                f" chmod 644 {folder}/pwm0/*")
+    guest.call(open_up_after_export, str(folder))
     daemon = start(guest, "pwm", wrapper=["setpriv", "--bounding-set=-dac_override"])
     wait_for_device(daemon, "servo", "ok")
     assert "denied" not in daemon.log()
