@@ -20,7 +20,6 @@
 #define DANGLING_RISE (-0.75f)
 /* A closed hand may also be held out toward the camera. A flat one that points there is resting. */
 #define MIN_THRUST 0.6f
-#define KNUCKLES_ON_THRUST 0.85f
 
 /* Changing these changes what stored lessons mean, and so needs a new version of their file. */
 static const struct {
@@ -203,8 +202,7 @@ bool sc_pose_scores_is_raised(const struct sc_pose_scores *scores)
 	case SC_GESTURE_POINT:
 		return true;
 	case SC_GESTURE_THUMBS_DOWN:
-		/* Seen from the knuckles, a palm points neither up nor down. */
-		return scores->rise > DANGLING_RISE || scores->thrust > KNUCKLES_ON_THRUST;
+		return scores->rise > DANGLING_RISE;
 	case SC_GESTURE_CALL:
 		return scores->rise > HANGING_RISE;
 	default:
