@@ -196,17 +196,12 @@ static struct sc_track_request ask_about(const struct sc_track *track, const str
 		};
 		request.nearby.region.flipped = track->misses % 2 == 0;
 	}
-	/* A crop that cuts off a finger is read as a smaller hand, and so is every crop after it.
-	 */
-	if (job->full_model && (track->reading.presence < parameters.sure_presence ||
-				now->openness < parameters.closed_openness))
-		request.crop.size *= parameters.wider_crop;
 	/* A second reading confirms a hand only if it is a second opinion. */
 	request.crop.flipped = track->state == SC_TRACK_TENTATIVE;
 	return request;
 }
 
-/* A hand that has come to rest may be leaning on a face, which is checked once. */
+/* A hand that has come to rest is checked once: for a face that it leans on, and for its crop. */
 static void note_asked(struct sc_track_schedule *schedule, const struct sc_track *track,
 		       const struct job *job, const struct sc_schedule_options *options,
 		       struct sc_track_request *request)
@@ -218,8 +213,13 @@ static void note_asked(struct sc_track_schedule *schedule, const struct sc_track
 	request->check_face = track->state == SC_TRACK_CONFIRMED && is_up(track, options) &&
 			      !is_moving(track, now_ns) &&
 			      schedule->face_checked_ns < track->moved_ns;
-	if (request->check_face)
-		schedule->face_checked_ns = now_ns;
+	if (!request->check_face)
+		return;
+	schedule->face_checked_ns = now_ns;
+	/* A crop that cuts off a finger stays too small. Widened every time, it would run away. */
+	if (track->reading.presence < parameters.sure_presence ||
+	    sc_track_now(track)->openness < parameters.closed_openness)
+		request->crop.size *= parameters.wider_crop;
 }
 
 static void list_known(const struct sc_hand_tracker *tracker, struct sc_hand_request *request)
