@@ -145,6 +145,15 @@ static inline void replay_start(struct replay *replay, const char *board)
 		0);
 }
 
+static inline struct sc_fitted_frame frame_of(uint32_t *pixels, bool mirrored)
+{
+	return (struct sc_fitted_frame){
+		sc_image_wrap(SC_FORMAT_XRGB, SC_PICTURE_WIDTH, SC_PICTURE_HEIGHT, pixels),
+		{ 0, 0, SC_PICTURE_WIDTH - 1, SC_PICTURE_HEIGHT - 1 },
+		mirrored,
+	};
+}
+
 static inline void paint_actor(uint32_t *pixels, struct placing placing, enum sc_gesture pose)
 {
 	int radius = (int)placing.palm_px;
@@ -193,11 +202,7 @@ static inline const char *replay_until(struct replay *replay, script_fn *script,
 	struct sc_vision vision = { sc_dsp_select(sc_cpu_flags()) };
 	struct sc_vision_settings vision_settings;
 	struct sc_color_rule skin;
-	struct sc_fitted_frame frame = {
-		sc_image_wrap(SC_FORMAT_XRGB, SC_PICTURE_WIDTH, SC_PICTURE_HEIGHT, pixels),
-		{ 0, 0, SC_PICTURE_WIDTH - 1, SC_PICTURE_HEIGHT - 1 },
-		replay->mirrored,
-	};
+	struct sc_fitted_frame frame = frame_of(pixels, replay->mirrored);
 
 	sc_setting_group_defaults(&sc_vision_group, &vision_settings);
 	sc_color_rule_for_skin(&skin, &vision_settings.skin);

@@ -16,10 +16,7 @@ static struct sc_local_flow measure_flow(struct sc_point shift, float palm_px, f
 	static struct sc_flow_pyramid pyramid;
 	static struct sc_flow_field field;
 	struct sc_vision vision = { sc_dsp_select(sc_cpu_flags()) };
-	struct sc_fitted_frame frame = {
-		sc_image_wrap(SC_FORMAT_XRGB, SC_PICTURE_WIDTH, SC_PICTURE_HEIGHT, pixels),
-		{ 0, 0, SC_PICTURE_WIDTH - 1, SC_PICTURE_HEIGHT - 1 },
-	};
+	struct sc_fitted_frame frame = frame_of(pixels, false);
 	struct sc_point at = { 300, 240 };
 
 	for (int step = 0; step < 2; step++) {
@@ -85,10 +82,7 @@ static void noise_in_the_dark_is_averaged_away_and_a_change_shows_at_once(void *
 	static struct sc_frame_difference difference;
 	static struct sc_denoiser denoiser;
 	struct sc_vision vision = { sc_dsp_select(sc_cpu_flags()) };
-	struct sc_fitted_frame frame = {
-		sc_image_wrap(SC_FORMAT_XRGB, SC_PICTURE_WIDTH, SC_PICTURE_HEIGHT, pixels),
-		{ 0, 0, SC_PICTURE_WIDTH - 1, SC_PICTURE_HEIGHT - 1 },
-	};
+	struct sc_fitted_frame frame = frame_of(pixels, false);
 	const struct sc_box hand = { 256, 320, 383, 447 };
 	const struct sc_image *average = NULL;
 	struct sc_rng rng = { 3 };
