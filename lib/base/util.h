@@ -33,6 +33,12 @@ static inline double sc_clamp_real(double value, double low, double high)
 	return value < low ? low : value > high ? high : value;
 }
 
+/* 0 at from and before it, 1 at to and beyond. */
+static inline float sc_ramp(float value, float from, float to)
+{
+	return (float)sc_clamp_real((value - from) / (to - from), 0, 1);
+}
+
 static inline int sc_round_up(int value, int multiple)
 {
 	return (value + multiple - 1) / multiple * multiple;

@@ -162,10 +162,7 @@ static bool is_wave(const struct sc_stroke *three)
 static bool is_open_sweep(const struct sc_stroke *stroke)
 {
 	float length = fabsf(stroke->dx);
-	float nearness =
-		(float)sc_clamp_real((stroke->palm_px - parameters.far_palm_px) /
-					     (parameters.near_palm_px - parameters.far_palm_px),
-				     0, 1);
+	float nearness = sc_ramp(stroke->palm_px, parameters.far_palm_px, parameters.near_palm_px);
 	float slope =
 		parameters.far_slope + nearness * (parameters.near_slope - parameters.far_slope);
 
