@@ -27,6 +27,7 @@ def start(daemon, fakes, pi):
     ("ov5647", "1296:972", 53), ("imx219", "1640:1232", 62), ("imx708", "2304:1296", 52),
     ("imx708_wide", "2304:1296", 86)])
 def test_each_module_shows_its_full_width(start, pi, module, mode, degrees):
+    """It cannot show 0.1.0's narrow view: 0.1.0 does not run rpicam-vid, which is played here."""
     pi.set(modules=[module])
     running = start()
     assert video.square(running) == pytest.approx((440, 160), abs=1)

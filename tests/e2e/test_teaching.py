@@ -73,6 +73,7 @@ def test_each_pose_is_named_in_a_photo_and_a_sideways_thumb_is_not(data, models,
 
 
 def test_two_daemons_teach_yes_and_no_into_one_file(classroom, data, settings, tmp_path):
+    """It cannot show 0.1.0 swap the two: 0.1.0 finds no hand in photos cropped this closely."""
     up, down = classroom("thumbs-up"), classroom("thumbs-down")
     assert teach((up, "yes"), (down, "no")) == ["It hides the built-in 'thumbs-up'.",
                                                 "It hides the built-in 'thumbs-down'."]
@@ -96,6 +97,7 @@ def test_forgetting_in_one_daemon_keeps_what_another_taught(classroom, settings)
 
 @pytest.mark.slow
 def test_a_second_name_for_one_shape_is_warned_of_and_holds(classroom, data, settings, tmp_path):
+    """It cannot show 0.1.0's names take turns: 0.1.0 finds no hand in so close a crop."""
     running = classroom("victory")
     teach((running, "peace"))
     assert "overlaps 'peace'" in teach((running, "victory"))[0]

@@ -19,6 +19,7 @@ def run(*command):
 
 
 def test_the_armhf_package_reads_a_hand_with_its_own_models(data):
+    """It cannot run on 0.1.0, whose tools cannot cross-build a package."""
     folder = saccade.ROOT / "build-package-armhf"
     package = run(*INSIDE, "tools/package", folder, "--host-arch", "armhf")
     assert run("dpkg", "--field", package, "Architecture") == "armhf"

@@ -17,6 +17,7 @@ def action(page, name):
 
 
 def test_gestures_are_drawn_switched_and_given_a_zone(visit, user, models):
+    """It cannot reach 0.1.0's fault: that page has no #catalog and no #zone-draw."""
     page = visit(user, "gestures")
     gestures = page.daemon.ok("gestures")["gestures"]
     page.wait_shown("#catalog .drawing")
@@ -64,6 +65,7 @@ def test_it_says_why_a_hand_fires_nothing(visit, models):
 
 
 def test_a_bad_name_is_refused_at_once_and_a_lesson_can_be_cancelled(visit, models):
+    """It cannot reach 0.1.0's fault: that page has no data-tone and no #teach-cancel."""
     page = visit(Laptop, "gestures")
     page.type("#pose", "all" + ENTER)
     page.wait_shown("#lesson[data-tone=alarm]")
@@ -101,6 +103,7 @@ def test_a_pose_is_taught_and_its_name_stays_text(visit, models):
 
 
 def test_an_action_is_made_tried_changed_and_removed(visit, user):
+    """It cannot reach 0.1.0's fault: that page has no Actions or History section."""
     page = visit(user, "actions")
     page.wait_shown("#action-list")
     page.press("#action-new")

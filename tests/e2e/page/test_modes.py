@@ -32,6 +32,7 @@ def test_every_mode_is_in_a_section(visit):
 
 
 def test_a_colour_is_picked_from_the_cameras_picture_and_undone(visit, user, tmp_path):
+    """It cannot reach 0.1.0's fault: that page has no .modes and no #pick-undo."""
     picture = footage.EMPTY.copy()
     picture[:, :300], picture[:, 340:] = (0, 0, 255), (0, 255, 0)
     page = visit(user, "follow", source=footage.write_clip(tmp_path / "two.mjpeg", (picture, 1)))
@@ -57,6 +58,7 @@ def test_a_colour_is_picked_from_the_cameras_picture_and_undone(visit, user, tmp
 
 
 def test_the_mount_is_aimed_and_follow_gives_its_reason(visit, user):
+    """It cannot reach 0.1.0's fault: that page has no #mount-text and no #servo-auto."""
     page = visit(user, "follow", source="demo", servo_driver="sim")
     page.wait_text("#mount-text", "Mode raw does not steer")
     assert page.is_shown("#servo-auto[aria-pressed=false]")
@@ -86,6 +88,7 @@ def test_a_calibration_is_reported(visit):
 
 
 def test_pong_and_the_robot_are_steered(visit, user):
+    """It cannot reach 0.1.0's fault: that page has no Play section."""
     page = visit(user, "play", gesture_engine="classic")
 
     def hold(key, *place):

@@ -10,6 +10,7 @@ HOLD = "[data-key='gesture.hold']"
 
 
 def test_a_setting_is_found_typed_saved_and_reset(visit, user):
+    """It cannot reach 0.1.0's fault: that page has no search and no System section."""
     page = visit(user, "system")
     page.wait_text("[data-device=camera]", "Working")
     assert "fps" in page.text("#speed")
@@ -29,6 +30,7 @@ def test_a_setting_is_found_typed_saved_and_reset(visit, user):
 
 
 def test_a_refusal_stays_and_saving_hides_nothing(visit):
+    """It cannot reach 0.1.0's fault: that page has no field to type in and no #review."""
     page = visit(Phone, "follow", pipeline_mode="blob", track_min_area=500)
     page.daemon.ok("set threshold.level 9")
     page.daemon.ok("set pong.points 3")
@@ -50,6 +52,7 @@ def test_a_refusal_stays_and_saving_hides_nothing(visit):
 
 
 def test_a_finger_that_scrolls_moves_no_slider(visit):
+    """It cannot reach 0.1.0's fault: that page has no #tuning and no #panel."""
     page = visit(Phone, "gestures")
     page.press("#tuning summary")
     for across in (0.7, 0.31):
@@ -64,6 +67,7 @@ def test_a_finger_that_scrolls_moves_no_slider(visit):
 
 
 def test_a_wide_slider_has_fine_steps_among_small_values(visit):
+    """It cannot reach 0.1.0's fault: that page has no data-key to find a slider by."""
     page = visit(Laptop, "follow", pipeline_mode="blob")
     page.focus(f"{AREA} [type=range]")
     page.keys(RIGHT)

@@ -23,6 +23,7 @@ return new Promise((resolve) => addEventListener("hashchange", () => {
 
 
 def test_the_token_is_asked_for_and_remembered(visit):
+    """It cannot reach 0.1.0's fault: that page has no field for the token."""
     token = "grüß+gott & 100%"
     page = visit(Laptop, None, web_token=token)
     address = page.url.split("?")[0]
@@ -42,6 +43,7 @@ def test_the_token_is_asked_for_and_remembered(visit):
 
 
 def test_the_picture_is_always_in_view_and_can_fill_the_screen(visit):
+    """It cannot reach 0.1.0's fault: that page has no sections to go through."""
     page = visit(Phone, "system", servo_driver="sim")
     assert web.TOKEN not in page.driver.current_url
     for size in ((390, 720), (720, 390), (320, 568), (1280, 800)):
@@ -57,6 +59,7 @@ def test_the_picture_is_always_in_view_and_can_fill_the_screen(visit):
 
 
 def test_privacy_survives_a_reload_and_gives_the_modes_back(visit):
+    """It cannot reach 0.1.0's fault: that page has no #condition and no .modes."""
     page = visit(Phone, "filters")
     page.press("#privacy")
     page.wait_text("#condition", "Private")
@@ -71,6 +74,7 @@ def test_privacy_survives_a_reload_and_gives_the_modes_back(visit):
 
 
 def test_a_stopped_daemon_is_obvious_and_is_found_again(visit, daemon):
+    """It cannot reach 0.1.0's fault: that page has no System section and no #condition."""
     listen = f"127.0.0.1:{free_port()}"
     page = visit(Phone, "system", source="demo", web_listen=listen)
     page.locate("#sign-out")
@@ -133,6 +137,7 @@ def test_a_camera_arrives_after_the_page_has_opened(visit, fakes):
 
 
 def test_it_works_behind_nginx_under_a_sub_path(visit, tmp_path):
+    """It cannot reach 0.1.0's fault: that page has no field for the token."""
     page = visit(Phone, None, source="demo")
     with proxy.nginx(tmp_path, web.Site(page.daemon).port) as address:
         page.driver.get(address)
