@@ -12,6 +12,7 @@
 #include "io/servo/servo.h"
 #include "log.h"
 #include "options.h"
+#include "output/overwrite.h"
 #include "output/run_outputs.h"
 #include "settings_warnings.h"
 
@@ -104,6 +105,8 @@ static enum sc_exit use_settings(const struct sc_options *options, struct sc_con
 			return sc_exit_with(SC_EXIT_FAILURE, &error);
 		return SC_EXIT_OK;
 	default:
+		if (sc_overwrite_check(config, &options->run, &error) < 0)
+			return sc_exit_with(SC_EXIT_FAILURE, &error);
 		if (!options->batch)
 			sc_libcamerify_if_needed(&sc_config_settings(config)->camera, argv);
 		sc_address_hide_arguments(argv);

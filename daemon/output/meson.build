@@ -1,4 +1,5 @@
 daemon_sources += files(
+  'overwrite.c',
   'run_outputs.c',
   'recorder.c',
   'screen.c',

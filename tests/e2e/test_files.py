@@ -1,6 +1,7 @@
 """Pictures and clips as they really come."""
 import resource
 import shutil
+import socket
 import subprocess
 
 import numpy as np
@@ -134,9 +135,38 @@ def test_a_full_disk_is_an_error(tmp_path, option):
     assert done.returncode == 1 and "full.y4m" in done.stderr and "space" in done.stderr
 
 
-@pytest.mark.parametrize("option", ["--events", "--output"])
-def test_the_source_is_not_written_over(tmp_path, option):
-    content = b"YUV4MPEG2 W8 H8 F30:1 Cmono\nFRAME\n" + bytes(64)
-    (clip := tmp_path / "a.y4m").write_bytes(content)
-    done = saccade.run("--batch", "--source", clip, option, clip)
-    assert done.returncode == 1 and "in use" in done.stderr and clip.read_bytes() == content
+def test_the_password_in_an_address_that_fails_is_not_printed():
+    with socket.socket() as deaf:
+        deaf.bind(("127.0.0.1", 0))
+        done = saccade.run("--batch", "--source",
+                           f"rtsp://admin:s3cr3t@127.0.0.1:{deaf.getsockname()[1]}/")
+    assert done.returncode == 1 and "127.0.0.1" in done.stderr and "s3cr3t" not in done.stderr
+
+
+@pytest.mark.parametrize("batch", [["--batch"], []], ids=["batch", "live"])
+@pytest.mark.parametrize("words", [
+    "--source a.y4m --events a.y4m", "--source a.y4m --output ./link.y4m",
+    "--source - --events a.y4m", "--source demo --set camera.second=a.y4m --events a.y4m",
+    "--source 0.ppm --output 0.ppm", "--source 0.ppm --output %d.ppm",
+    "--source . --events 0.ppm", "--source . --output %d.ppm", "--source demo --events a.ini",
+    "--source demo --set emblem.file=0.ppm --output 0.ppm"])
+def test_what_a_run_reads_is_not_written_over(tmp_path, batch, words):
+    files = {"a.y4m": b"YUV4MPEG2 W8 H8 F30:1 Cmono\nFRAME\n" + bytes(64),
+             "0.ppm": b"P6 8 8 255\n" + bytes(192),
+             "a.ini": b"[display]\ndevice = off\n[control]\nsocket = off\n"}
+    for name, content in files.items():
+        (tmp_path / name).write_bytes(content)
+    (tmp_path / "link.y4m").symlink_to("a.y4m")
+    with (tmp_path / "a.y4m").open("rb") as clip:
+        done = saccade.run(*batch, "--config", "a.ini", "--frames", 30, *words.split(), stdin=clip,
+                           cwd=tmp_path, env={"XDG_STATE_HOME": tmp_path})
+    assert done.returncode == 1 and "in use" in done.stderr
+    assert {name: (tmp_path / name).read_bytes() for name in files} == files
+
+
+def test_results_may_be_written_beside_the_pictures(tmp_path):
+    QUARTERS.save(tmp_path / "a.png")
+    (tmp_path / "events").write_text("old")
+    done = saccade.run("--batch", "--source", ".", "--output", "b.png", "--events", "events",
+                       cwd=tmp_path)
+    assert done.returncode == 0 and "a.png" in (tmp_path / "events").read_text()

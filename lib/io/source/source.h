@@ -98,3 +98,6 @@ int sc_source_wait(const struct sc_source *source, struct sc_error *err);
 int64_t sc_source_start_ns(const struct sc_source *source);
 
 bool sc_is_standard_input(const char *name);
+
+/* Whether a folder's file of this name is read as a picture. */
+bool sc_is_picture_name(const char *name);
