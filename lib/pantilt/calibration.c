@@ -3,8 +3,7 @@
 #include <math.h>
 #include <string.h>
 
-/* Each way from the middle: a narrow view still overlaps, and a wide one moves by several pixels.
- */
+/* Each way from the middle: a narrow view still overlaps, and a wide one moves several pixels. */
 #define SWING_DEG 4.0
 /* The start is approached from this much further back, which takes up the slack in the gears. */
 #define RUN_UP_DEG 2.0

@@ -43,7 +43,8 @@ int64_t sc_camera_estimator_delay_ns(const struct sc_camera_estimator *camera, i
 	return delay_ns > 0 ? delay_ns : 0;
 }
 
-bool sc_camera_estimator_state(struct sc_camera_estimator *camera, double fov_deg, int64_t delay_ns)
+bool sc_camera_estimator_configure(struct sc_camera_estimator *camera, double fov_deg,
+				   int64_t delay_ns)
 {
 	if (fov_deg == camera->stated_deg && delay_ns == camera->stated_delay_ns)
 		return false;

@@ -34,8 +34,8 @@ struct sc_camera_estimator {
 };
 
 /* What the settings say. A change starts the learning afresh, and returns true. */
-bool sc_camera_estimator_state(struct sc_camera_estimator *camera, double fov_deg,
-			       int64_t delay_ns);
+bool sc_camera_estimator_configure(struct sc_camera_estimator *camera, double fov_deg,
+				   int64_t delay_ns);
 
 /* The next frame shows another target. What was learned is kept. */
 void sc_camera_estimator_forget_target(struct sc_camera_estimator *camera);

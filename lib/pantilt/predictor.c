@@ -72,7 +72,7 @@ void sc_predictor_update(struct sc_predictor *predictor, const struct sc_servo_m
 {
 	struct sc_view_offset before = predictor->last;
 
-	if (sc_camera_estimator_state(&predictor->camera, fov_deg, delay_ns))
+	if (sc_camera_estimator_configure(&predictor->camera, fov_deg, delay_ns))
 		predictor->has_target = false;
 	sc_camera_estimator_update(&predictor->camera, servos, offset);
 	predictor->last = *offset;
