@@ -1,12 +1,11 @@
 #!/usr/bin/python3
 """Measures the dial and the pointer through saccaded, with photos of hands moved by a program."""
 import argparse
-import sys
 
 import numpy as np
 
 import drive
-import pictures
+import measures
 import staging
 from staging import SIZE, Hand, Series
 
@@ -103,14 +102,11 @@ MEASURES = {"dial": measure_dial, "pointer": measure_pointer}
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("measures", nargs="+", choices=["all", *MEASURES])
     parser.add_argument("--most", type=int, default=12, help="people")
     parser.add_argument("--board", default="pi4")
     parser.add_argument("--verbose", action="store_true", help="list each clip's figures")
-    options = parser.parse_args()
-    if not pictures.DATA.is_dir():
-        sys.exit(f"no data at {pictures.DATA}; set SACCADE_DATA")
-    for name in MEASURES if "all" in options.measures else options.measures:
+    options = measures.parse(parser, MEASURES)
+    for name in options.measures:
         MEASURES[name](options)
 
 

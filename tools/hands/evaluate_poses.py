@@ -10,6 +10,7 @@ from dataclasses import replace
 from PIL import Image
 
 import drive
+import measures
 import pictures
 import readings
 from pictures import POSES, Picture
@@ -92,15 +93,12 @@ MEASURES = {"poses": measure_poses, "sideways": measure_sideways, "teaching": me
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("measures", nargs="+", choices=["all", *MEASURES])
     parser.add_argument("--most", type=int, default=10000, help="pictures of each pose in a set")
     parser.add_argument("--sets", nargs="+", help="data sets, in place of the usual ones")
     parser.add_argument("--set", action="append", default=[], metavar="KEY=VALUE")
     parser.add_argument("--verbose", action="store_true", help="list the mistakes")
-    options = parser.parse_args()
-    if not pictures.DATA.is_dir():
-        sys.exit(f"no data at {pictures.DATA}; set SACCADE_DATA")
-    for name in MEASURES if "all" in options.measures else options.measures:
+    options = measures.parse(parser, MEASURES)
+    for name in options.measures:
         MEASURES[name](options)
 
 
