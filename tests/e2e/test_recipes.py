@@ -63,14 +63,26 @@ def test_the_lamp_ignores_a_fist_until_it_is_woken(data, models, tmp_path):
 @pytest.mark.slow
 def test_the_lamp_is_dimmed_through_a_broker_and_the_dial_is_set_back(daemon, broker, data, models,
                                                                       tmp_path):
-    clip = footage.write_clip(tmp_path / "clip.mjpeg", (footage.EMPTY, 2),
-                              (posing.scene(data, "open"), 3), GAP, (posing.scene(data, "fist"), 2),
-                              GAP, *posing.raise_hand(data, "point", 2), (footage.EMPTY, 60))
-    running = daemon(*save(tmp_path, LAMP), "--source", clip, settings=address(broker.start()))
+    def show(*parts):
+        """Each scene stays until it has had its effect, however busy the machine is."""
+        return footage.write_clip(tmp_path / "next.mjpeg", *parts).rename(tmp_path / "clip.mjpeg")
+
+    running = daemon(*save(tmp_path, LAMP), "--source", show(GAP),
+                     settings={**address(broker.start()), "gesture.wake_for": 600})
     broker.wait("saccade/lounge/awake", "OFF")
-    broker.wait("cmnd/lamp/POWER", "TOGGLE")
+    show((posing.scene(data, "open"), 1))
     broker.wait("saccade/lounge/awake", "ON")
-    broker.wait("cmnd/lamp/Dimmer")
+    show(GAP, (posing.scene(data, "fist"), 4))
+    broker.wait("cmnd/lamp/POWER", "TOGGLE")
+    low, *rising, (high, _) = posing.raise_hand(data, "point", 4)
+    with running.connect() as client:
+        client.ask("subscribe gesture")
+        show(low)
+        wait_for(lambda: client.next_event("gesture")["name"] == "point")
+    show(low, *rising, (high, 30))
+    wait_for(lambda: int(broker.wait("cmnd/lamp/Dimmer")["payload"]) > 80)
+    running.ok("set gesture.wake_for 1")
+    show(GAP)
     broker.wait("saccade/lounge/awake", "OFF")
     levels = [int(each["payload"]) for each in broker.heard("cmnd/lamp/Dimmer")]
     assert len(levels) > 3 and levels == sorted(levels) and levels[-1] > 80

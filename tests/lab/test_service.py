@@ -34,25 +34,16 @@ def wait_for(condition):
     return saccade.wait_for(condition, lab.PATIENCE_S)
 
 
-class Service:
+class Service(lab.Service):
     def __init__(self, guest, package):
-        self.guest, self.package = guest, package
+        super().__init__(guest)
+        self.package = package
         guest.modprobe("vkms")
         guest.modprobe("pwm-pca9685")
         self.pins = board.Pins(guest)
         self.pins.drive(BUTTON, 1)
         self.bus = board.Bus(guest, PCA9685)
         self.bus.bind("pca9685", PCA9685)
-
-    def show(self, name):
-        return self.guest.run(["systemctl", "show", "--value", "-p", name,
-                               "saccade"]).stdout.strip()
-
-    def ok(self, line):
-        with lab.Client(self.guest, "/run/saccade/control.sock") as client:
-            reply = client.ask(line)
-        assert reply["ok"], reply
-        return reply
 
     def wait_for_devices(self, *names):
         wait_for(lambda: all(board.device(self, name)["state"] == "ok" for name in names))
@@ -93,9 +84,7 @@ def installed(request, tmp_path_factory):
     root = lab.prepare("root", "trixie") if request.param == "debian13" else None
     with lab.Guest(systemd=True, root=root) as guest:
         if package:
-            # Indexing every manual takes an hour, and containers forbid packages to touch services.
-            guest.run("rm -f /var/lib/man-db/auto-update /usr/sbin/policy-rc.d")
-            guest.run(["dpkg", "--install", package], timeout=900)
+            guest.install(package)
         else:
             install_with_meson(guest, tmp_path_factory.mktemp("installed"))
         service = Service(guest, package)
@@ -267,9 +256,9 @@ def test_real_libcamera_gives_pictures_in_the_sandbox_and_again_after_privacy(se
             bars = saccade.Daemon.snapshot(service)[300, 40::80]
             assert (bars == video.BARS * 191).all()
             # Frames pile up meanwhile, so that the stream stops with some of them unread.
-            pid = service.show("MainPID")
-            guest.run(f"kill -STOP {pid}; saccadectl privacy on & sleep 1; "
-                      f"kill -CONT {pid}; wait $!")
+            guest.run("pid=$(cat /sys/fs/cgroup/system.slice/saccade.service/cgroup.procs); "
+                      "kill -STOP $pid || exit; saccadectl privacy on & sleep 1; "
+                      "kill -CONT $pid; wait $!")
             video.wait_device(service, "off")
             service.ok("privacy off")
         guest.run("systemctl stop saccade")
@@ -285,7 +274,7 @@ def test_an_upgrade_keeps_settings_and_gestures(service):
     service.ok("set camera.fov 70")
     service.ok("save")
     guest.write("/var/lib/saccade/gestures.kept", "taught")
-    guest.run(["dpkg", "--install", service.package], timeout=900)
+    guest.install(service.package)
     assert service.show("MainPID") not in (pid, "0")
     assert service.ok("get camera.fov")["value"] == "70"
     assert service.ok("get servo.driver")["value"] == "pwm"

@@ -42,16 +42,7 @@ def old_package(tmp_path):
     return next(cache.glob("*.deb"))
 
 
-class Service:
-    def __init__(self, guest):
-        self.guest = guest
-
-    def ok(self, line):
-        with lab.Client(self.guest, "/run/saccade/control.sock") as client:
-            reply = client.ask(line)
-        assert reply["ok"], reply
-        return reply
-
+class Service(lab.Service):
     def wait_for(self, condition):
         saccade.wait_for(lambda: condition(self.ok("status")), 5 * lab.PATIENCE_S)
 
@@ -59,17 +50,12 @@ class Service:
         return {name: self.guest.read(f"/var/lib/saccade/{name}")
                 for name in ("settings.json", "gestures.json", "web-token")}
 
-    def pid(self):
-        return self.guest.run("systemctl show --value -p MainPID saccade").stdout
-
 
 def test_saved_settings_and_a_taught_pose_outlast_an_upgrade(old_package, tmp_path):
     new_package = install.package("host")
     with lab.Guest(systemd=True) as guest:
         service = Service(guest)
-        # Indexing every manual takes an hour, and containers forbid packages to touch services.
-        guest.run("rm -f /var/lib/man-db/auto-update /usr/sbin/policy-rc.d")
-        guest.run(["dpkg", "--install", old_package], timeout=900)
+        guest.install(old_package)
         guest.write(PICTURE, release.one_hand(tmp_path).read_bytes())
         guest.write(SETTINGS, guest.read(SETTINGS) + OWN_LINES)
         # Emulation is too slow for a lesson, so the pose is one that this release was taught.
@@ -80,11 +66,11 @@ def test_saved_settings_and_a_taught_pose_outlast_an_upgrade(old_package, tmp_pa
             service.ok(line)
         status = service.ok("status")
         assert (status["version"], status["hands"]["taught"]) == (RELEASE, [release.POSE])
-        stored, edited, pid = service.stored(), guest.read(SETTINGS), service.pid()
+        stored, edited, pid = service.stored(), guest.read(SETTINGS), service.show("MainPID")
 
-        guest.run(["dpkg", "--install", "--force-confold", new_package], timeout=900)
+        guest.install(new_package, "--force-confold")
         status = service.ok("status")
-        assert service.pid() != pid
+        assert service.show("MainPID") != pid
         assert f"saccaded {status['version']}\n" == saccade.run("--version").stdout
         assert (status["warnings"], status["hands"]["taught"]) == ([], [release.POSE])
         assert {key: service.ok(f"get {key}")["value"] for key in SAVED} == SAVED

@@ -148,6 +148,11 @@ class Guest:
         self.run(["install", "-D", "-t", "/run/public", program])
         return f"/run/public/{Path(program).name}"
 
+    def install(self, package, *options):
+        # Indexing every manual takes an hour, and containers forbid packages to touch services.
+        self.run("rm -f /var/lib/man-db/auto-update /usr/sbin/policy-rc.d")
+        self.run(["dpkg", "--install", *options, package], timeout=900)
+
     def modprobe(self, module, *options):
         """Loads a driver until the end of the test."""
         self.run(["modprobe", module, *options])
@@ -216,3 +221,22 @@ class Daemon(saccade.Daemon):
         print(f"after one cycle {held[0]}, after {cycles} more {held[1]}")
         assert held[1].pop("memory") <= held[0].pop("memory") + 256
         assert held[1] == held[0]
+
+
+class Service:
+    """The installed daemon, in a guest with systemd."""
+
+    def __init__(self, guest):
+        self.guest = guest
+
+    def ok(self, line):
+        with Client(self.guest, "/run/saccade/control.sock") as client:
+            reply = client.ask(line)
+        assert reply["ok"], reply
+        return reply
+
+    def show(self, name):
+        """A property of the unit. Under emulation systemd may leave a query unanswered."""
+        query = ["systemctl", "show", "--value", "-p", name, "saccade"]
+        done = self.guest.run(query, check=False, timeout=2 * PATIENCE_S)
+        return (self.guest.run(query) if done.returncode else done).stdout.strip()

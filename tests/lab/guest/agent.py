@@ -89,7 +89,9 @@ def answer(name, args, options):
 
 def main():
     sys.path.append(os.path.dirname(__file__))
-    os.environ.update(PATH="/usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin",
+    # systemctl otherwise gives up after 25 s, which a busy host can take from the guest.
+    os.environ.update(SYSTEMD_BUS_TIMEOUT="80",
+                      PATH="/usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin",
                       HOME="/root", LANG="C.UTF-8")
     subprocess.run("modprobe configfs; grep -q configfs /proc/mounts ||"
                    " mount -t configfs config /sys/kernel/config", shell=True)
