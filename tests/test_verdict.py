@@ -1,4 +1,7 @@
-"""The checks can fail: CI's closing count, and the fixture that decides what is skipped."""
+"""The checks can fail: CI's closing count, and the fixture that decides what is skipped.
+
+These test the suite itself, so no build, not even 0.1.0's, can make them fail.
+"""
 import os
 import subprocess
 

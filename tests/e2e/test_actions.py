@@ -123,17 +123,24 @@ def test_a_program_does_not_inherit_the_cameras_shim(start, fakes, tmp_path):
 
 
 def test_privacy_and_a_change_of_mode_are_nobody_leaving(start, tmp_path):
-    running = start("[action.gone]\non = target-lost\ncommand = status\n"
-                    "[action.here]\non = target-found\ncooldown = 0\ncommand = status\n",
+    run = note(tmp_path, "seen")
+    running = start(f"[action.gone]\non = target-lost\n{run}\n"
+                    f"[action.here]\non = target-found\ncooldown = 0\n{run}\n",
                     footage.write_clip(tmp_path / "red.mjpeg", (RED, 1)))
-    wait_for(lambda: "action here" in running.log())
+
+    def wait_for_arrivals(count):
+        wait_for(lambda: notes(tmp_path, "seen").count("here") == count and not children(running))
+
+    wait_for_arrivals(1)
     with running.connect() as client:
-        client.ask("subscribe action target-lost")
-        for away, back in (("privacy on", "privacy off"), ("mode raw", "mode color-track")):
+        client.ask("subscribe target-lost")
+        for count, away, back in (2, "privacy on", "privacy off"), (3, "mode raw",
+                                                                    "mode color-track"):
             running.ok(away)
             assert client.read()["event"] == "target-lost"
             running.ok(back)
-            assert client.read()["name"] == "here"
+            wait_for_arrivals(count)
+    assert "gone" not in notes(tmp_path, "seen")
 
 
 @pytest.mark.slow

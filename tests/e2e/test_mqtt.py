@@ -96,12 +96,17 @@ def test_a_taught_pose_comes_and_goes_whatever_its_name(daemon, broker, data, mo
     name = "så {{ 1 }}/#"
     clip = footage.write_clip(tmp_path / "hand.mjpeg", (footage.hand(data, "open"), 1))
     running = start(daemon, broker.start(), clip)
+
+    def is_listed():
+        return name in home_assistant.discovered(broker)["event", "gesture"]["event_types"]
+
+    wait_for_discovery(broker)
     running.ok(f"teach {name}")
-    trigger = wait_for(lambda: home_assistant.triggers(broker).get(name))
-    assert name in home_assistant.discovered(broker)["event", "gesture"]["event_types"]
+    wait_for(is_listed)
     running.ok(f"forget {name}")
-    wait_for(lambda: trigger not in home_assistant.triggers(broker).values() and name not in
-             home_assistant.discovered(broker)["event", "gesture"]["event_types"])
+    wait_for(lambda: not is_listed() and name not in home_assistant.triggers(broker))
+    assert any(json.loads(each["payload"]).get("subtype") == name for each in broker.heard()
+               if "/device_automation/" in each["topic"] and each["payload"])
 
 
 def test_mode_privacy_and_the_dial_are_commands_and_nothing_else_is(daemon, broker):

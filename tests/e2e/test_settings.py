@@ -328,16 +328,16 @@ def test_a_line_with_no_separator_does_not_print_its_secret(ini, text):
     assert done.returncode == 2 and f"{ini}:" in done.stderr and "hunter2" not in done.stderr
 
 
-def test_values_with_comment_marks_and_percent_signs_are_whole(start, ini):
-    wanted = {"action.a.payload": '{"message":"Motion at door #2"}', "action.b.payload": ";x",
-              "overlay.caption": "%H:%M:%S " * 59 + "%H:%M:%S"}
-    ini.write_text("".join(f"{key}={value}\n" for key, value in wanted.items()) +
-                   "".join(f"[action.{name}]\non = fist\ntopic = t\n" for name in "ab"))
-    live = start()
-    assert {key: live.ok(f"get {key}")["value"] for key in wanted} == wanted
+@pytest.mark.parametrize("key, value", [
+    ("action.a.payload", '{"message":"Motion at door #2"}'), ("action.a.payload", ";x"),
+    ("overlay.caption", "%H:%M:%S " * 59 + "%H:%M:%S")], ids=["hash", "semicolon", "percent"])
+def test_values_with_comment_marks_and_percent_signs_are_whole(start, ini, key, value):
+    ini.write_text(f"{key}={value}\n[action.a]\non = fist\ntopic = t\n")
+    assert start().ok(f"get {key}")["value"] == value
 
 
 def test_two_daemons_that_share_a_state_folder_lose_nothing(daemon, tmp_path):
+    """It cannot reach 0.1.0's race: it takes many keys to show, and 0.1.0 has no [kernel.NAME]."""
     def save_each(live, key):
         for value in range(1, 31):
             live.ok(f"set kernel.{key}{value // 2}.{('offset', 'divisor')[value % 2]} {value}")

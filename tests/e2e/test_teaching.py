@@ -1,4 +1,5 @@
 """Built-in and taught poses. tools/hands/evaluate_poses.py measures them on whole sets."""
+import contextlib
 import json
 import shutil
 from pathlib import Path
@@ -53,15 +54,18 @@ def classroom(tmp_path, data, models, settings):
 
 def teach(*lessons):
     """Gives each (daemon, name) its lesson, all at once. Returns what their results say."""
-    def result(running, name):
-        lesson = running.ok("status")["lesson"]
-        if lesson and lesson["name"] == name and lesson["state"] != "running":
-            assert lesson["state"] == "learned", lesson
-            return lesson
+    def result(client):
+        assert client.next_event("teach")["state"] == "running"
+        lesson = client.next_event("teach")
+        assert lesson["state"] == "learned", lesson
+        return lesson.get("detail", "")
 
-    for running, name in lessons:
-        running.ok(f"teach {name}")
-    return [saccade.wait_for(lambda: result(*lesson))["detail"] for lesson in lessons]
+    with contextlib.ExitStack() as stack:
+        clients = [stack.enter_context(running.connect()) for running, _ in lessons]
+        for client, (running, name) in zip(clients, lessons):
+            client.ask("subscribe teach")
+            running.ok(f"teach {name}")
+        return [result(client) for client in clients]
 
 
 def test_each_pose_is_named_in_a_photo_and_a_sideways_thumb_is_not(data, models, tmp_path):
@@ -73,16 +77,18 @@ def test_each_pose_is_named_in_a_photo_and_a_sideways_thumb_is_not(data, models,
 
 
 def test_two_daemons_teach_yes_and_no_into_one_file(classroom, data, settings, tmp_path):
-    """It cannot show 0.1.0 swap the two: 0.1.0 finds no hand in photos cropped this closely."""
+    """It cannot show 0.1.0 swap the two: 0.1.0 already fails it by losing one daemon's pose."""
     up, down = classroom("thumbs-up"), classroom("thumbs-down")
-    assert teach((up, "yes"), (down, "no")) == ["It hides the built-in 'thumbs-up'.",
-                                                "It hides the built-in 'thumbs-down'."]
+    details = teach((up, "yes"), (down, "no"))
     assert up.stop() == 0 and down.stop() == 0
+    stored = json.loads(settings["gesture.file"].read_text())
+    assert sorted(pose["name"] for pose in stored["poses"]) == ["no", "yes"]
     pictures = photos(data, "thumbs-up", 3) + photos(data, "thumbs-down", 3)
     taught = names(tmp_path / "taught", pictures, settings)
     assert taught == [{"thumbs-up": "yes", "thumbs-down": "no"}.get(name, name)
                       for name in names(tmp_path / "untaught", pictures)]
     assert taught[:3].count("yes") >= 2 and taught[3:].count("no") >= 2
+    assert details == ["It hides the built-in 'thumbs-up'.", "It hides the built-in 'thumbs-down'."]
 
 
 @pytest.mark.slow
@@ -114,10 +120,13 @@ def test_a_victory_sign_taught_to_the_first_release_keeps_its_name(data, models,
 
 def test_privacy_fails_a_lesson(daemon, models):
     running = daemon("--source", "demo")
-    running.ok("teach mine")
-    running.ok("privacy on")
-    saccade.wait_for(lambda: running.ok("status")["lesson"]["state"] == "failed")
-    assert "privacy" in running.ok("status")["lesson"]["detail"]
+    with running.connect() as client:
+        client.ask("subscribe teach")
+        running.ok("teach mine")
+        assert client.next_event("teach")["state"] == "running"
+        running.ok("privacy on")
+        lesson = client.next_event("teach")
+    assert lesson["state"] == "failed" and "privacy" in lesson["detail"]
 
 
 def test_a_file_of_too_many_poses_is_over_the_limit(daemon, settings):

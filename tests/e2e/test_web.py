@@ -4,11 +4,13 @@ import io
 import json
 import re
 import subprocess
+import urllib.request
 
 import numpy as np
 import pytest
 from PIL import Image
 
+import proxy
 import saccade
 import video
 import web
@@ -212,3 +214,12 @@ def test_a_port_in_use_is_reported_and_video_goes_on(site, tmp_path):
         video.wait_device(second, "ok", "web")
     finally:
         assert second.stop() == 0
+
+
+@pytest.mark.slow
+def test_events_pass_through_a_plain_nginx(site, tmp_path):
+    with (proxy.nginx(tmp_path, site.port) as address,
+          urllib.request.urlopen(f"{address}events?types=mode&token={web.TOKEN}",
+                                 timeout=30) as stream):
+        site.daemon.ok("mode sobel")
+        assert web.read_event(stream)["mode"] == "sobel"

@@ -85,12 +85,15 @@ def test_a_key_is_bound_and_tried_over_the_socket_and_a_missing_driver_is_retrie
     assert keys.events()[:4] == [((1, 29), 1), ((1, 115), 1), ((1, 115), 0), ((1, 29), 0)]
 
 
-def test_without_access_the_group_is_named(guest):
+@pytest.mark.parametrize("device, settings", [
+    ("pointer", {"pointer.enabled": "on"}),
+    ("keys", {"action.a.on": "camera-lost", "action.a.key": "space"})], ids=["pointer", "key"])
+def test_without_access_the_group_is_named(guest, device, settings):
     guest.modprobe("uinput")
-    daemon = guest.daemon("--mode", "patterns", settings={"pointer.enabled": "on"},
+    daemon = guest.daemon("--mode", "patterns", settings=settings,
                           wrapper=["setpriv", "--reuid", "65534", "--regid", "65534",
                                    "--clear-groups"], program=guest.public(saccade.SACCADED))
-    video.wait_device(daemon, "missing", "pointer", "uinput group")
+    video.wait_device(daemon, "missing", device, "uinput group")
 
 
 @pytest.mark.slow

@@ -1,6 +1,6 @@
 /*
  * The event queue, and the pairing of what hands begin and end. Not through the daemon, which
- * empties the queue faster than footage can fill it.
+ * empties the queue faster than footage can fill it; so not on 0.1.0, which has no such module.
  */
 #include "base/rng.h"
 #include "base/util.h"

@@ -1,6 +1,6 @@
 /*
  * Results that something overtook while they were being made. Not through the daemon, where the
- * moment within a frame cannot be chosen.
+ * moment within a frame cannot be chosen; so not on 0.1.0, which has no router.
  */
 #include "engine/result_router.h"
 #include "engine_settings.h"
