@@ -1,5 +1,7 @@
 #include "vision/hand/single_image.h"
 
+#include <stdlib.h>
+
 #include "base/util.h"
 #include "vision/hand/hand_models.h"
 
@@ -8,6 +10,8 @@
 #define MIN_HINT_PRESENCE 0.2f
 #define MIN_DOUBTED_PRESENCE 0.93f
 #define CONFIRMING_TRIES 3
+#define KEPT_VIEWS 3
+#define RETRY_ZOOM 1.25f
 #define WIDER_CROP 1.6f
 #define MIN_GROWTH 1.3f
 #define CLOSE_UP_SHARE 0.85f /* Of the picture's shorter side. */
@@ -28,14 +32,14 @@ static void read_crop(const struct job *job, struct sc_rotated_rect crop,
 	sc_landmarks_infer(job->models, job->frame, &input, reading);
 }
 
-/* Adds closer and wider views, while the pose is in doubt. */
+/* Adds closer and wider views. */
 static void add_views(const struct job *job, struct sc_still_hand *hand)
 {
 	static const struct {
 		float zoom, turn;
 	} views[SC_MAX_VIEWS - 2] = { { 1.15f, 0 }, { 0.9f, 0.15f }, { 1.3f, -0.15f }, { 1, 0 } };
 
-	for (size_t i = 0; i < SC_COUNT(views) && !job->request->is_clear(hand); i++) {
+	for (size_t i = 0; i < SC_COUNT(views); i++) {
 		struct sc_rotated_rect crop = sc_skeleton_crop(&hand->views[0].skeleton);
 
 		crop.size *= views[i].zoom;
@@ -44,6 +48,20 @@ static void add_views(const struct job *job, struct sc_still_hand *hand)
 		read_crop(job, crop, &hand->views[hand->view_count]);
 		hand->view_count += hand->views[hand->view_count].presence >= SC_MIN_PRESENCE;
 	}
+}
+
+static int compare_presence(const void *a, const void *b)
+{
+	const struct sc_reading *first = a, *second = b;
+
+	return (first->presence < second->presence) - (first->presence > second->presence);
+}
+
+/* Drops the views that the landmark model is least sure of: they are the ones that it misreads. */
+static void keep_surest_views(struct sc_still_hand *hand)
+{
+	qsort(hand->views, (size_t)hand->view_count, sizeof(hand->views[0]), compare_presence);
+	hand->view_count = sc_min(hand->view_count, KEPT_VIEWS);
 }
 
 static bool is_known(const struct sc_still_result *result, struct sc_point palm)
@@ -69,6 +87,8 @@ static bool confirm(const struct job *job, struct sc_rotated_rect crop, float le
 		*first = *second;
 		crop = sc_skeleton_crop(&first->skeleton);
 		crop.flipped = i % 2 == 0;
+		/* A poor reading is too small, and crops that follow it shrink further. */
+		crop.size *= i ? RETRY_ZOOM : 1;
 		read_crop(job, crop, second);
 		if (sc_readings_confirm(first, second, least))
 			return !is_known(job->result, sc_skeleton_center(&second->skeleton));
@@ -100,6 +120,7 @@ static bool try_crop(const struct job *job, struct sc_rotated_rect crop, float l
 		return false;
 	retry_wider(job, hand);
 	add_views(job, hand);
+	keep_surest_views(hand);
 	result->count++;
 	return job->request->is_raised(hand);
 }
@@ -141,21 +162,24 @@ static bool search_close_up(struct job *job)
 	return false;
 }
 
+static bool is_part(const struct sc_still_request *request, int window)
+{
+	return request->windows[window].region.size < request->windows[0].region.size;
+}
+
 void sc_still_find_hands(struct sc_models *models, const struct sc_fitted_frame *frame,
 			 const struct sc_still_request *request, struct sc_still_result *result)
 {
 	struct job job = { models, frame, request, result };
 
 	result->count = 0;
-	/* The close-up comes before the parts of the picture, in which a finger passes for a hand.
-	 */
-	for (int i = 0; i < request->window_count; i++) {
-		const struct sc_search_window *window = &request->windows[i];
-		bool is_first_part = i > 0 &&
-				     window->region.size < request->windows[0].region.size &&
-				     window[-1].region.size >= request->windows[0].region.size;
-
-		if ((is_first_part && search_close_up(&job)) || search_window(&job, window))
+	/* The close-up comes before the parts, in which a finger passes for a hand. */
+	for (int i = 0; i < request->window_count; i++)
+		if ((is_part(request, i) && !is_part(request, i - 1) && search_close_up(&job)) ||
+		    search_window(&job, &request->windows[i]))
 			return;
-	}
+	/* The palm model is blind to some fists that the landmark model reads at once. */
+	for (int i = 0; i < request->window_count && !result->count; i++)
+		if (is_part(request, i))
+			try_crop(&job, request->windows[i].region, MIN_DOUBTED_PRESENCE);
 }
