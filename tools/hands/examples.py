@@ -73,6 +73,9 @@ class Examples:
         return graft.graft(hands, self.draw(donors, len(hands)), fingers,
                            self.rng.uniform(low, high, len(hands)).astype(np.float32))
 
+    def uniform(self, low: float, high: float) -> Array:
+        return self.rng.uniform(low, high, MADE_OF_A_KIND).astype(np.float32)
+
     def unnamed_fingers(self) -> list[Array]:
         """Every set of straight fingers that is no pose, with the thumb in and out."""
         made = []
@@ -97,10 +100,14 @@ class Examples:
         return {
             # Thumbs-up hands are seen from the side and from the knuckles, as few fists are.
             "fist": [self.mix(thumb, tucked, (THUMB,)), self.mix(thumb, tucked, (THUMB,)),
-                     self.mix(back, fist, (INDEX, MIDDLE)), self.mix(fist, flat, FINGERS, 0, 0.2)],
+                     self.mix(back, fist, (INDEX, MIDDLE)), self.mix(fist, flat, FINGERS, 0, 0.2),
+                     self.mix(fist, thumb, FINGERS),
+                     self.mix(fist, together, (THUMB,), 0.3, 0.8)],
             "open": [self.mix(together, four, (THUMB,)), self.mix(four, thumb_out, (THUMB,)),
                      self.mix(flat, together, FINGERS, 0, 1),
-                     self.mix(flat, fist, FINGERS, 0, 0.2)],
+                     self.mix(flat, fist, FINGERS, 0, 0.2),
+                     graft.narrow(self.draw(together), self.uniform(0.6, 1)),
+                     graft.hinge(self.draw(flat), FINGERS, self.uniform(-0.3, 0.7))],
             "thumbs-up": [self.mix(fist, thumb & (thumb_gap(self.hands) > 0.6), (THUMB,)),
                           self.mix(thumb, flat, FINGERS, 0, 0.3)],
             "point": [self.mix(tucked, point, (INDEX,)), self.mix(back, point, (MIDDLE,)),
@@ -109,8 +116,10 @@ class Examples:
                       self.mix(point, thumb, (MIDDLE, RING, LITTLE)),
                       self.mix(point, together, (THUMB,), 0.3, 1),
                       self.mix(point, thumb, (THUMB,), 0.2, 0.6),
+                      graft.hinge(self.draw(point), (INDEX,), self.uniform(0, 1.3)),
                       self.mix(self.labels == "0", point, (INDEX,)),  # The letter D.
                       self.mix(self.mix(thumb, tucked, (THUMB,)), point, (INDEX,))],
+            "victory": [graft.hinge(self.draw(victory), (INDEX, MIDDLE), self.uniform(0, 0.9))],
             "rock": [self.mix(rock, thumb_out, (THUMB,)), self.mix(back, rock, (MIDDLE, LITTLE))],
             "three": [self.mix(back & victory, self.clear("three"), (RING,))],
             "four": [self.mix(apart, four, (THUMB,))],
@@ -118,6 +127,10 @@ class Examples:
                       self.mix(flat, fist, FINGERS, 0.4, 0.65),
                       self.mix(flat, fist, (THUMB, *FINGERS), 0.4, 0.65),
                       self.mix(thumb, flat, FINGERS, 0.5, 0.7),
+                      graft.hinge(self.draw(flat), FINGERS, self.uniform(1, 1.5)),
+                      graft.hinge(self.mix(flat, fist, FINGERS, 0.25, 0.4), FINGERS,
+                                  self.uniform(0, 0.6)),
+                      self.mix(point, fist, (INDEX,), 0.4, 0.65),
                       self.mix(call, tucked, (THUMB,)),
                       letter_l[thumb_gap(letter_l) > 0.75],
                       self.mix(victory, thumb_out, (THUMB,)),

@@ -11,6 +11,7 @@ from pictures import Array
 WRIST, THUMB, INDEX, MIDDLE, RING, LITTLE = 0, 1, 5, 9, 13, 17
 TIP = 3
 FINGERS = (INDEX, MIDDLE, RING, LITTLE)
+JITTER_PALMS, WRIST_JITTER_PALMS = 0.03, 0.1
 Mask = NDArray[np.bool_]
 
 
@@ -73,8 +74,30 @@ def turn(hands: Array, angles: Array, axes: tuple[int, int] = (0, 1)) -> Array:
     return turned
 
 
+def hinge(hands: Array, fingers: tuple[int, ...], angles: Array) -> Array:
+    """Bends fingers at their knuckles alone, toward the palm."""
+    axes = palm_axes(hands)
+    hinged = hands.copy()
+    for finger in fingers:
+        base, joints = hands[:, :, [finger]], slice(finger + 1, finger + TIP + 1)
+        own = (hands[:, :, joints] - base) @ axes.swapaxes(2, 3)
+        hinged[:, :, joints] = base + turn(own, angles, (1, 2)) @ axes
+    return hinged
+
+
+def narrow(hands: Array, shares: Array) -> Array:
+    """Presses the fingers and thumb together: the tips to a share of their spread."""
+    axes = palm_axes(hands)
+    own = hands @ axes.swapaxes(2, 3)
+    middle = own[:, :, [MIDDLE + TIP]]
+    height = np.clip(own[..., 1] / middle[..., 1], 0, 1)
+    own[..., 0] -= (own[..., 0] - middle[..., 0] * height) * (1 - shares[:, None, None]) * height
+    narrowed: Array = own @ axes
+    return narrowed
+
+
 def vary(hands: Array, rng: np.random.Generator) -> Array:
-    """Other fingers' lengths and other views. A third are turned far, a third any way up."""
+    """Other lengths, jitter and other views. A third are turned far, a third any way up."""
     def uniform(low: float, high: float, *shape: int) -> Array:
         return rng.uniform(low, high, (len(hands), *shape)).astype(np.float32)
 
@@ -83,7 +106,12 @@ def vary(hands: Array, rng: np.random.Generator) -> Array:
     for finger in (THUMB, *FINGERS):
         base = hands[:, :, finger:finger + 1]
         joints = slice(finger + 1, finger + TIP + 1)
-        varied[:, :, joints] = base + (hands[:, :, joints] - base) * scale
+        varied[:, :, joints] = (base + (hands[:, :, joints] - base) * scale *
+                                uniform(0.95, 1.05, 1, 1, 1))
+    varied += rng.standard_normal(hands.shape, np.float32) * uniform(0, JITTER_PALMS, 1, 1, 1)
+    # The wrist is often hidden, and then it is guessed.
+    varied[:, :, WRIST] += rng.standard_normal((len(hands), 2, 3), np.float32) * uniform(
+        0, WRIST_JITTER_PALMS, 1, 1)
     far = np.where(uniform(0, 1) < 1 / 3, 3, 1)
     varied = turn(turn(varied, uniform(-0.45, 0.45) * far, (0, 2)), uniform(-0.35, 0.35) * far,
                   (1, 2))

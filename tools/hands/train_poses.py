@@ -14,7 +14,7 @@ from graft import FINGERS, INDEX, LITTLE, MIDDLE, THUMB, TIP, WRIST
 from pictures import POSES, Array
 
 HIDDEN = 64
-STEPS, BATCH = 12000, 256
+STEPS, BATCH = 24000, 256
 OUTPUT = pictures.ROOT / "lib/gesture/pose_weights.c"
 
 # Distances and slopes are the same for either hand, and in a mirror.
