@@ -108,17 +108,12 @@ static void classify(float probability[SC_POSE_COUNT], const struct sc_skeleton 
 		probability[i] /= total;
 }
 
-static float ramp(float value, float low, float high)
-{
-	return (float)sc_clamp_real((value - low) / (high - low), 0, 1);
-}
-
 /* How far one point of the picture is above another, rather than beside it, 0..1. */
 static float how_far_above(struct sc_point top, struct sc_point bottom)
 {
 	float sine = (bottom.y - top.y) / fmaxf(sc_point_distance(top, bottom), 1e-6f);
 
-	return ramp(sine, LEVEL_SLOPE, UPRIGHT_SLOPE);
+	return sc_ramp(sine, LEVEL_SLOPE, UPRIGHT_SLOPE);
 }
 
 /* 0..1. The thumb of a fist that is seen from its knuckles stands off too, but not that way. */
@@ -129,8 +124,9 @@ static float how_far_out(const struct sc_skeleton *skeleton)
 				       sc_point_bearing(sc_skeleton_point(skeleton, SC_LITTLE),
 							index) };
 
-	return ramp(-sc_rotated_rect_locate(&row, sc_skeleton_point(skeleton, SC_THUMB + SC_TIP)).y,
-		    THUMB_IN_PALMS, THUMB_OUT_PALMS);
+	return sc_ramp(
+		-sc_rotated_rect_locate(&row, sc_skeleton_point(skeleton, SC_THUMB + SC_TIP)).y,
+		THUMB_IN_PALMS, THUMB_OUT_PALMS);
 }
 
 /* The network knows shapes. Three poses also need a direction, and are no pose without it. */
