@@ -1,11 +1,12 @@
 #include "output/overwrite.h"
 
 #include <libgen.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "base/text.h"
+#include "io/sink/sink.h"
 #include "io/source/source.h"
 
 static bool leads_to(const char *path, const struct stat *file)
@@ -15,21 +16,38 @@ static bool leads_to(const char *path, const struct stat *file)
 	return stat(path, &info) == 0 && info.st_dev == file->st_dev && info.st_ino == file->st_ino;
 }
 
+/* A numbered output comes to the file if a number in the file's name leads there. */
+static bool overwrites_file(const char *output, const char *name, const struct stat *file)
+{
+	char path[PATH_MAX];
+
+	for (; sc_is_picture_name(output) && (name = strpbrk(name, "0123456789")); name++)
+		if (sc_sink_expand_name(path, output, strtoull(name, NULL, 10)) &&
+		    leads_to(path, file))
+			return true;
+	return leads_to(output, file);
+}
+
+/* Of a folder, the pictures are read. A numbered output may come to any of them. */
+static bool overwrites_folder(const char *output, const struct stat *folder)
+{
+	char path[PATH_MAX];
+	bool is_numbered = sc_sink_expand_name(path, output, 0);
+
+	return sc_is_picture_name(output) && (is_numbered || access(path, F_OK) == 0) &&
+	       leads_to(dirname(path), folder);
+}
+
 static bool overwrites(const char *output, const char *input)
 {
-	char folder[SC_PATH_SIZE];
 	struct stat info;
-	const char *slash = strrchr(output, '/');
 
 	if (strcmp(output, "-") == 0 ||
 	    (sc_is_standard_input(input) ? fstat(STDIN_FILENO, &info) : stat(input, &info)) < 0)
 		return false;
-	if (!S_ISDIR(info.st_mode))
-		return S_ISREG(info.st_mode) && leads_to(output, &info);
-	/* Of a folder, the pictures are read. A numbered name may come to any of them. */
-	sc_text_copy(folder, sizeof(folder), output);
-	return sc_is_picture_name(output) && leads_to(dirname(folder), &info) &&
-	       (access(output, F_OK) == 0 || strchr(slash ? slash : output, '%'));
+	if (S_ISDIR(info.st_mode))
+		return overwrites_folder(output, &info);
+	return S_ISREG(info.st_mode) && overwrites_file(output, input, &info);
 }
 
 int sc_overwrite_check(const struct sc_config *config, const struct sc_run_options *options,

@@ -147,12 +147,12 @@ def test_the_password_in_an_address_that_fails_is_not_printed():
 @pytest.mark.parametrize("words", [
     "--source a.y4m --events a.y4m", "--source a.y4m --output ./link.y4m",
     "--source - --events a.y4m", "--source demo --set camera.second=a.y4m --events a.y4m",
-    "--source 0.ppm --output 0.ppm", "--source 0.ppm --output %d.ppm",
-    "--source . --events 0.ppm", "--source . --output %d.ppm", "--source demo --events a.ini",
-    "--source demo --set emblem.file=0.ppm --output 0.ppm"])
+    "--source 07.ppm --output 07.ppm", "--source 07.ppm --output %02d.ppm",
+    "--source . --events 07.ppm", "--source . --output %d.ppm", "--source demo --events a.ini",
+    "--source demo --set emblem.file=07.ppm --output 07.ppm"])
 def test_what_a_run_reads_is_not_written_over(tmp_path, batch, words):
     files = {"a.y4m": b"YUV4MPEG2 W8 H8 F30:1 Cmono\nFRAME\n" + bytes(64),
-             "0.ppm": b"P6 8 8 255\n" + bytes(192),
+             "07.ppm": b"P6 8 8 255\n" + bytes(192),
              "a.ini": b"[display]\ndevice = off\n[control]\nsocket = off\n"}
     for name, content in files.items():
         (tmp_path / name).write_bytes(content)

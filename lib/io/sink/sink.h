@@ -1,6 +1,8 @@
 /* Where pictures leave: files, standard output, or a virtual webcam. One thread at a time. */
 #pragma once
 
+#include <limits.h>
+
 #include "base/file.h"
 #include "base/image.h"
 
@@ -43,3 +45,9 @@ int sc_sink_write(struct sc_sink *sink, const struct sc_image *picture, int64_t 
 int sc_sink_flush(struct sc_sink *sink, struct sc_error *err);
 
 void sc_sink_close(struct sc_sink *sink);
+
+/*
+ * Puts number in place of each %d or %04d, and % in place of %%. Returns whether there was one.
+ * Folders keep their names, and so does the "%20d" of "all%20done.png".
+ */
+bool sc_sink_expand_name(char path[PATH_MAX], const char *name, uint64_t number);

@@ -18,11 +18,7 @@ struct stills {
 	struct sc_buffer last; /* Without numbers: the picture to write at the end. */
 };
 
-/*
- * Puts number in place of each %d or %04d, and % in place of %%. Returns whether there was one.
- * Folders keep their names, and so does the "%20d" of "all%20done.png".
- */
-static bool expand_name(char path[PATH_MAX], const char *name, uint64_t number)
+bool sc_sink_expand_name(char path[PATH_MAX], const char *name, uint64_t number)
 {
 	const char *slash = strrchr(name, '/');
 	bool is_numbered = false;
@@ -65,7 +61,7 @@ static int save(struct stills *stills, const struct sc_image *picture, struct sc
 	int ret = (stills->sink.ops == &sc_sink_png ? sc_png_encode : sc_ppm_encode)(&bytes, &size,
 										     picture, err);
 
-	expand_name(path, stills->sink.name, stills->count++);
+	sc_sink_expand_name(path, stills->sink.name, stills->count++);
 	if (ret == 0)
 		ret = write_file(path, bytes, size, err);
 	free(bytes);
@@ -76,7 +72,8 @@ static int open_stills(struct sc_sink *sink, struct sc_error *err)
 {
 	char first[PATH_MAX];
 
-	SC_CONTAINER_OF(sink, struct stills, sink)->is_numbered = expand_name(first, sink->name, 0);
+	SC_CONTAINER_OF(sink, struct stills, sink)->is_numbered =
+		sc_sink_expand_name(first, sink->name, 0);
 	return sc_output_file_check(first, err);
 }
 

@@ -1,12 +1,9 @@
 /* One picture, or a folder of them. */
 #include <dirent.h>
-#include <fcntl.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/file.h>
 #include <sys/stat.h>
-#include <unistd.h>
 
 #include "base/file.h"
 #include "base/text.h"
@@ -22,7 +19,6 @@ struct pictures {
 	struct sc_source_request request; /* Only its flags and its notice outlive opening. */
 	struct dirent **entries;	  /* NULL for a single picture. */
 	int count, next;
-	int lock_fd; /* A single picture's, or -1. */
 	bool has_looped, pass_has_frame;
 	uint64_t frames_given;
 	struct sc_buffer picture;
@@ -129,8 +125,6 @@ static void pictures_close(struct sc_source *source)
 	for (int i = 0; i < pictures->count; i++)
 		free(pictures->entries[i]);
 	free(pictures->entries);
-	if (pictures->lock_fd >= 0)
-		close(pictures->lock_fd);
 	sc_buffer_finish(&pictures->picture);
 	free(pictures);
 }
@@ -147,14 +141,6 @@ static int list_folder(struct pictures *pictures, struct sc_error *err)
 		return sc_refuse(err, EINVAL, "name the folder that holds them",
 				 "%s has no " KINDS " pictures", pictures->path);
 	return 0;
-}
-
-static int load_single(struct pictures *pictures, struct sc_error *err)
-{
-	pictures->lock_fd = open(pictures->path, O_RDONLY | O_CLOEXEC);
-	if (pictures->lock_fd >= 0) /* Tells the sink not to write over it. */
-		flock(pictures->lock_fd, LOCK_SH | LOCK_NB);
-	return sc_picture_load(&pictures->picture, pictures->path, err);
 }
 
 static bool is_folder(const char *path)
@@ -178,11 +164,11 @@ static int pictures_open(struct sc_source **out, const struct sc_source_request 
 		.fd = -1,
 	};
 	pictures->request = *request;
-	pictures->lock_fd = -1;
 	sc_text_copy(pictures->path, sizeof(pictures->path), request->name);
 	sc_text_copy_printable(pictures->source.label, sizeof(pictures->source.label),
 			       request->name);
-	ret = is_folder(request->name) ? list_folder(pictures, err) : load_single(pictures, err);
+	ret = is_folder(request->name) ? list_folder(pictures, err)
+				       : sc_picture_load(&pictures->picture, request->name, err);
 	if (ret < 0) {
 		pictures_close(&pictures->source);
 		return ret;
