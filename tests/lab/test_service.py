@@ -246,7 +246,9 @@ def test_real_libcamera_gives_pictures_in_the_sandbox_and_again_after_privacy(se
     guest.run("udevadm settle")
     node = guest.run("grep -l 'RGB/YUV Capture' /sys/class/video4linux/*/name").stdout
     # It does so by itself only for a Pi's camera port, which no virtual driver can play.
-    guest.write(extra, f"[Service]\nExecStart=\nExecStart=libcamerify saccaded --config {SETTINGS} "
+    # vimc takes most of the emulated processor, which the watchdog would take for a hang.
+    guest.write(extra, "[Service]\nWatchdogSec=0\nExecStart=\n"
+                       f"ExecStart=libcamerify saccaded --config {SETTINGS} "
                        f"--source /dev/{node.split('/')[-2]} --set display.device=off\n")
     guest.run("systemctl daemon-reload && systemctl restart saccade")
     try:

@@ -185,6 +185,7 @@ class Client(saccade.Client):
 
 class Daemon(saccade.Daemon):
     """saccade.Daemon, in the guest. `wrapper` is words to put before the program."""
+    patience_s = PATIENCE_S
 
     def __init__(self, guest, *args, settings=None, env=None, wrapper=(), program=saccade.SACCADED):
         self.guest = guest
@@ -225,6 +226,7 @@ class Daemon(saccade.Daemon):
 
 class Service:
     """The installed daemon, in a guest with systemd."""
+    patience_s = 2 * PATIENCE_S
 
     def __init__(self, guest):
         self.guest = guest

@@ -110,6 +110,7 @@ class Client:
 
 class Daemon:
     """A live daemon with its own socket and state folder, and no screen unless settings say so."""
+    patience_s = 60
 
     def __init__(self, folder, *args, settings=None, env=None, **options):
         self.folder = Path(folder)

@@ -49,7 +49,7 @@ def wait_device(daemon, state, name="camera", saying=""):
         return found["state"] == state and saying in found["detail"] and found
 
     try:
-        return saccade.wait_for(reached, 60)["detail"]
+        return saccade.wait_for(reached, daemon.patience_s)["detail"]
     except AssertionError as error:
         raise AssertionError(f"{name} is {device(daemon, name)}:\n{daemon.log()}") from error
 
@@ -60,7 +60,7 @@ def frames(daemon, kind="processed"):
 
 def wait_frames(daemon, count=2, kind="processed"):
     goal = frames(daemon, kind) + count
-    saccade.wait_for(lambda: frames(daemon, kind) >= goal, 60)
+    saccade.wait_for(lambda: frames(daemon, kind) >= goal, daemon.patience_s)
 
 
 def frame_events(daemon, count):
