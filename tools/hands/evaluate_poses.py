@@ -43,7 +43,10 @@ def score(title: str, chosen: list[Picture], frames: list[drive.Event], options:
                   [(hand["pose"], hand["raised"]) for hand in frame["targets"]])
     others, unnamed = counts.pop("other", 0), right.pop("other", 0)
     if counts:
-        print(f"{title}: {share(right.total(), counts.total())} right;",
+        by_pose = sum(any(hand["pose"] == picture.pose for hand in frame["targets"])
+                      for picture, frame in zip(chosen, frames))
+        print(f"{title}: {share(right.total(), counts.total())} right,",
+              f"{share(by_pose, counts.total())} raised or not;",
               ", ".join(f"{pose} {right[pose]}/{count}" for pose, count in sorted(counts.items())))
     if others:
         print(f"{title}: {share(others - unnamed, others)} of other hands named")
