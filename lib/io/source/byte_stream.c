@@ -8,6 +8,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+/* What follows a frame shows that it is whole, which saves searching it for a header. */
 #define READ_AHEAD ((size_t)16 << 10)
 #define PIPE_BYTES (1 << 20) /* A whole frame, so that its writer is not woken ten times. */
 #define WINDOW_BYTES ((size_t)8 << 20)
@@ -106,7 +107,7 @@ static int make_room(struct sc_byte_stream *stream, size_t size, struct sc_error
 
 static int read_more(struct sc_byte_stream *stream, size_t wanted, struct sc_error *err)
 {
-	size_t goal = wanted > stream->size + READ_AHEAD ? wanted : stream->size + READ_AHEAD;
+	size_t goal = (wanted > stream->size ? wanted : stream->size) + READ_AHEAD;
 	struct pollfd ready = { .fd = stream->fd, .events = POLLIN };
 	uint8_t *end;
 	ssize_t got;
