@@ -13,11 +13,14 @@
 #define THUMB_IN_PALMS 0.2f
 #define THUMB_OUT_PALMS 0.4f
 
+/* Flat and loose hands rest level, and so must point well up. Other shapes need only point up. */
 #define MIN_RISE 0.3f
 /* Some poses are made with the palm level. Below this the hand hangs from its wrist. */
 #define HANGING_RISE (-0.45f)
 /* A thumbs-down tips the palm further still, but not as far as a loose hand at the hip. */
 #define DANGLING_RISE (-0.75f)
+/* The wrist is often misread, but only a hand that is turned over has its index below the rest. */
+#define TURNED_OVER_ROLL (-0.85f)
 /* A closed hand may also be held out toward the camera. A flat one that points there is resting. */
 #define MIN_THRUST 0.6f
 
@@ -191,6 +194,12 @@ enum sc_gesture sc_pose_scores_pose(const struct sc_pose_scores *scores)
 	return SC_GESTURE_NONE;
 }
 
+static bool is_held_out(const struct sc_pose_scores *scores)
+{
+	return scores->openness < 0.5f && scores->thrust > MIN_THRUST &&
+	       scores->rise > HANGING_RISE;
+}
+
 bool sc_pose_scores_is_raised(const struct sc_pose_scores *scores)
 {
 	switch (sc_pose_scores_pose(scores)) {
@@ -198,13 +207,16 @@ bool sc_pose_scores_is_raised(const struct sc_pose_scores *scores)
 	case SC_GESTURE_POINT:
 		return true;
 	case SC_GESTURE_THUMBS_DOWN:
-		return scores->rise > DANGLING_RISE;
+		return scores->rise > DANGLING_RISE || scores->roll < TURNED_OVER_ROLL;
 	case SC_GESTURE_CALL:
 		return scores->rise > HANGING_RISE;
+	case SC_GESTURE_FIST:
+	case SC_GESTURE_VICTORY:
+	case SC_GESTURE_ROCK:
+	case SC_GESTURE_THREE:
+		return scores->rise > 0 || is_held_out(scores);
 	default:
-		return scores->rise > MIN_RISE ||
-		       (scores->openness < 0.5f && scores->thrust > MIN_THRUST &&
-			scores->rise > HANGING_RISE);
+		return scores->rise > MIN_RISE || is_held_out(scores);
 	}
 }
 

@@ -90,6 +90,27 @@ static void a_hanging_hand_is_not_raised(void **state)
 	assert_false(judge(SC_GESTURE_VICTORY, SC_PI).raised);
 }
 
+static void just_above_level_a_fist_or_a_sign_is_raised_but_a_flat_hand_rests(void **state)
+{
+	for (enum sc_gesture pose = SC_GESTURE_FIRST; pose < SC_POSE_COUNT; pose++) {
+		struct sc_pose_scores scores = { .rise = 0.15f };
+
+		scores.probability[pose] = 1;
+		assert_int_equal(sc_pose_scores_is_raised(&scores),
+				 pose != SC_GESTURE_OPEN && pose != SC_GESTURE_FOUR &&
+					 pose != SC_GESTURE_OK);
+	}
+}
+
+static void a_steep_thumbs_down_is_raised_if_the_hand_is_turned_over(void **state)
+{
+	struct sc_pose_scores scores = { .probability[SC_GESTURE_THUMBS_DOWN] = 1, .rise = -0.85f };
+
+	assert_false(sc_pose_scores_is_raised(&scores));
+	scores.roll = -0.95f;
+	assert_true(sc_pose_scores_is_raised(&scores));
+}
+
 static void taught_poses_know_which_way_is_up(void **state)
 {
 	assert_string_equal(teach("yes", SC_GESTURE_THUMBS_UP, 0),
@@ -171,6 +192,8 @@ int main(void)
 		TEST(every_typical_hand_shows_its_pose_for_either_hand_at_any_size),
 		TEST(direction_decides_thumbs_and_pointing),
 		TEST(a_hanging_hand_is_not_raised),
+		TEST(just_above_level_a_fist_or_a_sign_is_raised_but_a_flat_hand_rests),
+		TEST(a_steep_thumbs_down_is_raised_if_the_hand_is_turned_over),
 		TEST(taught_poses_know_which_way_is_up),
 		TEST(of_two_names_for_one_shape_the_later_holds_until_it_is_forgotten),
 		TEST(a_lesson_says_what_it_does_to_other_names),
