@@ -44,6 +44,11 @@ static inline int sc_round_up(int value, int multiple)
 	return (value + multiple - 1) / multiple * multiple;
 }
 
+static inline int64_t sc_later(int64_t a_ns, int64_t b_ns)
+{
+	return a_ns > b_ns ? a_ns : b_ns;
+}
+
 static inline double sc_seconds(int64_t ns)
 {
 	return (double)ns / SC_NS_PER_S;

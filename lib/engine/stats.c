@@ -60,7 +60,7 @@ double sc_samples_rate(const struct sc_samples *moments, int64_t now_ns)
 			continue;
 		count++;
 		first_ns = moment_ns < first_ns ? moment_ns : first_ns;
-		last_ns = moment_ns > last_ns ? moment_ns : last_ns;
+		last_ns = sc_later(moment_ns, last_ns);
 	}
 	return last_ns > first_ns ? (count - 1) / sc_seconds(last_ns - first_ns) : 0;
 }

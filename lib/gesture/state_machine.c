@@ -19,8 +19,9 @@ static const struct {
 	/* Talking hands pass through poses too, but askew. A pose like that is held at least so
 	 * long. */
 	int64_t casual_hold_ns;
-	float square_rise, square_breadth, square_confidence;
-	float level_rise, tight_confidence; /* For a fist. */
+	float square_rise, square_thrust, square_breadth, square_confidence;
+	float edge_breadth;
+	float level_rise, tight_confidence, bare_presence; /* For a fist. */
 	/* In the camera's own pixels. A smaller hand's pose is doubted likewise, or not believed.
 	 */
 	float clear_palm_px, min_palm_px;
@@ -35,10 +36,13 @@ static const struct {
 	.open_hold_ns = 600 * MS,
 	.casual_hold_ns = 1100 * MS,
 	.square_rise = 0.62f,
+	.square_thrust = 0.42f,
 	.square_breadth = 0.55f,
 	.square_confidence = 0.75f,
+	.edge_breadth = 0.3f,
 	.level_rise = 0.3f,
 	.tight_confidence = 0.85f,
+	.bare_presence = 0.9f,
 	.clear_palm_px = 26,
 	.min_palm_px = 16,
 	.moving_ns = 100 * MS,
@@ -161,11 +165,14 @@ static bool is_casual(const struct sc_hand *hand)
 	/* A taught pose is as it was taught. */
 	if (!pose)
 		return false;
-	/* A fist may show any side, but loosely curled fingers are a hand's way of resting. */
+	/* A fist may show any side, but loosely curled fingers rest, and hidden ones hold things.
+	 */
 	if (pose == SC_GESTURE_FIST)
 		return hand->confidence < parameters.tight_confidence ||
+		       hand->presence < parameters.bare_presence ||
 		       hand->scores.rise < parameters.level_rise;
 	return hand->confidence < parameters.square_confidence ||
+	       (pose == SC_GESTURE_OPEN && fabsf(hand->scores.thrust) > parameters.square_thrust) ||
 	       (!is_thumb_pose(pose) && hand->scores.rise < parameters.square_rise) ||
 	       sc_track_now(hand->track)->breadth < parameters.square_breadth;
 }
@@ -193,11 +200,15 @@ static int64_t hold_ns(const struct sc_hand *hand, const struct sc_machine_conte
 	return needed_ns && needed_ns < least_ns ? least_ns : needed_ns;
 }
 
-/* Hands that hold each other, or a chin, are busy.  */
+/* Hands that hold each other, or a chin, are busy. So is a flat one, edge on, that awaits a swipe.
+ */
 static bool is_busy(const struct sc_hand *hand)
 {
 	enum sc_gesture pose = sc_gesture_find(hand->pose);
 
+	if (pose == SC_GESTURE_OPEN && hand->track &&
+	    sc_track_now(hand->track)->breadth < parameters.edge_breadth)
+		return true;
 	return hand->touching ||
 	       ((pose == SC_GESTURE_FIST || pose == SC_GESTURE_OPEN) && sc_hand_is_on_face(hand));
 }
@@ -222,7 +233,7 @@ static bool is_held(const struct sc_state_machine *machine, const struct sc_hand
 		    const struct sc_machine_context *context)
 {
 	int64_t needed_ns = hold_ns(hand, context), now_ns = context->now_ns;
-	int64_t steady_ns = hand->posed_ns > machine->moved_ns ? hand->posed_ns : machine->moved_ns;
+	int64_t steady_ns = sc_later(hand->posed_ns, machine->moved_ns);
 
 	return hand->track->state == SC_TRACK_CONFIRMED &&
 	       native_palm_px(hand, context) >= parameters.min_palm_px &&

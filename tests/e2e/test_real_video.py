@@ -29,6 +29,8 @@ def names(events):
     ("home/wave/coipo_sample_5", ["wave"]),
     ("webcam/swipe-right/left_swipe_009", ["swipe-right"]),
     ("kard/arc/a02_s05_e02", []),
+    pytest.param("home/swipe-right/ryker_swipe_left_Trim", ["swipe-right"],
+                 id="a hand that waits edge on", marks=pytest.mark.slow),
 ])
 def test_a_real_movement_gives_itself_alone(data, models, clip, expected):
     assert names(play(data / "video" / f"{clip}.mp4")) == expected
