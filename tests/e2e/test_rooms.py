@@ -20,10 +20,10 @@ LIGHTS = {
 }
 
 
-def gestures(tmp_path, frames):
+def gestures(tmp_path, frames, board=("--board", "pi4")):
     clip = tmp_path / "room.mjpeg"
     clip.write_bytes(b"".join(video.jpeg(np.uint8(frame)) for frame in frames))
-    return [event["name"] for event in saccade.batch(clip, "gesture", "--board", "pi4")
+    return [event["name"] for event in saccade.batch(clip, "gesture", *board)
             if event["event"] == "gesture"]
 
 
@@ -86,6 +86,5 @@ def test_four_idle_hands_do_not_keep_out_one_that_gestures(data, models, tmp_pat
 
 @pytest.mark.slow
 def test_a_poster_fires_once_however_often_it_is_uncovered(data, models, tmp_path):
-    """It cannot reach 0.1.0's fault: 0.1.0 has no --board."""
     poster, passer = footage.hand(data, "fist"), footage.EMPTY
-    assert gestures(tmp_path, ([poster] * 30 + [passer] * 30) * 3) == ["fist"]
+    assert gestures(tmp_path, ([poster] * 30 + [passer] * 30) * 3, board=()) == ["fist"]

@@ -2,7 +2,6 @@
 """Measures held poses in bad light and crowded rooms; docs/poses.md has the results."""
 import argparse
 import functools
-import sys
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 
@@ -10,6 +9,7 @@ import numpy as np
 from PIL import Image, ImageDraw, ImageFilter
 
 import drive
+import measures
 import pictures
 import staging
 from staging import Hand
@@ -110,16 +110,13 @@ def film(hand: Hand, room: Room, seed: int) -> Iterator[Image.Image]:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("rooms", nargs="+", choices=["all", *ROOMS])
     parser.add_argument("--most", type=int, default=4, help="people for each of 12 labels")
     parser.add_argument("--board", default="pi4")
     parser.add_argument("--verbose", action="store_true", help="list the mistakes")
-    options = parser.parse_args()
-    if not pictures.DATA.is_dir():
-        sys.exit(f"no data at {pictures.DATA}; set SACCADE_DATA")
+    options = measures.parse(parser, ROOMS)
     hands = staging.find_hands([picture for label in LABELS for picture in
                                 staging.left_out("hagrid_hands", label)[:options.most]])
-    for name in ROOMS if "all" in options.rooms else options.rooms:
+    for name in options.measures:
         right = 0
         for seed, hand in enumerate(hands):
             events = staging.play(film(hand, ROOMS[name], seed), RATE, options.board, [])
