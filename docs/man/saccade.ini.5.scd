@@ -336,7 +336,7 @@ never from *saccadectl set*. *saccadectl action* edits actions, within *actions.
 	How long a gesture is gone before it ends. Takes a whole number from 0 to 10000 (ms).
 
 *sweep* = 1000
-	Time between looks for a hand that motion missed; tripled in a still room. Takes a whole
+	Time between looks for a hand that motion missed; longer in a still room. Takes a whole
 	number from 100 to 60000 (ms).
 
 *raised\_only* = on

@@ -7,14 +7,14 @@
 
 static const struct {
 	float smoothing_s; /* Of pose scores. */
-	float clear_probability;
+
 	float rest_palms, rest_px; /* A hand rests while it stays within the larger of these. */
 	float away_palms, away_presence; /* A picture that is half covered seems to move by less. */
 	/* In the sides of a face's box. A larger palm is nearer to the camera than the face. */
 	float palm_per_face, face_reach, chin_reach;
 } parameters = {
 	.smoothing_s = 0.12f,
-	.clear_probability = 0.9f,
+
 	.rest_palms = 0.22f,
 	.rest_px = 3,
 	.away_palms = 1.1f,
@@ -106,13 +106,6 @@ bool sc_still_hand_is_raised(const struct sc_still_hand *still)
 	struct sc_pose_scores scores = average_views(still);
 
 	return sc_pose_scores_is_raised(&scores);
-}
-
-bool sc_still_hand_is_clear(const struct sc_still_hand *still)
-{
-	struct sc_pose_scores scores = average_views(still);
-
-	return scores.probability[sc_pose_scores_pose(&scores)] >= parameters.clear_probability;
 }
 
 void sc_hand_from_still(struct sc_hand *hand, const struct sc_still_hand *still,

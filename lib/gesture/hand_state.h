@@ -39,7 +39,6 @@ void sc_hand_from_still(struct sc_hand *hand, const struct sc_still_hand *still,
 
 /* As in struct sc_still_request. */
 bool sc_still_hand_is_raised(const struct sc_still_hand *still);
-bool sc_still_hand_is_clear(const struct sc_still_hand *still);
 
 /* Whether it lies on a face, rather than being held out before one. */
 bool sc_hand_is_on_face(const struct sc_hand *hand);

@@ -145,7 +145,6 @@ static void find_landmarks(struct sc_recognizer *recognizer,
 			.hands = hands && !report->hand_problem.code,
 			.faces = report->face_problem.code ? SC_FACES_NONE : input->want_faces,
 			.is_raised = sc_still_hand_is_raised,
-			.is_clear = sc_still_hand_is_clear,
 		});
 }
 

@@ -148,7 +148,7 @@ static const struct sc_setting rows[] = {
 	{ FIELD("gesture.sweep", sweep_ms), .type = SC_INT, .min = 100, .max = 60000,
 	  .initial = "1000", .unit = "ms",
 	  .label = "Search for hands every",
-	  .help = "Time between looks for a hand that motion missed; tripled in a still room." },
+	  .help = "Time between looks for a hand that motion missed; longer in a still room." },
 	{ FIELD("gesture.raised_only", raised_only), .type = SC_BOOL, .initial = "on",
 	  .label = "Only raised hands",
 	  .help = "Ignores hands that hang or rest; turn it off for a camera that looks down." },

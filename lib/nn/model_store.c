@@ -286,12 +286,3 @@ int64_t sc_model_multiply_adds(enum sc_model model, int width, int height)
 
 	return width ? count * width * height / files[model].side / files[model].side : count;
 }
-
-int64_t sc_model_board_ns(const struct sc_model_report *report, enum sc_model model, int width,
-			  int height)
-{
-	if (!report->board)
-		return 0;
-	return sc_board_time_ns(report->board, sc_model_multiply_adds(model, width, height),
-				precision_of(report, model), report->threads);
-}

@@ -83,6 +83,3 @@ int sc_model_side(enum sc_model model);
 
 /* What a run will cost, for any thread to ask before it. The size is as in sc_model_input. */
 int64_t sc_model_multiply_adds(enum sc_model model, int width, int height);
-/* On the report's board; 0 without one. */
-int64_t sc_model_board_ns(const struct sc_model_report *report, enum sc_model model, int width,
-			  int height);

@@ -64,7 +64,9 @@ def test_int8_on_people_it_was_not_calibrated_on(data):
     rows = lines([BUILD / "tools/nn/model-compare", BUILD / "models", "int8"],
                  spread(data, ["linto", "eduart", "torchlit"], 130))
     print(*rows, sep="\n")
-    for row in rows:
+    *models, coarse = rows
+    assert coarse["lost"] <= 0.08 * coarse["kept"] and coarse["median"] <= 0.06, coarse
+    for row in models:
         assert row["kept"] >= 30 and row["lost"] <= 0.02 * row["kept"], row
         assert row["median"] <= (0.015 if "landmarks" in row["model"] else 0.04), row
 

@@ -1,13 +1,14 @@
 /*
  * Usage: model-compare MODELS int8|half <LIST
- * Prints, as JSON, how far each model's answers on the listed pictures are from those in float.
+ * Prints, as JSON, how far each model's answers on the listed pictures are from those in float;
+ * and last, how far coarse readings are from the light model's in float.
  */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "samples.h"
-#include "vision/hand/skeleton.h"
+#include "vision/hand/hand_models.h"
 
 #define MAX_SAMPLES 16384
 /* An answer is lost, or gained, when it is sure in one precision and doubted in the other. */
@@ -19,7 +20,7 @@ static struct sc_models exact, other;
 static struct record {
 	int count, lost, gained;
 	float moves[MAX_SAMPLES]; /* In palms, or faces. */
-} records[SC_MODEL_COUNT];
+} records[SC_MODEL_COUNT], coarse_record;
 
 static void tally(struct record *record, float exact_score, float other_score, float move)
 {
@@ -31,23 +32,33 @@ static void tally(struct record *record, float exact_score, float other_score, f
 		record->moves[record->count++] = move;
 }
 
+static void compare_readings(struct record *record, const struct sc_reading *a,
+			     const struct sc_reading *b)
+{
+	float sum = 0;
+
+	for (int i = 0; i < SC_HAND_POINTS; i++)
+		sum += sc_point_distance(sc_skeleton_point(&a->skeleton, i),
+					 sc_skeleton_point(&b->skeleton, i));
+	tally(record, a->presence, b->presence,
+	      sum / SC_HAND_POINTS / sc_palm_length(a->skeleton.image));
+}
+
 static void compare_landmarks(const struct sc_fitted_frame *fitted,
 			      const struct sc_model_input *input)
 {
-	const struct sc_network *a = sc_models_infer(&exact, fitted, input);
-	const struct sc_network *b = sc_models_infer(&other, fitted, input);
-	float points[SC_HAND_POINTS][3], sum = 0;
+	struct sc_reading a, b;
 
-	if (!a || !b)
+	sc_landmarks_infer(&exact, fitted, input, &a);
+	sc_landmarks_infer(&other, fitted, input, &b);
+	compare_readings(&records[input->model], &a, &b);
+	if (input->model != SC_MODEL_LIGHT_LANDMARKS)
 		return;
-	memcpy(points, sc_network_output(a, 0), sizeof(points));
-	for (int i = 0; i < SC_HAND_POINTS; i++) {
-		const float *moved = sc_network_output(b, 0) + 3 * i;
 
-		sum += hypotf(moved[0] - points[i][0], moved[1] - points[i][1]);
-	}
-	tally(&records[input->model], *sc_network_output(a, 1), *sc_network_output(b, 1),
-	      sum / SC_HAND_POINTS / sc_palm_length((const float(*)[3])points));
+	struct sc_model_input coarse = sc_landmarks_input(SC_READING_COARSE, input->region, false);
+
+	sc_landmarks_infer(&other, fitted, &coarse, &b);
+	compare_readings(&coarse_record, &a, &b);
 }
 
 /* The one of found that lies where target does, or one with a score of 0. */
@@ -98,11 +109,10 @@ static float quantile(float *values, int count, double share)
 	return values[lrint(share * (count - 1))];
 }
 
-static void print_record(enum sc_model model)
+static void print_record(const char *name, struct record *record)
 {
-	struct record *record = &records[model];
 
-	printf("{\"model\": \"%s\", \"kept\": %d, \"lost\": %d, \"gained\": %d", model_names[model],
+	printf("{\"model\": \"%s\", \"kept\": %d, \"lost\": %d, \"gained\": %d", name,
 	       record->count, record->lost, record->gained);
 	if (record->count)
 		printf(", \"median\": %.4f, \"p95\": %.4f",
@@ -124,7 +134,9 @@ int main(int argc, char **argv)
 	bool compared = visit_samples(&exact, compare, NULL) && is_sound(&other);
 
 	for (int model = 0; compared && model < SC_MODEL_COUNT; model++)
-		print_record(model);
+		print_record(model_names[model], &records[model]);
+	if (compared)
+		print_record("coarse", &coarse_record);
 	sc_models_finish(&exact);
 	sc_models_finish(&other);
 	return compared ? EXIT_SUCCESS : EXIT_FAILURE;

@@ -1,3 +1,3 @@
-foreach name : ['answers', 'calibrate', 'compare']
-  executable('model-' + name, name + '.c', 'samples.c', dependencies: libsaccade)
+foreach name : ['answers', 'calibrate', 'compare', 'fit_coarse']
+  executable('model-' + name.replace('_', '-'), name + '.c', 'samples.c', dependencies: libsaccade)
 endforeach

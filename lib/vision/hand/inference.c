@@ -10,10 +10,14 @@
 #define MIN_PALM_SCORE 0.3f
 
 #define MAX_PALMS_READ 2
+#define MIN_PALM_RISE (-0.5f)
 /* From here up, a reading shows enough of a hand to aim a better crop. */
 #define MIN_HINT_PRESENCE 0.15f
+#define MIN_COARSE_PRESENCE 0.55f /* A coarse reading loses a blurred or distant hand first. */
 /* The palm's score times the light model's presence, from which the full model is asked too. */
 #define MIN_DOUBT 0.05f
+/* It is asked about such a palm anyway, unless that may be a blur. */
+#define SURE_PALM_SCORE 0.7f
 #define FACE_WINDOW_PALMS 5.0f
 #define MIN_FACE_SCORE 0.75f /* A hand and its surround can score a little less. */
 
@@ -30,11 +34,13 @@ struct job {
 };
 
 /* Whether a reading lies where the model expects a hand to lie in its crop. */
-static bool is_well_framed(const struct sc_rotated_rect *crop, const struct sc_rotated_rect *ideal)
+static bool is_well_framed(const struct sc_rotated_rect *crop, const struct sc_reading *reading)
 {
-	return sc_point_distance(ideal->center, crop->center) < 0.25f * crop->size &&
-	       ideal->size > 0.6f * crop->size && ideal->size < 1.5f * crop->size &&
-	       cosf(ideal->angle - crop->angle) > 0.5f;
+	struct sc_rotated_rect ideal = sc_skeleton_crop(&reading->skeleton);
+
+	return sc_point_distance(ideal.center, crop->center) < 0.25f * crop->size &&
+	       ideal.size > 0.6f * crop->size && ideal.size < 1.5f * crop->size &&
+	       cosf(ideal.angle - crop->angle) > 0.5f;
 }
 
 static bool is_observed(const struct sc_hand_result *result, struct sc_point palm)
@@ -73,18 +79,36 @@ static void check_face(const struct job *job, struct sc_observation *observation
 		observation->face = faces[0].region;
 }
 
+static void read_crop(const struct job *job, enum sc_reading_quality quality,
+		      struct sc_rotated_rect crop, struct sc_observation *observation)
+{
+	struct sc_model_input input = sc_landmarks_input(quality, crop, observation->gray);
+
+	sc_landmarks_infer(job->models, job->frame, &input, &observation->reading);
+}
+
+/* Reads once more: where the last reading puts the hand, if it shows enough of one. */
+static void reread(const struct job *job, enum sc_reading_quality quality,
+		   struct sc_rotated_rect crop, struct sc_observation *observation)
+{
+	struct sc_reading *reading = &observation->reading;
+
+	if (reading->presence >= MIN_HINT_PRESENCE)
+		crop = sc_skeleton_crop(&reading->skeleton);
+	read_crop(job, quality, crop, observation);
+}
+
 static void read_track(const struct job *job, const struct sc_track_request *track)
 {
-	struct sc_model_input input = { track->full_model ? SC_MODEL_LANDMARKS
-							  : SC_MODEL_LIGHT_LANDMARKS,
-					track->crop, .gray = track->gray };
 	struct sc_observation observation = { track->id, .gray = track->gray };
 	struct sc_reading *reading = &observation.reading;
+	enum sc_reading_quality quality = track->quality;
 
-	sc_landmarks_infer(job->models, job->frame, &input, reading);
-	input.region = sc_skeleton_crop(&reading->skeleton);
-	if (reading->presence >= MIN_HINT_PRESENCE && !is_well_framed(&track->crop, &input.region))
-		sc_landmarks_infer(job->models, job->frame, &input, reading);
+	read_crop(job, quality, track->crop, &observation);
+	if (quality == SC_READING_COARSE && reading->presence < MIN_COARSE_PRESENCE)
+		reread(job, SC_READING_LIGHT, track->crop, &observation);
+	else if (reading->presence >= MIN_HINT_PRESENCE && !is_well_framed(&track->crop, reading))
+		reread(job, quality, track->crop, &observation);
 	if (reading->presence < SC_MIN_PRESENCE)
 		return;
 	if (track->check_face)
@@ -100,19 +124,17 @@ static bool is_known(const struct job *job, struct sc_point palm)
 	return is_observed(job->result, palm);
 }
 
-/* The light model passes over hands that the full one reads: in noise, or from a poor crop. */
-static void reread_if_doubtful(const struct job *job, struct sc_model_input input,
-			       struct sc_observation *observation)
+static bool hangs(const struct job *job, const struct sc_detection *palm)
 {
-	struct sc_reading *reading = &observation->reading;
+	return !job->request->any_way_up && cosf(palm->region.angle) < MIN_PALM_RISE;
+}
 
-	if (reading->presence >= SC_MIN_PRESENCE ||
-	    reading->presence * observation->palm_score < MIN_DOUBT)
-		return;
-	input.model = SC_MODEL_LANDMARKS;
-	if (reading->presence >= MIN_HINT_PRESENCE)
-		input.region = sc_skeleton_crop(&reading->skeleton);
-	sc_landmarks_infer(job->models, job->frame, &input, reading);
+/* The light model passes over hands that the full one reads: in noise, or from a poor crop. */
+static bool is_doubtful(const struct sc_observation *observation, bool moving)
+{
+	return observation->reading.presence < SC_MIN_PRESENCE &&
+	       (observation->reading.presence * observation->palm_score >= MIN_DOUBT ||
+		(!moving && observation->palm_score >= SURE_PALM_SCORE));
 }
 
 /* track is the hand that is sought, or NULL for any. */
@@ -123,19 +145,18 @@ static void search(const struct job *job, const struct sc_search_window *window,
 	int count = sc_palms_detect(job->models, job->frame, window, MIN_PALM_SCORE, palms);
 
 	for (int i = 0, left = track ? 1 : MAX_PALMS_READ; i < count && left; i++) {
-		struct sc_model_input input = { SC_MODEL_LIGHT_LANDMARKS,
-						sc_palm_crop(&palms[i].region),
-						.gray = window->gray };
+		struct sc_rotated_rect crop = sc_palm_crop(&palms[i].region);
 		struct sc_observation observation = { track ? track->id : 0,
 						      .palm_score = palms[i].score,
 						      .palm = palms[i].region,
 						      .gray = window->gray };
 
-		if (is_known(job, palms[i].region.center))
+		if (is_known(job, palms[i].region.center) ||
+		    (window->moving && hangs(job, &palms[i])))
 			continue;
-		sc_landmarks_infer(job->models, job->frame, &input, &observation.reading);
-		if (!track)
-			reread_if_doubtful(job, input, &observation);
+		read_crop(job, SC_READING_LIGHT, crop, &observation);
+		if (!track && is_doubtful(&observation, window->moving))
+			reread(job, SC_READING_FULL, crop, &observation);
 		add(job, &observation);
 		left--;
 	}
@@ -157,7 +178,7 @@ static void find_hands(const struct job *job)
 	}
 	if (request->search.as_hand)
 		read_track(job, &(struct sc_track_request){ .crop = request->search.region,
-							    .full_model = true });
+							    .quality = SC_READING_FULL });
 	else if (request->search.region.size > 0)
 		search(job, &request->search, NULL);
 }

@@ -100,8 +100,7 @@ static void collect(struct sc_landmarker *landmarker, int64_t now_ns)
 static void submit(struct sc_landmarker *landmarker, const struct sc_landmarker_input *input,
 		   const struct sc_fitted_frame *frame)
 {
-	struct sc_inference_request request = { .still = { .is_raised = input->is_raised,
-							   .is_clear = input->is_clear } };
+	struct sc_inference_request request = { .still = { .is_raised = input->is_raised } };
 	struct sc_schedule_options schedule = input->schedule;
 
 	schedule.reading_ns = sc_inference_thread_stats(landmarker->thread)->reading_ns;

@@ -30,7 +30,6 @@ struct sc_landmarker_input {
 	enum sc_face_need faces;
 	/* As in struct sc_still_request. */
 	bool (*is_raised)(const struct sc_still_hand *hand);
-	bool (*is_clear)(const struct sc_still_hand *hand);
 };
 
 /* Brings the hands and faces up to this frame, as far as the models have got. */

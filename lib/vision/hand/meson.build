@@ -1,4 +1,5 @@
 lib_sources += files(
+  'coarse_fit.c',
   'denoise.c',
   'flow_field.c',
   'frame_difference.c',

@@ -23,6 +23,37 @@ static bool is_known(int row, int column, const struct sc_rotated_rect *known, i
 	return false;
 }
 
+struct peak {
+	struct sc_point at;
+	float weight;
+};
+
+/* The middle of the block of cells that weighs most; of two alike, the higher. */
+static struct peak find_peak(float weights[ROWS][COLUMNS], int reach)
+{
+	struct peak peak = { 0 };
+	float most = 0;
+
+	for (int cell = 0; cell < ROWS * COLUMNS; cell++) {
+		int y = cell / COLUMNS, x = cell % COLUMNS;
+		float sum = 0, height = (float)(2 * SC_PICTURE_HEIGHT - y * CELL);
+
+		if (weights[y][x] == 0)
+			continue;
+		for (int row = sc_max(y - reach, 0); row <= sc_min(y + reach, ROWS - 1); row++)
+			for (int column = sc_max(x - reach, 0);
+			     column <= sc_min(x + reach, COLUMNS - 1); column++)
+				sum += weights[row][column];
+		if (sum * height > most) {
+			most = sum * height;
+			peak = (struct peak){
+				{ ((float)x + 0.5f) * CELL, ((float)y + 0.5f) * CELL }, sum
+			};
+		}
+	}
+	return peak;
+}
+
 void sc_motion_map_clear(struct sc_motion_map *map, struct sc_box cells, int kinds)
 {
 	for (int row = cells.y0; row <= cells.y1; row++)
@@ -64,6 +95,7 @@ void sc_motion_map_advance(struct sc_motion_map *map, const struct sc_flow_field
 			map->moving_cells += *motion > 0;
 		}
 	}
+	map->peak = find_peak(map->motion, 1).weight;
 }
 
 bool sc_motion_map_is_pending(const struct sc_motion_map *map, int row, int column, int kinds)
@@ -85,32 +117,6 @@ struct sc_box sc_motion_map_pending_box(const struct sc_motion_map *map, struct 
 	return box;
 }
 
-/* The middle of the block of cells that weighs most; of two alike, the higher. */
-static struct sc_point find_peak(float weights[ROWS][COLUMNS], int reach)
-{
-	struct sc_point peak = { 0, 0 };
-	float most = 0;
-
-	for (int cell = 0; cell < ROWS * COLUMNS; cell++) {
-		int y = cell / COLUMNS, x = cell % COLUMNS;
-		float sum = 0;
-
-		if (weights[y][x] == 0)
-			continue;
-		for (int row = sc_max(y - reach, 0); row <= sc_min(y + reach, ROWS - 1); row++)
-			for (int column = sc_max(x - reach, 0);
-			     column <= sc_min(x + reach, COLUMNS - 1); column++)
-				sum += weights[row][column];
-		sum *= (float)(2 * SC_PICTURE_HEIGHT - y * CELL);
-		if (sum > most) {
-			most = sum;
-			peak = (struct sc_point){ ((float)x + 0.5f) * CELL,
-						  ((float)y + 0.5f) * CELL };
-		}
-	}
-	return peak;
-}
-
 struct sc_point sc_motion_map_visit(struct sc_motion_map *map, int reach, int64_t elapsed_ns)
 {
 	float decay = exp2f(-(float)sc_seconds(elapsed_ns) / SEARCHES_HALF_LIFE_S);
@@ -124,7 +130,7 @@ struct sc_point sc_motion_map_visit(struct sc_motion_map *map, int reach, int64_
 		}
 	}
 
-	struct sc_point peak = find_peak(weights, reach);
+	struct sc_point peak = find_peak(weights, reach).at;
 	struct sc_box cells = sc_flow_cells_near(peak, (float)((reach + 2) * CELL));
 
 	for (int row = cells.y0; row <= cells.y1; row++)
@@ -141,7 +147,7 @@ struct sc_box sc_motion_map_largest_place(const struct sc_motion_map *map, int k
 		for (int column = 0; column < COLUMNS; column++)
 			weights[row][column] = sc_motion_map_is_pending(map, row, column, kind);
 
-	struct sc_box cells = sc_flow_cells_near(find_peak(weights, 2), 1), before;
+	struct sc_box cells = sc_flow_cells_near(find_peak(weights, 2).at, 1), before;
 
 	do {
 		struct sc_box box = sc_motion_map_pending_box(map, before = cells, kind);

@@ -14,6 +14,7 @@ struct sc_motion_map {
 	float searches[SC_FLOW_ROWS][SC_FLOW_COLUMNS];	/* Recent visits. */
 	uint8_t pending[SC_FLOW_ROWS][SC_FLOW_COLUMNS]; /* Kinds lacked since the last change. */
 	int moving_cells;
+	float peak; /* The most motion in any block of three by three cells. */
 };
 
 /* A cell that changes outside the known regions comes to lack these kinds. */

@@ -18,13 +18,21 @@ struct sc_search_window {
 	bool gray;
 	/* Show it to the landmark model instead, which can read a hand that fades into its wall. */
 	bool as_hand;
+	bool moving; /* A palm there may be a blur, and one that hangs can wait until it stops. */
+};
+
+enum sc_reading_quality {
+	SC_READING_LIGHT,
+	SC_READING_COARSE, /* Enough to follow a hand that moves. */
+	SC_READING_FULL,   /* For naming a pose. */
 };
 
 struct sc_track_request {
 	int id;
 	struct sc_rotated_rect crop;	/* Read, unless its size is 0. */
 	struct sc_search_window nearby; /* Searched instead. */
-	bool full_model, gray;
+	enum sc_reading_quality quality;
+	bool gray;
 	bool check_face; /* Look for a face beside the hand. */
 };
 
@@ -32,6 +40,7 @@ struct sc_hand_request {
 	int track_count;
 	struct sc_track_request tracks[SC_MAX_TRACK_REQUESTS];
 	struct sc_search_window search;
+	bool any_way_up; /* A palm that hangs matters as much as any. */
 	/* Palms that are being followed, which a search passes over. */
 	int known_count;
 	struct sc_rotated_rect known[SC_MAX_TRACKS];
@@ -54,7 +63,7 @@ struct sc_hand_result {
 	struct sc_observation observations[SC_MAX_OBSERVATIONS];
 };
 
-/* A hand in a still, read from several crops. The first view is the best framed. */
+/* A hand in a still, read from several crops. The first view is the surest. */
 struct sc_still_hand {
 	int view_count;
 	struct sc_reading views[SC_MAX_VIEWS];
@@ -64,7 +73,6 @@ struct sc_still_request {
 	int window_count; /* Searched in order, until one shows a raised hand. */
 	struct sc_search_window windows[SC_MAX_STILL_WINDOWS];
 	bool (*is_raised)(const struct sc_still_hand *hand);
-	bool (*is_clear)(const struct sc_still_hand *hand); /* It needs no more views. */
 };
 
 struct sc_still_result {

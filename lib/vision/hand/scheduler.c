@@ -16,13 +16,13 @@ static const struct {
 	float min_rise; /* Below this, a hand is down. */
 	int max_misses, max_still_misses;
 	float nearby_palms;
-	/* A hand that is read less surely, or is closed, is given a wider crop when it stops. */
-	float sure_presence, closed_openness, wider_crop;
-	/* In light readings: the full model, and a search with a small input. */
-	float full_cost, search_cost;
+	float clear_presence;  /* A hand that is read so surely can be followed coarsely. */
+	float pose_crop_palms; /* The least side of a crop from which a pose is to be named. */
+	/* In light readings: one of each quality, and a search with a small input. */
+	float costs[SC_READING_FULL + 1], search_cost;
 	int64_t max_full_ns; /* Where the full model would take longer, it is left alone. */
 } parameters = {
-	.moving_ns = 35 * MS,
+	.moving_ns = 38 * MS,
 	.moving_pair_ns = 60 * MS,
 	.settling_ns = 130 * MS,
 	.resting_ns = 500 * MS,
@@ -31,15 +31,14 @@ static const struct {
 	.hanging_ns = 1200 * MS,
 	.missed_ns = 16 * MS,
 	.moving_for_ns = 130 * MS,
-	.settling_for_ns = 700 * MS,
+	.settling_for_ns = 500 * MS,
 	.min_rise = -0.5f,
 	.max_misses = 12,
 	.max_still_misses = 3,
 	.nearby_palms = 5.5f,
-	.sure_presence = 0.96f,
-	.closed_openness = 0.25f,
-	.wider_crop = 1.35f,
-	.full_cost = 2.2f,
+	.clear_presence = 0.8f,
+	.pose_crop_palms = 3.1f,
+	.costs = { [SC_READING_LIGHT] = 1, [SC_READING_COARSE] = 0.7f, [SC_READING_FULL] = 2.2f },
 	.search_cost = 0.7f,
 	.max_full_ns = 60 * MS,
 };
@@ -47,7 +46,7 @@ static const struct {
 struct job {
 	int slot; /* Of a track; -1 for a search. */
 	int64_t interval_ns, due_ns;
-	bool full_model;
+	enum sc_reading_quality quality;
 };
 
 static bool is_moving(const struct sc_track *track, int64_t now_ns)
@@ -77,59 +76,63 @@ void sc_hand_scheduler_advance(struct sc_hand_scheduler *scheduler,
 	scheduler->time_ns = field->time_ns;
 }
 
-static int count_busy(const struct sc_hand_tracker *tracker,
-		      const struct sc_schedule_options *options, int64_t now_ns)
+/* What the hands in view are doing. */
+struct census {
+	int busy; /* How many are up and moving. */
+	enum sc_activity activity;
+};
+
+static struct census take_census(const struct sc_hand_tracker *tracker,
+				 const struct sc_schedule_options *options, int64_t now_ns)
 {
-	int count = 0;
+	int busy = 0, raised = 0;
 
 	for (const struct sc_track *track = tracker->tracks;
-	     track < tracker->tracks + SC_MAX_TRACKS; track++)
-		count += sc_track_is_visible(track) && is_up(track, options) &&
-			 is_moving(track, now_ns);
-	return count;
-}
-
-static enum sc_activity find_activity(const struct sc_hand_tracker *tracker, int busy)
-{
-	if (busy)
-		return SC_ACTIVITY_GESTURING;
-	for (const struct sc_track *track = tracker->tracks;
-	     track < tracker->tracks + SC_MAX_TRACKS; track++)
-		if (sc_track_is_visible(track) && sc_track_now(track)->rise > 0)
-			return SC_ACTIVITY_RAISED;
-	return SC_ACTIVITY_NONE;
+	     track < tracker->tracks + SC_MAX_TRACKS; track++) {
+		if (!sc_track_is_visible(track))
+			continue;
+		busy += is_up(track, options) && is_moving(track, now_ns);
+		raised += sc_track_now(track)->rise > 0;
+	}
+	return (struct census){ busy, busy     ? SC_ACTIVITY_GESTURING
+				      : raised ? SC_ACTIVITY_RAISED
+					       : SC_ACTIVITY_NONE };
 }
 
 /* Returns the time between a track's readings, or -1 if it is to have no more. */
 static int64_t choose_interval(const struct sc_track *track,
 			       const struct sc_schedule_options *options, int busy, int64_t now_ns,
-			       bool *full_model)
+			       enum sc_reading_quality *quality)
 {
 	bool moving = is_moving(track, now_ns), up = is_up(track, options);
 	bool settling = now_ns - track->moved_ns < parameters.settling_for_ns;
 
-	*full_model = false;
+	*quality = SC_READING_LIGHT;
 	if (track->state == SC_TRACK_FREE ||
 	    track->misses > (moving && up ? parameters.max_misses : parameters.max_still_misses))
 		return -1;
 	if (track->state != SC_TRACK_CONFIRMED) {
-		*full_model = !moving;
+		*quality = moving ? SC_READING_LIGHT : SC_READING_FULL;
 		return track->misses * parameters.missed_ns * (up ? 1 : 4);
 	}
 	if (track->id == options->steering_id)
 		return 0;
+	if (track->reading.presence >= parameters.clear_presence)
+		*quality = SC_READING_COARSE;
 	if (!up)
 		return moving ? parameters.swinging_ns : parameters.hanging_ns;
 	if (options->teaching) {
-		*full_model = true;
+		*quality = SC_READING_FULL;
 		return parameters.moving_pair_ns;
 	}
 	if (moving)
 		return busy > 1 ? parameters.moving_pair_ns : parameters.moving_ns;
-	*full_model = now_ns - track->stirred_ns > parameters.moving_for_ns || settling;
-	if (settling)
-		return parameters.settling_ns;
-	return *full_model ? parameters.resting_ns : parameters.stirring_ns;
+	if (!settling && now_ns - track->stirred_ns <= parameters.moving_for_ns) {
+		*quality = SC_READING_LIGHT;
+		return parameters.stirring_ns;
+	}
+	*quality = SC_READING_FULL;
+	return settling ? parameters.settling_ns : parameters.resting_ns;
 }
 
 /* A job that comes round seldom loses little by waiting. */
@@ -140,18 +143,18 @@ static float urgency(const struct job *job, int64_t now_ns)
 
 /* Returns how many are due, the most urgent first. */
 static int list_jobs(struct sc_hand_scheduler *scheduler, const struct sc_hand_tracker *tracker,
-		     const struct sc_schedule_options *options, int busy, struct job *jobs)
+		     const struct sc_schedule_options *options, struct census census,
+		     struct job *jobs)
 {
 	int64_t now_ns = scheduler->time_ns;
 	int count = 0;
 
 	for (int slot = -1; slot < SC_MAX_TRACKS; slot++) {
-		struct job job = { slot, busy ? 300 * MS : 60 * MS };
+		struct job job = { slot, census.busy ? 300 * MS : 60 * MS };
 		int at = count;
 
 		if (slot < 0) {
-			job.due_ns = sc_hand_search_due_ns(&scheduler->search,
-							   find_activity(tracker, busy),
+			job.due_ns = sc_hand_search_due_ns(&scheduler->search, census.activity,
 							   options->sweep_ns);
 		} else {
 			const struct sc_track *track = &tracker->tracks[slot];
@@ -161,10 +164,12 @@ static int list_jobs(struct sc_hand_scheduler *scheduler, const struct sc_hand_t
 				*schedule = (struct sc_track_schedule){ track->id, track->read_ns,
 									INT64_MIN };
 			job.interval_ns =
-				choose_interval(track, options, busy, now_ns, &job.full_model);
+				choose_interval(track, options, census.busy, now_ns, &job.quality);
 			job.due_ns = schedule->asked_ns + job.interval_ns;
-			job.full_model &= (float)options->reading_ns * parameters.full_cost <=
-					  (float)parameters.max_full_ns;
+			if (job.quality == SC_READING_FULL &&
+			    (float)options->reading_ns * parameters.costs[SC_READING_FULL] >
+				    (float)parameters.max_full_ns)
+				job.quality = SC_READING_LIGHT;
 		}
 		if (job.interval_ns < 0 || job.due_ns > now_ns)
 			continue;
@@ -180,7 +185,7 @@ static struct sc_track_request ask_about(const struct sc_track *track, const str
 					 struct sc_box content)
 {
 	const struct sc_trajectory_sample *now = sc_track_now(track);
-	struct sc_track_request request = { track->id, track->crop, .full_model = job->full_model,
+	struct sc_track_request request = { track->id, track->crop, .quality = job->quality,
 					    .gray = track->gray };
 	bool unconfirmed = track->state == SC_TRACK_TENTATIVE && track->misses == 1 &&
 			   track->reading.presence > 0;
@@ -196,30 +201,21 @@ static struct sc_track_request ask_about(const struct sc_track *track, const str
 		};
 		request.nearby.region.flipped = track->misses % 2 == 0;
 	}
+	/* A crop that cuts off a finger would stay too small, since that finger is not read. */
+	if (track->state == SC_TRACK_CONFIRMED && job->quality == SC_READING_FULL)
+		request.crop.size =
+			fmaxf(request.crop.size, parameters.pose_crop_palms * now->palm_px);
 	/* A second reading confirms a hand only if it is a second opinion. */
 	request.crop.flipped = track->state == SC_TRACK_TENTATIVE;
 	return request;
 }
 
-/* A hand that has come to rest is checked once: for a face that it leans on, and for its crop. */
-static void note_asked(struct sc_track_schedule *schedule, const struct sc_track *track,
-		       const struct job *job, const struct sc_schedule_options *options,
-		       struct sc_track_request *request)
+/* A hand that has come to rest is checked once for a face that it leans on. */
+static bool needs_face_check(const struct sc_track_schedule *schedule, const struct sc_track *track,
+			     const struct sc_schedule_options *options, int64_t now_ns)
 {
-	int64_t now_ns = sc_track_now(track)->time_ns;
-
-	/* What a frame's arrival made it wait is credited, so that the rate holds. */
-	schedule->asked_ns = now_ns - job->due_ns < job->interval_ns ? job->due_ns : now_ns;
-	request->check_face = track->state == SC_TRACK_CONFIRMED && is_up(track, options) &&
-			      !is_moving(track, now_ns) &&
-			      schedule->face_checked_ns < track->moved_ns;
-	if (!request->check_face)
-		return;
-	schedule->face_checked_ns = now_ns;
-	/* A crop that cuts off a finger stays too small. Widened every time, it would run away. */
-	if (track->reading.presence < parameters.sure_presence ||
-	    sc_track_now(track)->openness < parameters.closed_openness)
-		request->crop.size *= parameters.wider_crop;
+	return track->state == SC_TRACK_CONFIRMED && is_up(track, options) &&
+	       !is_moving(track, now_ns) && schedule->face_checked_ns < track->moved_ns;
 }
 
 static void list_known(const struct sc_hand_tracker *tracker, struct sc_hand_request *request)
@@ -241,29 +237,34 @@ void sc_hand_scheduler_plan(struct sc_hand_scheduler *scheduler,
 {
 	struct job jobs[SC_MAX_TRACKS + 1];
 	int64_t now_ns = scheduler->time_ns;
-	int busy = count_busy(tracker, options, now_ns);
-	int count = list_jobs(scheduler, tracker, options, busy, jobs);
+	struct census census = take_census(tracker, options, now_ns);
+	int count = list_jobs(scheduler, tracker, options, census, jobs);
 	float spent = 0;
 
-	*request = (struct sc_hand_request){ 0 };
+	*request = (struct sc_hand_request){ .any_way_up = options->any_way_up };
 	list_known(tracker, request);
 	for (const struct job *job = jobs; job < jobs + count; job++) {
-		float cost = job->slot < 0     ? parameters.search_cost
-			     : job->full_model ? parameters.full_cost
-					       : 1;
+		float cost =
+			job->slot < 0 ? parameters.search_cost : parameters.costs[job->quality];
 
 		if (spent > 0 &&
 		    (spent + cost) * (float)options->reading_ns > (float)scheduler->interval_ns)
 			continue;
 		if (job->slot < 0) {
 			request->search = sc_hand_search_next(&scheduler->search, scene,
-							      find_activity(tracker, busy),
-							      options->sweep_ns);
+							      census.activity, options->sweep_ns);
 		} else if (request->track_count < SC_MAX_TRACK_REQUESTS) {
-			request->tracks[request->track_count] =
-				ask_about(&tracker->tracks[job->slot], job, scene->frame->content);
-			note_asked(&scheduler->tracks[job->slot], &tracker->tracks[job->slot], job,
-				   options, &request->tracks[request->track_count++]);
+			const struct sc_track *track = &tracker->tracks[job->slot];
+			struct sc_track_schedule *schedule = &scheduler->tracks[job->slot];
+			struct sc_track_request *asked = &request->tracks[request->track_count++];
+
+			*asked = ask_about(track, job, scene->frame->content);
+			asked->check_face = needs_face_check(schedule, track, options, now_ns);
+			if (asked->check_face)
+				schedule->face_checked_ns = now_ns;
+			/* Its wait for a frame is credited, so that the rate holds. */
+			schedule->asked_ns =
+				now_ns - job->due_ns < job->interval_ns ? job->due_ns : now_ns;
 		}
 		spent += cost;
 	}

@@ -18,26 +18,36 @@ static const struct {
 	float far_px, near_px;
 	int near_cells, nearest_cells; /* So much motion is likely to be such a hand. */
 	int fidget_cells;
-	/* The time between searches that follow motion: at its onset, later, and beside a hand. */
-	int64_t eager_ns, eager_for_ns, steady_ns, busy_ns;
-	int64_t calm_ns; /* Motion after so long a pause is a new onset. */
+	float brisk_motion; /* A peak of the motion map that is more than a fidget. */
+	/*
+	 * The time between searches that follow motion: at the onset of a brisk one, and later;
+	 * and for any other, or beside a hand that gestures.
+	 */
+	int64_t eager_ns, eager_for_ns, steady_ns, slow_ns;
+	int64_t calm_ns; /* Brisk motion after so long a pause is a new onset. */
 	/* Likewise of places that have stopped: alone, beside a hand or a fidget, amid motion. */
 	int64_t revisit_ns, slow_revisit_ns, busy_revisit_ns;
-	int64_t empty_ns; /* After this long without motion, sweeps come a third as often. */
+	/* After a burst of revisits, a room that keeps changing gets one in so long. */
+	int64_t sustained_revisit_ns;
+	int revisit_burst;
+	int64_t empty_ns; /* After this long without motion, sweeps come a fifth as often. */
 } parameters = {
 	.far_px = 120,
 	.near_px = 272,
 	.near_cells = 110,
 	.nearest_cells = 240,
 	.fidget_cells = 24,
+	.brisk_motion = 14,
 	.eager_ns = 25 * MS,
-	.eager_for_ns = 1500 * MS,
+	.eager_for_ns = 1200 * MS,
 	.steady_ns = 90 * MS,
-	.busy_ns = 250 * MS,
+	.slow_ns = 300 * MS,
 	.calm_ns = 400 * MS,
 	.revisit_ns = 90 * MS,
 	.slow_revisit_ns = 250 * MS,
 	.busy_revisit_ns = 800 * MS,
+	.sustained_revisit_ns = 550 * MS,
+	.revisit_burst = 10,
 	.empty_ns = 3000 * MS,
 };
 
@@ -48,11 +58,12 @@ static const struct {
 static const struct pass {
 	float zoom; /* The window's side, in those of the place. */
 	bool gray, flipped, as_hand;
+	bool magnified; /* For a hand so far off that its palm is too small in a tile. */
 } passes[] = {
 	{ 1.4f },
 	{ 1.0f, .gray = true, .flipped = true },
 	{ 0.75f, .as_hand = true },
-	{ 0.7f, .flipped = true },
+	{ 0.7f, .flipped = true, .magnified = true },
 	{ 0.7f, .gray = true },
 	{ 1.5f, .gray = true },
 };
@@ -71,6 +82,11 @@ enum kind {
 	KIND_COUNT,
 };
 
+static bool is_moving(const struct sc_hand_search *search)
+{
+	return search->map.moving_cells >= 3;
+}
+
 void sc_hand_search_advance(struct sc_hand_search *search, const struct sc_flow_field *field,
 			    const struct sc_rotated_rect *known, int known_count)
 {
@@ -80,41 +96,63 @@ void sc_hand_search_advance(struct sc_hand_search *search, const struct sc_flow_
 		*search = (struct sc_hand_search){ .started = true,
 						   .map.time_ns = now_ns,
 						   .moved_ns = now_ns - parameters.calm_ns,
+						   .brisk_ns = now_ns - parameters.calm_ns,
 						   .followed_ns = now_ns - SC_NS_PER_S,
 						   .revisited_ns = now_ns - SC_NS_PER_S,
+						   .bucket_ns = now_ns,
 						   .swept_ns = now_ns };
 		memset(search->map.pending, PENDING_AT_START, sizeof(search->map.pending));
 	}
 	sc_motion_map_advance(&search->map, field, known, known_count, PENDING_ALL);
 
-	if (search->map.moving_cells < 3)
+	if (!is_moving(search))
 		return;
-	if (now_ns - search->moved_ns >= parameters.calm_ns)
-		search->onset_ns = now_ns;
 	search->moved_ns = now_ns;
+	if (search->map.peak < parameters.brisk_motion)
+		return;
+	if (now_ns - search->brisk_ns >= parameters.calm_ns)
+		search->onset_ns = now_ns;
+	search->brisk_ns = now_ns;
+}
+
+static int64_t follow_interval_ns(const struct sc_hand_search *search, enum sc_activity activity)
+{
+	if (activity == SC_ACTIVITY_GESTURING || search->map.peak < parameters.brisk_motion)
+		return parameters.slow_ns;
+	if (activity || search->brisk_ns - search->onset_ns >= parameters.eager_for_ns)
+		return parameters.steady_ns;
+	return parameters.eager_ns;
+}
+
+static int64_t revisit_due_ns(const struct sc_hand_search *search, enum sc_activity activity)
+{
+	int64_t interval_ns = parameters.revisit_ns;
+
+	if (activity == SC_ACTIVITY_GESTURING || search->map.moving_cells > parameters.fidget_cells)
+		interval_ns = parameters.busy_revisit_ns;
+	else if (activity || is_moving(search))
+		interval_ns = parameters.slow_revisit_ns;
+	return sc_later(search->revisited_ns + interval_ns,
+			search->bucket_ns -
+				parameters.revisit_burst * parameters.sustained_revisit_ns);
 }
 
 static enum kind first_due(const struct sc_hand_search *search, enum sc_activity activity,
 			   int64_t sweep_ns, int64_t *due_ns)
 {
-	bool moving = search->map.moving_cells >= 3, busy = activity == SC_ACTIVITY_GESTURING;
-	bool eager = search->moved_ns - search->onset_ns < parameters.eager_for_ns;
+	bool moving = is_moving(search), busy = activity == SC_ACTIVITY_GESTURING;
 	int64_t due[KIND_COUNT] = { INT64_MAX, INT64_MAX };
 	enum kind first = FOLLOW;
 
 	if (moving)
-		due[FOLLOW] = search->followed_ns + (busy    ? parameters.busy_ns
-						     : eager ? parameters.eager_ns
-							     : parameters.steady_ns);
+		due[FOLLOW] = search->followed_ns + follow_interval_ns(search, activity);
 	if (!sc_box_is_empty(sc_motion_map_pending_box(&search->map, SC_ALL_CELLS, PENDING_ALL)))
-		due[REVISIT] = search->revisited_ns +
-			       (search->map.moving_cells > parameters.fidget_cells || busy
-					? parameters.busy_revisit_ns
-				: moving || activity ? parameters.slow_revisit_ns
-						     : parameters.revisit_ns);
+		due[REVISIT] = revisit_due_ns(search, activity);
 	due[SWEEP] = search->swept_ns + sweep_ns;
-	if (moving || busy || due[SWEEP] - search->moved_ns > parameters.empty_ns)
+	if (moving || busy)
 		due[SWEEP] += 2 * sweep_ns;
+	else if (due[SWEEP] - search->moved_ns > parameters.empty_ns)
+		due[SWEEP] += 4 * sweep_ns;
 	for (enum kind kind = REVISIT; kind < KIND_COUNT; kind++)
 		if (due[kind] < due[first])
 			first = kind;
@@ -156,6 +194,7 @@ static struct sc_search_window follow(struct sc_hand_search *search,
 	search->followed_ns = scene->frame->time_ns;
 	window.region.flipped = turn % 2;
 	window.gray = turn % 5 == 4; /* For a glove. */
+	window.moving = true;
 	return window;
 }
 
@@ -238,16 +277,18 @@ static struct sc_search_window crop_as_hand(struct sc_box place, float zoom)
 	return (struct sc_search_window){ crop, .as_hand = true };
 }
 
-static struct sc_search_window cover_place(struct sc_box place, float zoom, struct sc_box content)
+static struct sc_search_window cover_place(struct sc_box place, const struct pass *pass,
+					   struct sc_box content)
 {
 	struct sc_rotated_rect square = sc_rotated_rect_around(place);
 	struct sc_point at = square.center;
-	float half = fmaxf(square.size, parameters.far_px) * zoom / 2;
+	float half = fmaxf(square.size, parameters.far_px) * pass->zoom / 2;
 	struct sc_box shown = sc_box_intersect(
 		content, (struct sc_box){ (int)(at.x - half), (int)(at.y - half),
 					  (int)(at.x + half), (int)(at.y + half) });
 
-	return sc_window_cover(sc_box_is_empty(shown) ? content : shown, WIDE_INPUT, CLOSE_SCALE);
+	return sc_window_cover(sc_box_is_empty(shown) ? content : shown, WIDE_INPUT,
+			       pass->magnified ? CLOSE_SCALE / 2 : CLOSE_SCALE);
 }
 
 static struct sc_search_window revisit(struct sc_hand_search *search,
@@ -261,9 +302,9 @@ static struct sc_search_window revisit(struct sc_hand_search *search,
 	int kind = 1 << (pass - passes);
 	struct sc_box cells = sc_motion_map_largest_place(&search->map, kind);
 	struct sc_box place = sc_motion_map_pending_box(&search->map, cells, kind);
-	struct sc_search_window window =
-		pass->as_hand ? crop_as_hand(place, pass->zoom)
-			      : cover_place(place, pass->zoom, scene->frame->content);
+	struct sc_search_window window = pass->as_hand
+						 ? crop_as_hand(place, pass->zoom)
+						 : cover_place(place, pass, scene->frame->content);
 
 	if (window.region.size < SC_TILE_PX && pass->zoom >= 1)
 		kind |= PENDING_CLOSE;
@@ -297,6 +338,8 @@ struct sc_search_window sc_hand_search_next(struct sc_hand_search *search,
 		return follow(search, scene);
 	case REVISIT:
 		search->revisited_ns = now_ns;
+		search->bucket_ns =
+			sc_later(search->bucket_ns, now_ns) + parameters.sustained_revisit_ns;
 		return revisit(search, scene);
 	default:
 		search->swept_ns = now_ns;

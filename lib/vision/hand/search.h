@@ -13,8 +13,10 @@
 struct sc_hand_search {
 	bool started;
 	struct sc_motion_map map;
-	int64_t onset_ns, moved_ns; /* The start and the end, so far, of the latest motion. */
+	int64_t moved_ns;	    /* The last motion of any kind. */
+	int64_t onset_ns, brisk_ns; /* The start and the end, so far, of the latest brisk one. */
 	int64_t followed_ns, revisited_ns, swept_ns; /* The last search of each kind. */
+	int64_t bucket_ns; /* When the leaky bucket that limits revisits will be empty. */
 	unsigned follows, sweeps;
 };
 

@@ -97,6 +97,9 @@ void sc_track_observe(struct sc_track *track, const struct sc_observation *obser
 	struct sc_trajectory_sample sample = sc_observation_sample(observation, time_ns);
 
 	if (sc_observation_is_readable(observation)) {
+		/* A search has found it afresh, whatever became of earlier tries to confirm it. */
+		if (!observation->id)
+			track->misses = 0;
 		take_reading(track, &observation->reading);
 		track->read_ns = time_ns;
 		track->gray = observation->gray;

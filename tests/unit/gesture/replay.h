@@ -9,6 +9,7 @@
 #include "typical_hand.h"
 #include "unit.h"
 #include "vision/color_rule.h"
+#include "vision/hand/hand_models.h"
 #include "vision/hand/inference.h"
 
 #define MAX_ACTORS 6
@@ -25,6 +26,7 @@ typedef int script_fn(float time_s, struct actor *actors);
 struct replay {
 	struct sc_inference inference;
 	struct sc_model_report report;
+	enum sc_reading_quality quality; /* Of the latest reading that was asked for. */
 	struct sc_gesture_settings settings;
 	struct sc_recognizer *recognizer;
 	struct sc_rng rng;
@@ -44,7 +46,10 @@ static inline void charge(struct replay *replay, enum sc_model model, int width,
 {
 	replay->report.runs[model]++;
 	replay->report.multiply_adds += sc_model_multiply_adds(model, width, height);
-	replay->report.board_ns += sc_model_board_ns(&replay->report, model, width, height);
+	if (replay->report.board)
+		replay->report.board_ns += sc_board_time_ns(
+			replay->report.board, sc_model_multiply_adds(model, width, height),
+			SC_PRECISION_INT8, replay->report.threads);
 }
 
 static inline void read_actor(struct replay *replay, int index, struct sc_observation observation,
@@ -104,8 +109,12 @@ static inline void replay_run(struct sc_inference *inference,
 			replay_search(replay, hands, &track->nearby, track->id, &result->hands);
 			continue;
 		}
-		charge(replay, track->full_model ? SC_MODEL_LANDMARKS : SC_MODEL_LIGHT_LANDMARKS, 0,
-		       0);
+
+		struct sc_model_input input =
+			sc_landmarks_input(track->quality, track->crop, false);
+
+		charge(replay, input.model, input.width, input.height);
+		replay->quality = track->quality;
 		for (int i = 0; i < replay->count; i++)
 			if (!replay->actors[i].blurred &&
 			    sc_rotated_rect_holds(&track->crop, replay->actors[i].placing.at))

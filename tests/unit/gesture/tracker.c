@@ -131,6 +131,45 @@ static void the_strongest_motion_does_not_get_every_search(void **state)
 	assert_in_range(on_the_right, 3, 6);
 }
 
+/* How many searches 20 s of this motion get, when a few cells change in every so many frames. */
+static int count_searches(int changed, int every)
+{
+	static struct sc_hand_search search;
+	static struct sc_flow_field field;
+	static uint32_t pixels[SC_PICTURE_WIDTH * SC_PICTURE_HEIGHT];
+	struct sc_mask mask;
+	struct sc_vision vision = { sc_dsp_select(sc_cpu_flags()) };
+	struct sc_fitted_frame frame = frame_of(pixels, false);
+	struct sc_color_rule skin = { 0 };
+	struct sc_search_scene scene = { &vision, &frame, &skin, &mask };
+	int count = 0;
+
+	assert_int_equal(sc_mask_init(&mask, SC_PICTURE_WIDTH, SC_PICTURE_HEIGHT, NULL), 0);
+	search.started = false;
+	for (int step = 0; step < 20 * 30; step++) {
+		field.changed_cells = step % every ? 0 : 9;
+		for (int i = 0; i < 9; i++)
+			field.cells[10 + i / 3][5 + i % 3].changed =
+				step % every ? 0 : (uint8_t)changed;
+		frame.time_ns = field.time_ns = step * SC_NS_PER_S / 30;
+		sc_hand_search_advance(&search, &field, NULL, 0);
+		if (sc_hand_search_due_ns(&search, SC_ACTIVITY_NONE, 60 * SC_NS_PER_S) >
+		    frame.time_ns)
+			continue;
+		sc_hand_search_next(&search, &scene, SC_ACTIVITY_NONE, 60 * SC_NS_PER_S);
+		count++;
+	}
+	sc_mask_finish(&mask);
+	return count;
+}
+
+static void a_fidget_and_a_restless_room_get_fewer_searches_than_brisk_motion(void **state)
+{
+	assert_in_range(count_searches(16, 1), 200, 300);
+	assert_in_range(count_searches(4, 1), 60, 100);
+	assert_in_range(count_searches(6, 20), 40, 80);
+}
+
 /* One frame, in which the models were asked about a track and saw an open hand at x, or nothing. */
 static void answer(struct sc_hand_tracker *tracker, struct sc_flow_history *flow, float time_s,
 		   int id, float x)
@@ -168,6 +207,22 @@ static void a_track_that_was_lost_long_ago_does_not_take_a_hand_in_mid_sweep(voi
 	assert_int_equal(tracker.tracks[1].id, 2);
 }
 
+static void a_hand_that_could_not_be_confirmed_is_tried_again_when_it_is_found_again(void **state)
+{
+	static struct sc_hand_tracker tracker;
+	static struct sc_flow_history flow;
+
+	answer(&tracker, &flow, 0, 0, 200);
+	tracker.tracks[0].reading.skeleton =
+		*sc_gesture_hand(SC_GESTURE_THUMBS_DOWN); /* A misreading. */
+	for (int i = 1; i <= 5; i++)
+		answer(&tracker, &flow, 0.03f * (float)i, 1, 0);
+	answer(&tracker, &flow, 0.3f, 0, 240);
+	assert_int_equal(tracker.tracks[0].state, SC_TRACK_TENTATIVE);
+	assert_int_equal(tracker.tracks[0].misses, 1);
+	assert_int_equal(tracker.tracks[1].state, SC_TRACK_FREE);
+}
+
 static int circling(float time_s, struct actor *actors)
 {
 	for (int i = 0; i < 2; i++)
@@ -203,6 +258,14 @@ static void moving_hands_are_read_often_and_resting_ones_seldom(void **state)
 	assert_in_range(readings_a_second("pi4", circling), 15, 30);
 	assert_in_range(readings_a_second("pi3", one_circling), 12, 30);
 	assert_in_range(readings_a_second("pi4", resting), 1, 3);
+}
+
+static void a_clear_hand_is_followed_coarsely_and_read_in_full_at_rest(void **state)
+{
+	readings_a_second("pi4", one_circling);
+	assert_int_equal(replay.quality, SC_READING_COARSE);
+	readings_a_second("pi4", resting);
+	assert_int_equal(replay.quality, SC_READING_FULL);
 }
 
 static int blurred_midway(float time_s, struct actor *actors)
@@ -268,8 +331,12 @@ int main(void)
 		cmocka_unit_test(flicker_is_no_motion),
 		cmocka_unit_test(noise_in_the_dark_is_averaged_away_and_a_change_shows_at_once),
 		cmocka_unit_test(the_strongest_motion_does_not_get_every_search),
+		cmocka_unit_test(a_fidget_and_a_restless_room_get_fewer_searches_than_brisk_motion),
 		cmocka_unit_test(a_track_that_was_lost_long_ago_does_not_take_a_hand_in_mid_sweep),
+		cmocka_unit_test(
+			a_hand_that_could_not_be_confirmed_is_tried_again_when_it_is_found_again),
 		cmocka_unit_test(moving_hands_are_read_often_and_resting_ones_seldom),
+		cmocka_unit_test(a_clear_hand_is_followed_coarsely_and_read_in_full_at_rest),
 		cmocka_unit_test(a_hand_keeps_its_id_through_a_blur),
 		cmocka_unit_test(a_still_room_is_seldom_searched_and_a_new_hand_is_found_at_once),
 		cmocka_unit_test(the_points_of_a_still_hand_are_steadier_than_its_readings),

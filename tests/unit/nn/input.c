@@ -128,7 +128,11 @@ static void test_a_board_chooses_as_it_would_live(void **state)
 	assert_int_equal(models.report.threads, 3);
 	assert_int_equal(models.report.precision, SC_PRECISION_INT8);
 	assert_int_equal(models.report.detector_precision, SC_PRECISION_INT8);
-	assert_int_equal(sc_model_board_ns(&models.report, SC_MODEL_PALM, 96, 96) / 100000, 56);
+	assert_int_equal(sc_board_time_ns(models.report.board,
+					  sc_model_multiply_adds(SC_MODEL_PALM, 96, 96),
+					  SC_PRECISION_INT8, 3) /
+				 100000,
+			 56);
 	sc_models_finish(&models);
 }
 
