@@ -20,7 +20,7 @@ static const struct {
 	 * long. */
 	int64_t casual_hold_ns;
 	float square_rise, square_thrust, square_breadth, square_confidence;
-	float edge_breadth;
+	float edge_breadth, min_presence;
 	float level_rise, tight_confidence, bare_presence; /* For a fist. */
 	/* In the camera's own pixels. A smaller hand's pose is doubted likewise, or not believed.
 	 */
@@ -40,6 +40,7 @@ static const struct {
 	.square_breadth = 0.55f,
 	.square_confidence = 0.75f,
 	.edge_breadth = 0.3f,
+	.min_presence = 0.75f,
 	.level_rise = 0.3f,
 	.tight_confidence = 0.85f,
 	.bare_presence = 0.9f,
@@ -229,14 +230,24 @@ static bool has_lasted(const struct sc_hand *hand, int64_t since_ns, int64_t nee
 	       (!needed_ns || hand->read_ns - since_ns >= needed_ns / 2);
 }
 
+/* No hold is long enough for what is barely a hand, or for a doubtful pose of a few pixels. */
+static bool is_believed(const struct sc_hand *hand, const struct sc_machine_context *context)
+{
+	float palm_px = native_palm_px(hand, context);
+
+	return hand->track->state == SC_TRACK_CONFIRMED &&
+	       hand->presence >= parameters.min_presence && palm_px >= parameters.min_palm_px &&
+	       (palm_px >= parameters.clear_palm_px || !sc_gesture_find(hand->pose) ||
+		hand->confidence >= parameters.tight_confidence);
+}
+
 static bool is_held(const struct sc_state_machine *machine, const struct sc_hand *hand,
 		    const struct sc_machine_context *context)
 {
 	int64_t needed_ns = hold_ns(hand, context), now_ns = context->now_ns;
 	int64_t steady_ns = sc_later(hand->posed_ns, machine->moved_ns);
 
-	return hand->track->state == SC_TRACK_CONFIRMED &&
-	       native_palm_px(hand, context) >= parameters.min_palm_px &&
+	return is_believed(hand, context) &&
 	       (has_lasted(hand, hand->rest_ns, needed_ns, now_ns) ||
 		has_lasted(hand, steady_ns, needed_ns + parameters.drift_ns, now_ns));
 }

@@ -26,6 +26,7 @@ typedef int script_fn(float time_s, struct actor *actors);
 struct replay {
 	struct sc_inference inference;
 	struct sc_model_report report;
+	float presence;			 /* Of every reading. */
 	enum sc_reading_quality quality; /* Of the latest reading that was asked for. */
 	struct sc_gesture_settings settings;
 	struct sc_recognizer *recognizer;
@@ -58,8 +59,8 @@ static inline void read_actor(struct replay *replay, int index, struct sc_observ
 	const struct actor *actor = &replay->actors[index];
 
 	observation.reading =
-		(struct sc_reading){ typical_hand(actor->pose, actor->placing, &replay->rng), 0.98f,
-				     actor->placing.flipped ? 0 : 1 };
+		(struct sc_reading){ typical_hand(actor->pose, actor->placing, &replay->rng),
+				     replay->presence, actor->placing.flipped ? 0 : 1 };
 	replay->readings[index]++;
 	if (result->count < SC_MAX_OBSERVATIONS)
 		result->observations[result->count++] = observation;
@@ -141,6 +142,7 @@ static inline void replay_start(struct replay *replay, const char *board)
 			    .detector_precision = SC_PRECISION_INT8,
 			    .threads = 3,
 			    .board = board ? sc_board_find(board) : NULL },
+		.presence = 0.98f,
 		.rng = { 1 },
 		.rate_hz = 30,
 	};

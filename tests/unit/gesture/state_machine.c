@@ -33,6 +33,27 @@ static void a_held_pose_begins_and_ends_once_with_its_hand(void **state)
 	replay_finish(&replay);
 }
 
+static int long_fist(float time_s, struct actor *actors)
+{
+	return raise_hand(actors, SC_GESTURE_FIST, 200, time_s, 0.1f, 9);
+}
+
+static void a_half_hidden_fist_waits_and_what_is_barely_a_hand_never_fires(void **state)
+{
+	replay_start(&replay, "pi4");
+	replay.presence = 0.87f;
+	assert_string_equal(replay_until(&replay, long_fist, 1.2f), "");
+	assert_string_equal(replay_until(&replay, long_fist, 2), "+fist");
+	replay_finish(&replay);
+
+	replay_start(&replay, "pi4");
+	replay_until(&replay, long_fist, 0.45f);
+	replay.presence = 0.6f;
+	assert_string_equal(replay_until(&replay, long_fist, 4), "");
+	assert_int_equal(replay.last.hands.count, 1);
+	replay_finish(&replay);
+}
+
 static void the_hand_is_the_persons_own_in_a_mirror(void **state)
 {
 	replay_start(&replay, NULL);
@@ -203,6 +224,7 @@ int main(void)
 {
 	const struct CMUnitTest tests[] = {
 		cmocka_unit_test(a_held_pose_begins_and_ends_once_with_its_hand),
+		cmocka_unit_test(a_half_hidden_fist_waits_and_what_is_barely_a_hand_never_fires),
 		cmocka_unit_test(the_hand_is_the_persons_own_in_a_mirror),
 		cmocka_unit_test(missed_readings_do_not_fire_it_again),
 		cmocka_unit_test(two_hands_each_have_a_gesture),
