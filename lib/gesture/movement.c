@@ -31,6 +31,9 @@ static const struct {
 	float broad_lowest_px; /* Along the bottom of the picture, a hand is at its desk. */
 	/* So fast a hand needs no reading, and flow loses some of its way. */
 	float blur_speed_px, blur_length_px;
+	/* A slower sweep can be read, unless a passer-by has taken the track along. */
+	float unread_s;
+	int slow_readings;
 
 	float max_leap; /* A sweep that goes more of its way in one frame is a cut in a film. */
 	float wind_up_ratio; /* A stroke back that is this much longer is the swipe itself. */
@@ -67,6 +70,8 @@ static const struct {
 	.broad_lowest_px = 420,
 	.blur_speed_px = 750,
 	.blur_length_px = 225,
+	.unread_s = 0.7f,
+	.slow_readings = 3,
 	.max_leap = 0.65f,
 	.wind_up_ratio = 1.3f,
 };
@@ -179,6 +184,9 @@ static bool is_broad_sweep(const struct sc_stroke *stroke)
 	float length = fabsf(stroke->dx);
 	bool blurred = stroke->speed >= parameters.blur_speed_px;
 
+	if (sc_stroke_duration_s(stroke) > parameters.unread_s &&
+	    stroke->readings < parameters.slow_readings)
+		return false;
 	return stroke->palm_px >= parameters.near_palm_px &&
 	       stroke->top <= parameters.broad_lowest_px &&
 	       stroke->height <= parameters.broad_slope * length &&

@@ -113,6 +113,18 @@ static void flow_carries_a_swipe_that_the_models_do_not_see(void **state)
 	assert_string_equal(play(seen_only_at_the_end, "pi3", 30, 2), "+swipe-right -swipe-right");
 }
 
+static int hidden_and_taken_along(float time_s, struct actor *actors)
+{
+	*actors = actor_at(SC_GESTURE_FIST, 590 - 540 * ease(time_s, 0.05f, 1.45f), 260, 65);
+	actors->blurred = time_s > 0.28f;
+	return 1;
+}
+
+static void a_passer_by_who_takes_a_track_along_is_no_swipe(void **state)
+{
+	assert_string_equal(play(hidden_and_taken_along, "pi4", 30, 3), "");
+}
+
 static int far_sweep(float time_s, struct actor *actors)
 {
 	*actors = actor_at(SC_GESTURE_OPEN, 350 - 120 * ease(time_s, 0.4f, 1.3f), 150, 22);
@@ -141,6 +153,7 @@ int main(void)
 		cmocka_unit_test(a_shaken_fist_is_no_wave),
 		cmocka_unit_test(a_swipe_is_named_as_the_person_sees_it_and_its_return_is_not),
 		cmocka_unit_test(flow_carries_a_swipe_that_the_models_do_not_see),
+		cmocka_unit_test(a_passer_by_who_takes_a_track_along_is_no_swipe),
 		cmocka_unit_test(across_the_room_only_an_open_hand_swipes),
 	};
 
