@@ -201,21 +201,25 @@ static struct sc_track_request ask_about(const struct sc_track *track, const str
 		};
 		request.nearby.region.flipped = track->misses % 2 == 0;
 	}
-	/* A crop that cuts off a finger would stay too small, since that finger is not read. */
-	if (track->state == SC_TRACK_CONFIRMED && job->quality == SC_READING_FULL)
-		request.crop.size =
-			fmaxf(request.crop.size, parameters.pose_crop_palms * now->palm_px);
 	/* A second reading confirms a hand only if it is a second opinion. */
 	request.crop.flipped = track->state == SC_TRACK_TENTATIVE;
 	return request;
 }
 
-/* A hand that has come to rest is checked once for a face that it leans on. */
-static bool needs_face_check(const struct sc_track_schedule *schedule, const struct sc_track *track,
-			     const struct sc_schedule_options *options, int64_t now_ns)
+/*
+ * A hand that has come to rest is checked once for a face that it leans on. Its crop is widened, as
+ * one that cuts off a finger would stay too small; but by its palm of then, or the two would grow
+ * together.
+ */
+static void prepare_for_pose(struct sc_track_schedule *schedule, const struct sc_track *track,
+			     struct sc_track_request *request)
 {
-	return track->state == SC_TRACK_CONFIRMED && is_up(track, options) &&
-	       !is_moving(track, now_ns) && schedule->face_checked_ns < track->moved_ns;
+	request->check_face = schedule->rested_ns < track->moved_ns;
+	if (request->check_face) {
+		schedule->rested_ns = sc_track_now(track)->time_ns;
+		schedule->pose_crop_px = parameters.pose_crop_palms * sc_track_now(track)->palm_px;
+	}
+	request->crop.size = fmaxf(request->crop.size, schedule->pose_crop_px);
 }
 
 static void list_known(const struct sc_hand_tracker *tracker, struct sc_hand_request *request)
@@ -259,9 +263,9 @@ void sc_hand_scheduler_plan(struct sc_hand_scheduler *scheduler,
 			struct sc_track_request *asked = &request->tracks[request->track_count++];
 
 			*asked = ask_about(track, job, scene->frame->content);
-			asked->check_face = needs_face_check(schedule, track, options, now_ns);
-			if (asked->check_face)
-				schedule->face_checked_ns = now_ns;
+			if (track->state == SC_TRACK_CONFIRMED && is_up(track, options) &&
+			    !is_moving(track, now_ns) && track->id != options->steering_id)
+				prepare_for_pose(schedule, track, asked);
 			/* Its wait for a frame is credited, so that the rate holds. */
 			schedule->asked_ns =
 				now_ns - job->due_ns < job->interval_ns ? job->due_ns : now_ns;

@@ -9,7 +9,8 @@ struct sc_hand_scheduler {
 	struct sc_hand_search search;
 	struct sc_track_schedule {
 		int id;
-		int64_t asked_ns, face_checked_ns;
+		int64_t asked_ns, rested_ns;
+		float pose_crop_px;
 	} tracks[SC_MAX_TRACKS];
 	int64_t time_ns, interval_ns; /* Of the newest frame, and since the one before. */
 };
