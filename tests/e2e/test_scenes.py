@@ -105,13 +105,14 @@ def play(data, tmp_path, drops):
     frame, = saccade.frames(saccade.batch(tmp_path / "person.png", "gesture"))
     x0, y0, x1, y1 = frame["targets"][0]["box"]
     hand = person.crop((x0 - 25, y0 - 25, x1 + 25, y1 + 25)).resize((150, 170))
+    top = 240 - 170 * (frame["targets"][0]["y"] - y0 + 25) / (y1 - y0 + 50)
     room = Image.fromarray(footage.EMPTY)
     room.paste(Image.open(min((data / "skin/fasseg").rglob("*.jpg"))).resize((200, 260)), (220, 0))
     parts = []
     for first, second in drops:
         picture = room.copy()
-        picture.paste(hand, (30, round(155 + first)))
-        picture.paste(hand.transpose(Image.Transpose.FLIP_LEFT_RIGHT), (460, round(155 + second)))
+        picture.paste(hand, (30, round(top + first)))
+        picture.paste(hand.transpose(Image.Transpose.FLIP_LEFT_RIGHT), (460, round(top + second)))
         parts.append((np.array(picture), 1 / 30))
     return saccade.batch(footage.write_clip(tmp_path / "rally.mjpeg", *parts), "pong",
                          settings={"pong.opponent": "off"})
@@ -121,7 +122,7 @@ def test_real_hands_play_a_rally(data, models, tmp_path):
     """They go where the ball went in a game that the computer played without a miss."""
     empty = footage.write_clip(tmp_path / "empty.mjpeg", (footage.EMPTY, 7))
     rehearsal = saccade.frames(saccade.batch(empty, "pong", settings={"pong.skill": 95}))
-    drops = [[0.75 * (frame["pong"]["ball"][1] - 240)] * 2 for frame in rehearsal]
+    drops = [[0.85 * (frame["pong"]["ball"][1] - 240)] * 2 for frame in rehearsal]
     games = [frame["pong"] for frame in saccade.frames(play(data, tmp_path, drops))]
     across = [game["ball"][0] for game in games]
     assert max(across) > 600 and min(across) < 40 < across[-1] and games[-1]["score"] == [0, 0]
