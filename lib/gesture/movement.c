@@ -18,7 +18,7 @@ static const struct {
 	float arm_length, arm_turn, arm_slope, arm_rise;
 
 	/* A swipe that the models see: an open, upright hand that keeps level. */
-	int open_readings;
+	int open_sightings;
 	float open_length, open_speed, open_openness, open_rise, open_breadth;
 	/* Nearer, a swipe comes from the elbow: it arches, and may lead with the edge of the hand.
 	 */
@@ -31,9 +31,9 @@ static const struct {
 	float broad_lowest_px; /* Along the bottom of the picture, a hand is at its desk. */
 	/* So fast a hand needs no reading, and flow loses some of its way. */
 	float blur_speed_px, blur_length_px;
-	/* A slower sweep can be read, unless a passer-by has taken the track along. */
+	/* A slower sweep can be seen, unless a passer-by has taken the track along. */
 	float unread_s;
-	int slow_readings;
+	int slow_sightings;
 
 	float max_leap; /* A sweep that goes more of its way in one frame is a cut in a film. */
 	float wind_up_ratio; /* A stroke back that is this much longer is the swipe itself. */
@@ -54,7 +54,7 @@ static const struct {
 	.arm_turn = 0.9f,
 	.arm_slope = 0.25f,
 	.arm_rise = 0.35f,
-	.open_readings = 2,
+	.open_sightings = 2,
 	.open_length = 3,
 	.open_speed = 4,
 	.open_openness = 0.8f,
@@ -71,7 +71,7 @@ static const struct {
 	.blur_speed_px = 750,
 	.blur_length_px = 225,
 	.unread_s = 0.7f,
-	.slow_readings = 3,
+	.slow_sightings = 3,
 	.max_leap = 0.65f,
 	.wind_up_ratio = 1.3f,
 };
@@ -173,7 +173,8 @@ static bool is_open_sweep(const struct sc_stroke *stroke)
 
 	return length >= parameters.open_length * stroke->palm_px &&
 	       stroke->speed >= parameters.open_speed * stroke->palm_px &&
-	       stroke->height <= slope * length && stroke->readings >= parameters.open_readings &&
+	       stroke->height <= slope * length && stroke->readings &&
+	       stroke->sightings >= parameters.open_sightings &&
 	       stroke->openness >= parameters.open_openness &&
 	       stroke->rise >= parameters.open_rise &&
 	       stroke->breadth >= parameters.open_breadth * (1 - nearness / 2);
@@ -185,7 +186,7 @@ static bool is_broad_sweep(const struct sc_stroke *stroke)
 	bool blurred = stroke->speed >= parameters.blur_speed_px;
 
 	if (sc_stroke_duration_s(stroke) > parameters.unread_s &&
-	    stroke->readings < parameters.slow_readings)
+	    stroke->sightings < parameters.slow_sightings)
 		return false;
 	return stroke->palm_px >= parameters.near_palm_px &&
 	       stroke->top <= parameters.broad_lowest_px &&

@@ -76,6 +76,7 @@ static void measure_hand(struct sc_stroke *stroke, const struct sc_trajectory *t
 		if (age_s(trajectory, i) < stroke->start_s - BESIDE_S ||
 		    age_s(trajectory, i) > stroke->end_s + BESIDE_S)
 			continue;
+		stroke->sightings += sample->presence > 0 || sample->palm_score > 0;
 		if (sample->presence == 0)
 			continue;
 

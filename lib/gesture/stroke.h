@@ -19,6 +19,7 @@ struct sc_stroke {
 
 	/* What the models saw in it and just beside it; the means are over those readings. */
 	int readings;
+	int sightings; /* Those, and the frames in which only the palm model saw it. */
 	float openness, rise, breadth, presence;
 };
 
