@@ -37,7 +37,8 @@ pytest_on() {
 
 # sanitize FOLDER SANITIZERS [PYTEST OPTION...]
 sanitize() {
-	export UBSAN_OPTIONS=halt_on_error=1:print_stacktrace=1 TSAN_OPTIONS=halt_on_error=1
+	export UBSAN_OPTIONS=halt_on_error=1:print_stacktrace=1
+	export TSAN_OPTIONS="halt_on_error=1:suppressions=$PWD/.ci/tsan.supp"
 	step build "$1" "-Db_sanitize=$2" -Doptimization=1 && step pytest_on "$1" "${@:3}"
 }
 

@@ -7,6 +7,7 @@ import signal
 import subprocess
 import threading
 import time
+import traceback
 from pathlib import Path
 
 import pytest
@@ -66,8 +67,8 @@ def meddle(running, site, modes, seed, stop, failures):
                 running.process.send_signal(signal.SIGHUP)
             else:
                 assert "ok" in running.ask(chance.choice(COMMANDS))
-    except Exception as error:
-        failures.append(error)
+    except Exception:
+        failures.append(traceback.format_exc())
 
 
 def churn(running, seconds, seed):
@@ -81,7 +82,7 @@ def churn(running, seconds, seed):
     stop.set()
     for client in clients:
         client.join()
-    assert not failures, running.log()
+    assert not failures, "\n".join([*failures, running.log()])
     for command in ("privacy off", "resume", "mode raw"):
         running.ok(command)
     video.wait_frames(running, 5)
