@@ -1,25 +1,7 @@
-/* The library that convolves, and its threads. One calling thread at a time. */
+/* The library that convolves, and its threads. A NULL pool is the calling thread alone. */
 #pragma once
 
-#include <stdbool.h>
-
-#include "base/error.h"
-#include "nn/activations.h"
-
-/* NULL stands for the calling thread alone. */
-struct pthreadpool;
-struct sc_convolver;
-
-struct sc_convolution_spec {
-	bool depthwise, same_padding;
-	int kernel[2], stride[2]; /* Down, then across. */
-	float low, high;
-	/* Of one precision. Only their channels and zeros matter. */
-	const struct sc_activations *in, *out;
-	/* In TFLite's order. For int8 they are bytes and 32-bit biases; else floats. */
-	const void *weights, *biases;
-	const float *weight_scales; /* For int8: from a sum to steps of its output channel. */
-};
+#include "nn/convolver.h"
 
 /* Fails, saying so, in a build without inference. */
 int sc_backend_check(struct sc_error *err);
@@ -36,12 +18,3 @@ void sc_backend_park_threads(struct pthreadpool *pool);
 
 void sc_backend_for_each(struct pthreadpool *pool, void (*work)(void *context, size_t index),
 			 void *context, int count);
-
-/* Keeps its own copy of the weights, which serves every size of input. */
-int sc_convolver_create(struct sc_convolver **out, const struct sc_convolution_spec *spec,
-			struct sc_error *err);
-void sc_convolver_destroy(struct sc_convolver *convolution);
-
-/* May read 128 bytes past the end of in. Returns whether out was computed. */
-bool sc_convolver_run(struct sc_convolver *convolution, const struct sc_activations *in,
-		      const struct sc_activations *out, struct pthreadpool *pool);

@@ -32,18 +32,10 @@ void sc_backend_for_each(struct pthreadpool *pool, void (*work)(void *context, s
 		work(context, (size_t)i);
 }
 
-int sc_convolver_create(struct sc_convolver **out, const struct sc_convolution_spec *spec,
-			struct sc_error *err)
+static int create(struct sc_convolver **out, const struct sc_convolution_spec *spec,
+		  struct sc_error *err)
 {
 	return sc_backend_check(err);
 }
 
-void sc_convolver_destroy(struct sc_convolver *convolution)
-{
-}
-
-bool sc_convolver_run(struct sc_convolver *convolution, const struct sc_activations *in,
-		      const struct sc_activations *out, struct pthreadpool *pool)
-{
-	return false;
-}
+const struct sc_convolver_ops sc_convolver_xnnpack = { create };

@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <xnnpack.h>
 
+#include "base/util.h"
 #include "build_config.h"
 #include "nn/backend.h"
 
@@ -17,7 +18,8 @@
 #define RESULT(op) op
 #endif
 
-struct sc_convolver {
+struct convolution {
+	struct sc_convolver base;
 	xnn_operator_t op;
 	void *scratch;
 	size_t scratch_size;
@@ -86,13 +88,11 @@ static enum xnn_status create_operator(const struct sc_convolution_spec *spec, x
 	/* A 1x1 window needs no padding, and the flag would cost it the fastest kernel. */
 	if (spec->same_padding && kh * kw > 1)
 		flags |= XNN_FLAG_TENSORFLOW_SAME_PADDING;
-	/* Calibration ends each range at or under ReLU6's limit, so saturating applies that. */
 	if (in->precision == SC_PRECISION_INT8)
 		return CREATE_INT8(0, 0, 0, 0, kh, kw, sh, sw, 1, 1, groups, from / groups,
 				   to / groups, from, to, (int8_t)in->zero, 1, spec->weight_scales,
 				   spec->weights, spec->biases, (int8_t)out->zero, 1,
-				   (int8_t)(spec->low < 0 ? INT8_MIN : out->zero), INT8_MAX, flags,
-				   RESULT(op));
+				   sc_convolution_lowest_byte(spec), INT8_MAX, flags, RESULT(op));
 	if (in->precision == SC_PRECISION_HALF)
 		return xnn_create_convolution2d_nhwc_f16(
 			0, 0, 0, 0, kh, kw, sh, sw, 1, 1, groups, from / groups, to / groups, from,
@@ -103,19 +103,20 @@ static enum xnn_status create_operator(const struct sc_convolution_spec *spec, x
 		spec->weights, spec->biases, spec->low, spec->high, flags, RESULT(op));
 }
 
-int sc_convolver_create(struct sc_convolver **out, const struct sc_convolution_spec *spec,
-			struct sc_error *err)
+static int create(struct sc_convolver **out, const struct sc_convolution_spec *spec,
+		  struct sc_error *err)
 {
 	if (xnn_initialize(NULL) != xnn_status_success)
 		return sc_refuse(err, ENOTSUP, "set gesture.engine to classic",
 				 "XNNPACK does not support this processor");
 
-	struct sc_convolver *convolution = calloc(1, sizeof(*convolution));
+	struct convolution *convolution = calloc(1, sizeof(*convolution));
 	enum xnn_status status =
 		convolution ? create_operator(spec, &convolution->op) : xnn_status_out_of_memory;
 
 	if (status == xnn_status_success) {
-		*out = convolution;
+		convolution->base.ops = &sc_convolver_xnnpack;
+		*out = &convolution->base;
 		return 0;
 	}
 	free(convolution);
@@ -126,17 +127,17 @@ int sc_convolver_create(struct sc_convolver **out, const struct sc_convolution_s
 			 sc_precision_name(spec->in->precision));
 }
 
-void sc_convolver_destroy(struct sc_convolver *convolution)
+static void destroy(struct sc_convolver *convolver)
 {
-	if (!convolution)
-		return;
+	struct convolution *convolution = SC_CONTAINER_OF(convolver, struct convolution, base);
+
 	xnn_delete_operator(convolution->op);
 	free(convolution->scratch);
 	free(convolution);
 }
 
 #if SC_HAVE_XNNPACK_RESHAPE
-static enum xnn_status reshape(struct sc_convolver *convolution, const struct sc_activations *in,
+static enum xnn_status reshape(struct convolution *convolution, const struct sc_activations *in,
 			       struct pthreadpool *pool)
 {
 	size_t size = 0, alignment = 0;
@@ -156,7 +157,7 @@ static enum xnn_status reshape(struct sc_convolver *convolution, const struct sc
 	return convolution->scratch ? xnn_status_success : xnn_status_out_of_memory;
 }
 
-static enum xnn_status set_up(struct sc_convolver *convolution, const struct sc_activations *in,
+static enum xnn_status set_up(struct convolution *convolution, const struct sc_activations *in,
 			      void *out, struct pthreadpool *pool)
 {
 	enum xnn_status status = reshape(convolution, in, pool);
@@ -172,7 +173,7 @@ static enum xnn_status set_up(struct sc_convolver *convolution, const struct sc_
 	return xnn_setup_convolution2d_nhwc_f32(op, scratch, in->data, out);
 }
 #else
-static enum xnn_status set_up(struct sc_convolver *convolution, const struct sc_activations *in,
+static enum xnn_status set_up(struct convolution *convolution, const struct sc_activations *in,
 			      void *out, struct pthreadpool *pool)
 {
 	size_t height = (size_t)in->height, width = (size_t)in->width;
@@ -186,9 +187,13 @@ static enum xnn_status set_up(struct sc_convolver *convolution, const struct sc_
 }
 #endif
 
-bool sc_convolver_run(struct sc_convolver *convolution, const struct sc_activations *in,
-		      const struct sc_activations *out, struct pthreadpool *pool)
+static bool run(struct sc_convolver *convolver, const struct sc_activations *in,
+		const struct sc_activations *out, struct pthreadpool *pool)
 {
+	struct convolution *convolution = SC_CONTAINER_OF(convolver, struct convolution, base);
+
 	return set_up(convolution, in, out->data, pool) == xnn_status_success &&
 	       xnn_run_operator(convolution->op, pool) == xnn_status_success;
 }
+
+const struct sc_convolver_ops sc_convolver_xnnpack = { create, destroy, run };

@@ -212,5 +212,6 @@ bool sc_layer_run(struct sc_layer *layer, const struct sc_runtime *runtime)
 		sc_backend_for_each(runtime->threads.active, convert_row, &job, in->height);
 		in = &layer->converted;
 	}
-	return sc_convolver_run(layer->convolution, in, layer->out, runtime->threads.active);
+	return layer->convolution->ops->run(layer->convolution, in, layer->out,
+					    runtime->threads.active);
 }

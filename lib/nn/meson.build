@@ -1,6 +1,7 @@
 lib_sources += files(
   'board_speed.c',
   'activation_ranges.c',
+  'convolver.c',
   'flatbuffer.c',
   'fuse.c',
   'graph.c',
@@ -39,6 +40,15 @@ else
   lib_sources += files('backend_none.c')
 endif
 
+vnni = xnnpack.found() and family == 'x86_64' and cc.has_header('sys/platform/x86.h')
+if vnni
+  lib_objects += static_library(
+    'nn-vnni', 'convolver_vnni.c', include_directories: lib_includes,
+    c_args: ['-O3', '-mavx512vnni', '-mavx512bw', '-mavx512vl'],
+  )
+endif
+
+build_config.set10('SC_HAVE_VNNI', vnni)
 build_config.set10('SC_HAVE_INFERENCE', xnnpack.found())
 build_config.set10(
   'SC_HAVE_XNNPACK_RESHAPE',

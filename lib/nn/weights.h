@@ -1,7 +1,7 @@
 /* A file's weights, made ready for a convolution in float or quantised for one in int8. */
 #pragma once
 
-#include "nn/backend.h"
+#include "nn/convolver.h"
 #include "nn/graph.h"
 
 /* Fills in spec's weights, biases and scales. Returns their memory, to be freed, or NULL. */

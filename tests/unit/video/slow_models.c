@@ -106,6 +106,18 @@ int SIZE_INT8(void *op, size_t batch, size_t height, size_t width, REST_PARAMETE
 	return NEXT_OF(SIZE_INT8)(op, batch, height, width, REST);
 }
 
+#if SC_HAVE_VNNI
+#include <sys/platform/x86.h>
+
+/* A Pi has no VNNI, and so gives XNNPACK all of the work. */
+const struct cpuid_feature *__x86_get_cpuid_feature_leaf(unsigned leaf) /* NOLINT */
+{
+	static const struct cpuid_feature none;
+
+	return &none;
+}
+#endif
+
 static void sleep_out_run(void)
 {
 	const char *board = getenv("SLOW_MODELS");
