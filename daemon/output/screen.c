@@ -1,5 +1,4 @@
-/* The screen's thread: keeps a screen while one is to be had, and flips when the picture changes.
- */
+/* The screen's thread: keeps a screen while there is one, and flips when the picture changes. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>

@@ -15,8 +15,7 @@ enum sc_viewer_kind {
 	SC_VIEWER_STREAM,
 	SC_VIEWER_SNAPSHOT,
 	SC_VIEWER_EVENTS,
-	SC_VIEWER_LIVE, /* Pictures and events together, since a browser has only six connections.
-			 */
+	SC_VIEWER_LIVE, /* Pictures and events in one: a browser has only six connections. */
 };
 
 struct sc_viewer {

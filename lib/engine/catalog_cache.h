@@ -1,5 +1,4 @@
-/* The gesture catalogue, kept so that a page which polls it need not wait for a frame's analysis.
- */
+/* The gesture catalogue, kept so that a page which polls it need not wait for a frame. */
 #pragma once
 
 #include "engine/analyser.h"

@@ -52,7 +52,7 @@ bool sc_frame_input_pair(struct sc_frame_input *input, const struct sc_frame **p
 	sc_mailbox_take(&input->mailboxes[1]);
 	second = sc_mailbox_held(&input->mailboxes[1]);
 	if (second) {
-		interval_ns = second->interval_ns > interval_ns ? second->interval_ns : interval_ns;
+		interval_ns = sc_later(second->interval_ns, interval_ns);
 		apart_ns = lead_ns(frame, second);
 	}
 	if (apart_ns > interval_ns / 2 && now_ns < frame->time_ns + patience_ns(frame)) {

@@ -43,8 +43,7 @@ static int find(const struct sc_hand_gestures *gestures, int id)
 	return -1;
 }
 
-/* An empty place, or else that of a hand whose track has ended. There is always one or the other.
- */
+/* An empty place, or else that of a hand whose track has ended. There is always one. */
 static int make_room(struct sc_hand_gestures *gestures, struct sc_gesture_events *events)
 {
 	int index = find(gestures, 0);

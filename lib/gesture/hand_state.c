@@ -6,15 +6,13 @@
 #include "base/util.h"
 
 static const struct {
-	float smoothing_s; /* Of pose scores. */
-
+	float smoothing_s;	   /* Of pose scores. */
 	float rest_palms, rest_px; /* A hand rests while it stays within the larger of these. */
 	float away_palms, away_presence; /* A picture that is half covered seems to move by less. */
 	/* In the sides of a face's box. A larger palm is nearer to the camera than the face. */
 	float palm_per_face, face_reach, chin_reach;
 } parameters = {
 	.smoothing_s = 0.12f,
-
 	.rest_palms = 0.22f,
 	.rest_px = 3,
 	.away_palms = 1.1f,
@@ -55,7 +53,6 @@ static void take_reading(struct sc_hand *hand, const struct sc_track *track)
 	sc_pose_scores_blend(&hand->scores, &hand->latest,
 			     1 - expf(-fmaxf(elapsed_s, 0) / parameters.smoothing_s));
 	hand->read_ns = track->read_ns;
-
 	hand->presence = track->reading.presence;
 	hand->has_moved |= track->reading.presence >= parameters.away_presence &&
 			   sc_point_distance(sc_skeleton_center(skeleton), hand->origin) >

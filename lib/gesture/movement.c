@@ -20,12 +20,10 @@ static const struct {
 	/* A swipe that the models see: an open, upright hand that keeps level. */
 	int open_sightings;
 	float open_length, open_speed, open_openness, open_rise, open_breadth;
-	/* Nearer, a swipe comes from the elbow: it arches, and may lead with the edge of the hand.
-	 */
+	/* Nearer, a swipe comes from the elbow: it arches, and may lead with the hand's edge. */
 	float far_palm_px, far_slope, near_slope;
 
-	/* From this size of palm on, a hand is near. It blurs, so any shape may sweep the picture.
-	 */
+	/* From this size on, a hand is near. It blurs, so any shape may sweep the picture. */
 	float near_palm_px;
 	float broad_length_px, broad_speed_px, broad_slope;
 	float broad_lowest_px; /* Along the bottom of the picture, a hand is at its desk. */

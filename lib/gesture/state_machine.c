@@ -13,17 +13,14 @@ static const struct {
 	int64_t same_swipe_ns; /* A sweep that carries on this soon is the same swipe. */
 	int64_t wave_pause_ns; /* A wave that falters for less is the same wave. */
 	int64_t wind_down_ns;  /* A hand left up after a movement is not yet a pose. */
-	/* People pause with an open hand before they wave or swipe, so it is held at least so long.
-	 */
+	/* People pause with an open hand before they move it, so it is held at least so long. */
 	int64_t open_hold_ns;
-	/* Talking hands pass through poses too, but askew. A pose like that is held at least so
-	 * long. */
+	/* Talking hands pass through poses too, but askew. Such a pose is held so long. */
 	int64_t casual_hold_ns;
 	float square_rise, square_thrust, square_breadth, square_confidence;
 	float edge_breadth, min_presence;
 	float level_rise, tight_confidence, bare_presence; /* For a fist. */
-	/* In the camera's own pixels. A smaller hand's pose is doubted likewise, or not believed.
-	 */
+	/* In the camera's pixels. A smaller hand's pose is doubted likewise, or not believed. */
 	float clear_palm_px, min_palm_px;
 	int64_t moving_ns;   /* A hand that has rested for less is said to be moving. */
 	int64_t reshaped_ns; /* A hand that keeps another shape for so long is no picture. */
@@ -166,8 +163,7 @@ static bool is_casual(const struct sc_hand *hand)
 	/* A taught pose is as it was taught. */
 	if (!pose)
 		return false;
-	/* A fist may show any side, but loosely curled fingers rest, and hidden ones hold things.
-	 */
+	/* A fist may show any side, but loose fingers rest, and hidden ones hold things. */
 	if (pose == SC_GESTURE_FIST)
 		return hand->confidence < parameters.tight_confidence ||
 		       hand->presence < parameters.bare_presence ||
@@ -201,17 +197,25 @@ static int64_t hold_ns(const struct sc_hand *hand, const struct sc_machine_conte
 	return needed_ns && needed_ns < least_ns ? least_ns : needed_ns;
 }
 
-/* Hands that hold each other, or a chin, are busy. So is a flat one, edge on, that awaits a swipe.
- */
+/* Hands that hold each other, or a chin, are busy. */
 static bool is_busy(const struct sc_hand *hand)
 {
 	enum sc_gesture pose = sc_gesture_find(hand->pose);
 
-	if (pose == SC_GESTURE_OPEN && hand->track &&
-	    sc_track_now(hand->track)->breadth < parameters.edge_breadth)
-		return true;
 	return hand->touching ||
 	       ((pose == SC_GESTURE_FIST || pose == SC_GESTURE_OPEN) && sc_hand_is_on_face(hand));
+}
+
+/* A flat hand that is seen edge on is about to swipe. */
+static bool is_edge_on(const struct sc_hand *hand)
+{
+	return sc_gesture_find(hand->pose) == SC_GESTURE_OPEN && hand->track &&
+	       sc_track_now(hand->track)->breadth < parameters.edge_breadth;
+}
+
+static bool shows_pose(const struct sc_hand *hand)
+{
+	return hand->pose[0] && !is_busy(hand) && !is_edge_on(hand);
 }
 
 /* These move, click and scroll the pointer. */
@@ -291,7 +295,7 @@ static void watch_pose(struct sc_state_machine *machine, const struct sc_hand *h
 		return;
 	if (is_under_way(machine, hand->pose)) {
 		machine->seen_ns = context->now_ns;
-	} else if (!machine->moving && !is_busy(hand) && is_held(machine, hand, context) &&
+	} else if (!machine->moving && shows_pose(hand) && is_held(machine, hand, context) &&
 		   !machine->is_static) {
 		sc_state_machine_begin(machine, hand, hand->pose, hand->confidence, context);
 		if (!hand->has_moved) {
@@ -342,7 +346,7 @@ enum sc_hand_state sc_state_machine_explain(const struct sc_state_machine *machi
 	if (hand->track &&
 	    (machine->moving || context->now_ns - hand->rest_ns < parameters.moving_ns))
 		return SC_HAND_MOVING;
-	if (!hand->pose[0] || is_busy(hand))
+	if (!shows_pose(hand))
 		return SC_HAND_NO_POSE;
 	if (!wakes && !sc_gesture_is_wanted(settings, hand->pose))
 		return SC_HAND_IGNORED;

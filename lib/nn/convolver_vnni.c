@@ -152,29 +152,36 @@ INLINE uint8_t *append(uint8_t *dst, const int8_t *src, int count, __m512i paddi
 	return dst + count;
 }
 
-/* The window whose first pixel is at left and top, in the order of its weights. */
-INLINE void gather_patch(uint8_t *patch, const struct sc_activations *in, int left, int top,
-			 int side)
+/* Appends the window whose first pixel is at left and top, in the order of its weights. */
+INLINE uint8_t *gather_patch(uint8_t *dst, const struct sc_activations *in, int left, int top,
+			     int side)
 {
 	const __m512i padding = _mm512_set1_epi8((char)in->zero);
 	const int before = sc_max(-left, 0), after = sc_max(left + side - in->width, 0);
+	const int pitch = sc_activations_row_count(in);
+	const int8_t *data = in->data;
+	int at = top * pitch + (left + before) * in->channels;
 
-	for (int y = top; y < top + side; y++) {
-		const int8_t *src = NULL;
-
-		if (y >= 0 && y < in->height)
-			src = (int8_t *)in->data + (y * in->width + left + before) * in->channels;
-		patch = append(patch, NULL, before * in->channels, padding);
-		patch = append(patch, src, (side - before - after) * in->channels, padding);
-		patch = append(patch, NULL, after * in->channels, padding);
+	if (!before && !after && top >= 0 && top + side <= in->height) {
+		for (int i = 0; i < side; i++)
+			dst = append(dst, data + at + i * pitch, side * in->channels, padding);
+		return dst;
 	}
+	for (int y = top; y < top + side; y++, at += pitch) {
+		dst = append(dst, NULL, before * in->channels, padding);
+		dst = append(dst, y >= 0 && y < in->height ? data + at : NULL,
+			     (side - before - after) * in->channels, padding);
+		dst = append(dst, NULL, after * in->channels, padding);
+	}
+	return dst;
 }
 
-typedef uint8_t patch[SC_VNNI_MAX_PATCH + sizeof(__m512i)];
-
-INLINE void multiply_block(const struct job *job, patch *patches, int8_t *dst, int count, int first)
+/* A patch's last quad may run into the next patch, but with no weight. */
+INLINE void multiply_block(const struct job *job, const uint8_t *patches, int8_t *dst, int count,
+			   int first)
 {
 	const int quad_count = job->vnni->quad_count, channels = job->out->channels;
+	const ptrdiff_t size = job->vnni->side * job->vnni->side * job->in->channels;
 	const union block *block = job->vnni->blocks + first / BLOCK * (WEIGHTS + quad_count);
 	__m512i low[TILE], high[TILE];
 
@@ -182,9 +189,9 @@ INLINE void multiply_block(const struct job *job, patch *patches, int8_t *dst, i
 		low[i] = block[BIASES].halves[0];
 		high[i] = block[BIASES].halves[1];
 	}
-	for (int q = 0; q < quad_count; q++) {
+	for (int q = 0; q < quad_count; q++, patches += 4) {
 		for (int i = 0; i < TILE; i++) {
-			__m512i quad = _mm512_broadcastd_epi32(_mm_loadu_si32(patches[i] + 4 * q));
+			__m512i quad = _mm512_broadcastd_epi32(_mm_loadu_si32(patches + i * size));
 
 			low[i] = _mm512_dpbusd_epi32(low[i], quad, block[WEIGHTS + q].halves[0]);
 			high[i] = _mm512_dpbusd_epi32(high[i], quad, block[WEIGHTS + q].halves[1]);
@@ -199,24 +206,25 @@ INLINE void multiply_block(const struct job *job, patch *patches, int8_t *dst, i
 			requantize(dst + i * channels + first, &by, low[i], high[i]);
 }
 
+/* The sums that a short last tile makes from no patch are not stored. */
 static void convolve_tile(void *context, size_t index)
 {
 	const struct job *job = context;
 	const struct sc_activations in = *job->in, out = *job->out;
 	const int side = job->vnni->side, stride = job->vnni->stride, start = (int)index * TILE;
 	const int count = sc_min(out.width * out.height - start, TILE);
-	_Alignas(__m512i) patch patches[TILE];
+	_Alignas(__m512i) uint8_t patches[TILE * SC_VNNI_MAX_PATCH + sizeof(__m512i)];
+	uint8_t *end = patches;
 
-	/* A short last tile repeats its last pixel. */
-	for (int i = 0, x = start % out.width, y = start / out.width; i < TILE; i++) {
-		if (side == 1)
-			gather_patch(patches[i], &in, x * stride, y * stride, 1);
-		else
-			gather_patch(patches[i], &in, x * stride - job->left, y * stride - job->top,
-				     side);
-		if (i + 1 < count && ++x == out.width) {
-			x = 0;
-			y++;
+	if (side == 1 && stride == 1) {
+		append(patches, (int8_t *)in.data + start * in.channels, count * in.channels,
+		       _mm512_setzero_si512());
+	} else {
+		for (int i = 0, x = start % out.width, y = start / out.width; i < count; i++) {
+			end = gather_patch(end, &in, x * stride - job->left, y * stride - job->top,
+					   side);
+			x = x + 1 < out.width ? x + 1 : 0;
+			y += x == 0;
 		}
 	}
 	for (int first = 0; first < out.channels; first += BLOCK)
@@ -244,8 +252,8 @@ INLINE __m512i load_pair(const struct window_rows *rows, int x, int row, int sid
 }
 
 /* Each column of inputs is turned into quads once, for all the windows that it is in. */
-INLINE void convolve_span(const struct job *job, const struct window_rows *rows, int8_t *dst,
-			  int start, int first, int side)
+INLINE void convolve_span(const struct job *job, const struct window_rows *rows,
+			  int8_t *restrict dst, int start, int first, int side)
 {
 	const int depth = (side + 3) / 4, stride = job->vnni->stride;
 	const int count = sc_min(job->out->width - start, SPAN), channels = job->out->channels;
@@ -253,7 +261,7 @@ INLINE void convolve_span(const struct job *job, const struct window_rows *rows,
 	const union block *block = job->vnni->blocks + first / BLOCK * (WEIGHTS + side * depth);
 	const struct requantizer by = requantizer_of(job, block, first);
 	const __m512i padding = _mm512_set1_epi8((char)(job->in->zero + LIFT));
-	__m512i quads[(2 * SPAN + 3) * 2][2], weights[10][2];
+	__m512i quads[(2 * SPAN + 3) * 2][2];
 
 	for (int i = 0; i < (count - 1) * stride + side; i++) {
 		bool inside = left + i >= 0 && left + i < width;
@@ -267,14 +275,14 @@ INLINE void convolve_span(const struct job *job, const struct window_rows *rows,
 			quads[i * depth + q][1] = _mm512_unpackhi_epi16(upper, lower);
 		}
 	}
-	memcpy(weights, block + WEIGHTS, (size_t)(side * depth) * sizeof(*block));
 	for (int i = 0; i < count; i++) {
 		__m512i(*window)[2] = quads + i * stride * depth;
 		__m512i low = block[BIASES].halves[0], high = block[BIASES].halves[1];
 
 		for (int q = 0; q < side * depth; q++) {
-			low = _mm512_dpbusd_epi32(low, window[q][0], weights[q][0]);
-			high = _mm512_dpbusd_epi32(high, window[q][1], weights[q][1]);
+			low = _mm512_dpbusd_epi32(low, window[q][0], block[WEIGHTS + q].halves[0]);
+			high = _mm512_dpbusd_epi32(high, window[q][1],
+						   block[WEIGHTS + q].halves[1]);
 		}
 		requantize(dst + (start + i) * channels + first, &by, low, high);
 	}

@@ -60,8 +60,7 @@ struct sc_model_input {
 	 * SC_MODEL_MAX_PIXELS in all. Both are 0 for the square that the model was trained on.
 	 */
 	int width, height;
-	bool gray; /* Look for a glove although there is skin in view. Without skin, every run does.
-		    */
+	bool gray; /* Look for a glove, as every run does that has no skin in view. */
 };
 
 /* Reads no model, but reports those that are missing or of a wrong size. */

@@ -16,7 +16,6 @@ int sc_ssd_detect(struct sc_models *models, const struct sc_fitted_frame *fitted
 		  const struct sc_model_input *input, float min_score,
 		  struct sc_detection found[SC_MAX_DETECTIONS]);
 
-/* An input of width x height that shows all of an upright window, and more if their shapes differ.
- */
+/* An input of width x height that shows all of an upright window, and perhaps more. */
 struct sc_model_input sc_ssd_window(enum sc_model model, struct sc_box window, int width,
 				    int height);

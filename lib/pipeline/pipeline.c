@@ -29,8 +29,7 @@ struct sc_pipeline {
 	struct sc_view view;
 	struct sc_camera_view camera_view;
 	struct sc_motion_detect motion;
-	int64_t active_ns; /* Of the last frame with motion or a person; 0 before the first frame.
-			    */
+	int64_t active_ns; /* Of the last frame with motion or a person; 0 before any frame. */
 
 	/* The colour of the last confirmed hand. */
 	uint32_t tone;

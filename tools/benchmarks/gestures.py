@@ -8,6 +8,7 @@ from pathlib import Path
 import live
 from common import BUILD, PROGRAMS, ROOT, Setup, heading, row
 
+# Those modules need NumPy, which tools/bench installs once it runs, so they are imported late.
 sys.path.insert(0, str(ROOT / "tools/hands"))
 
 CLIPS_OF_A_KIND = 8
@@ -19,11 +20,12 @@ KINDS = {"Waves": (("*/wave/*",), 30), "Swipes": (("*/swipe-*/*",), 30),
 
 def join_clips(setup: Setup, patterns: tuple[str, ...], rate: int) -> Path:
     """Evenly chosen clips, one after another."""
+    import drive
+
     paths = sorted(path for pattern in patterns for path in (setup.data / "video").glob(pattern))
     chosen = [paths[i * len(paths) // CLIPS_OF_A_KIND] for i in range(CLIPS_OF_A_KIND)]
     with (setup.scratch / "hands.y4m").open("wb") as joined:
-        subprocess.run(__import__("drive").decode_command(chosen, rate, 0), check=True,
-                       stdout=joined)
+        subprocess.run(drive.decode_command(chosen, rate, 0), check=True, stdout=joined)
     return setup.scratch / "hands.y4m"
 
 
@@ -62,7 +64,9 @@ def measure_clips(setup: Setup) -> None:
 
 
 def measure_room(setup: Setup) -> None:
-    clips, pictures = __import__("clips"), __import__("pictures")
+    import clips
+    import pictures
+
     hand = clips.cut_out(next(p for p in pictures.read_set("linto") if p.pose == "open"), 80)
     clip = setup.scratch / "hands.y4m"
 

@@ -111,7 +111,6 @@ static float quantile(float *values, int count, double share)
 
 static void print_record(const char *name, struct record *record)
 {
-
 	printf("{\"model\": \"%s\", \"kept\": %d, \"lost\": %d, \"gained\": %d", name,
 	       record->count, record->lost, record->gained);
 	if (record->count)

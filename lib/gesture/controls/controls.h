@@ -1,5 +1,4 @@
-/* The controls that a hand steers without a break: the dial and the pointer. Pure state machines.
- */
+/* The controls that a hand steers without a break, as state machines: the dial and the pointer. */
 #pragma once
 
 #include "gesture/controls/dial.h"

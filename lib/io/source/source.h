@@ -18,8 +18,7 @@ struct sc_source_request {
 	/* When it is opened again: how long it last took to start, and the failures since. */
 	int64_t last_start_ns;
 	int failures;
-	/* Optional. Called from open or read, for a skipped file or a setting that was not taken.
-	 */
+	/* Optional. Called from open or read, for a skipped file or a setting not taken. */
 	void (*notice)(void *context, const char *message);
 	void *context;
 };

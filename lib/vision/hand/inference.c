@@ -8,9 +8,7 @@
 
 /* The palm model is trusted with little: it is the landmark model that confirms a hand. */
 #define MIN_PALM_SCORE 0.3f
-
 #define MAX_PALMS_READ 2
-#define MIN_PALM_RISE (-0.5f)
 /* From here up, a reading shows enough of a hand to aim a better crop. */
 #define MIN_HINT_PRESENCE 0.15f
 #define MIN_COARSE_PRESENCE 0.55f /* A coarse reading loses a blurred or distant hand first. */
@@ -126,7 +124,7 @@ static bool is_known(const struct job *job, struct sc_point palm)
 
 static bool hangs(const struct job *job, const struct sc_detection *palm)
 {
-	return !job->request->any_way_up && cosf(palm->region.angle) < MIN_PALM_RISE;
+	return !job->request->any_way_up && cosf(palm->region.angle) < SC_HANGING_RISE;
 }
 
 /* The light model passes over hands that the full one reads: in noise, or from a poor crop. */

@@ -10,6 +10,8 @@
 #define SC_MAX_OBSERVATIONS 6
 #define SC_MAX_VIEWS 6
 #define SC_MAX_STILL_WINDOWS 20
+/* A hand that points further down than this is worth few readings. */
+#define SC_HANGING_RISE (-0.5f)
 
 /* A part of the picture to show to the palm model. */
 struct sc_search_window {

@@ -13,7 +13,6 @@ static const struct {
 	int64_t swinging_ns, hanging_ns;   /* ...down, and moving or not. */
 	int64_t missed_ns;		   /* ...not where it was thought; for each miss. */
 	int64_t moving_for_ns, settling_for_ns;
-	float min_rise; /* Below this, a hand is down. */
 	int max_misses, max_still_misses;
 	float nearby_palms;
 	float clear_presence;  /* A hand that is read so surely can be followed coarsely. */
@@ -32,7 +31,6 @@ static const struct {
 	.missed_ns = 16 * MS,
 	.moving_for_ns = 130 * MS,
 	.settling_for_ns = 500 * MS,
-	.min_rise = -0.5f,
 	.max_misses = 12,
 	.max_still_misses = 3,
 	.nearby_palms = 5.5f,
@@ -56,7 +54,7 @@ static bool is_moving(const struct sc_track *track, int64_t now_ns)
 
 static bool is_up(const struct sc_track *track, const struct sc_schedule_options *options)
 {
-	return options->any_way_up || sc_track_now(track)->rise > parameters.min_rise;
+	return options->any_way_up || sc_track_now(track)->rise > SC_HANGING_RISE;
 }
 
 void sc_hand_scheduler_advance(struct sc_hand_scheduler *scheduler,

@@ -8,8 +8,7 @@ static const struct {
 	/* How far from a lost hand a new one may be, and still be it. */
 	float reach_palms, reach_palms_per_s;
 	float stale_s; /* Unseen for so long, a track is the last to claim a hand. */
-	/* Tracks that are closer are on one hand: any two, and a lost one beside one that is read.
-	 */
+	/* Closer tracks are on one hand: any two, and a lost one beside one that is read. */
 	float double_palms, shadow_palms;
 	/* A blur that may be a hand. A person who passes is taller, slower and mostly clothes. */
 	int blur_cells;

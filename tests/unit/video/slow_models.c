@@ -47,8 +47,7 @@
 /* They stand in for the library's own, whose header a build without inference lacks. */
 #pragma GCC diagnostic ignored "-Wmissing-prototypes"
 
-/* Work is in float multiply-adds for each pixel of input. A model runs on the thread that made it.
- */
+/* Work is in float multiply-adds a pixel of input. A model runs on the thread that made it. */
 static _Thread_local struct {
 	void *op;
 	double work;
