@@ -8,6 +8,8 @@
 static const struct {
 	float smoothing_s;	   /* Of pose scores. */
 	float rest_palms, rest_px; /* A hand rests while it stays within the larger of these. */
+	float lowered_palms; /* A hand has been lowered if it was so much higher, so lately. */
+	int64_t lowered_ns;
 	float away_palms, away_presence; /* A picture that is half covered seems to move by less. */
 	/* In the sides of a face's box. A larger palm is nearer to the camera than the face. */
 	float palm_per_face, face_reach, chin_reach;
@@ -15,6 +17,8 @@ static const struct {
 	.smoothing_s = 0.12f,
 	.rest_palms = 0.22f,
 	.rest_px = 3,
+	.lowered_palms = 0.5f,
+	.lowered_ns = 800 * SC_NS_PER_MS,
 	.away_palms = 1.1f,
 	.away_presence = 0.9f,
 	.palm_per_face = 0.8f,
@@ -59,6 +63,19 @@ static void take_reading(struct sc_hand *hand, const struct sc_track *track)
 				   parameters.away_palms * sc_palm_length(skeleton->image);
 }
 
+static bool has_come_down(const struct sc_trajectory *trajectory)
+{
+	const struct sc_trajectory_sample *now = sc_trajectory_newest(trajectory);
+
+	for (const struct sc_trajectory_sample *then =
+		     sc_trajectory_at(trajectory, now->time_ns - parameters.lowered_ns);
+	     then < now; then++)
+		if (then->presence > 0 &&
+		    now->center.y - then->center.y > parameters.lowered_palms * now->palm_px)
+			return true;
+	return false;
+}
+
 void sc_hand_update(struct sc_hand *hand, const struct sc_track *track,
 		    const struct sc_taught *taught, bool any_way_up, bool mirrored)
 {
@@ -81,6 +98,7 @@ void sc_hand_update(struct sc_hand *hand, const struct sc_track *track,
 				fmaxf(parameters.rest_palms * now->palm_px, parameters.rest_px)) {
 		hand->rest = middle;
 		hand->rest_ns = now->time_ns;
+		hand->lowered = has_come_down(&track->trajectory);
 	}
 	hand->handedness = name_handedness(track->handedness, mirrored);
 	sc_point_filter_step(&hand->points, &track->skeleton, now->time_ns);

@@ -24,6 +24,7 @@ struct sc_hand {
 	/* And it has stayed near this point since then. */
 	struct sc_point rest;
 	int64_t rest_ns;
+	bool lowered; /* It came down to there, as a hand does that has had its say. */
 
 	struct sc_point origin; /* Where it was first read. */
 	bool has_moved; /* The models have since seen it elsewhere, as they never see a picture. */

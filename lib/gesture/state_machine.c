@@ -163,6 +163,8 @@ static bool is_casual(const struct sc_hand *hand)
 	/* A taught pose is as it was taught. */
 	if (!pose)
 		return false;
+	if (hand->lowered)
+		return true;
 	/* A fist may show any side, but loose fingers rest, and hidden ones hold things. */
 	if (pose == SC_GESTURE_FIST)
 		return hand->confidence < parameters.tight_confidence ||
