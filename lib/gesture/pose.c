@@ -6,8 +6,8 @@
 #define MIN_PROBABILITY 0.55f
 
 /* Sines of the angle above level, either side of 45 degrees, between which a direction fades in. */
-#define LEVEL_SLOPE 0.6f
-#define UPRIGHT_SLOPE 0.78f
+#define LEVEL_SLOPE 0.54f
+#define UPRIGHT_SLOPE 0.7f
 
 /* How far a thumb's tip is past the end of the row of knuckles: in a fist, and when it is out. */
 #define THUMB_IN_PALMS 0.2f

@@ -59,12 +59,14 @@ static const struct pass {
 	float zoom; /* The window's side, in those of the place. */
 	bool gray, flipped, as_hand;
 	bool magnified; /* For a hand so far off that its palm is too small in a tile. */
+	float angle; /* The palm model is worst with a hand on its side, as a thumb's poses are. */
 } passes[] = {
 	{ 1.4f },
 	{ 1.0f, .gray = true, .flipped = true },
 	{ 0.75f, .as_hand = true },
 	{ 0.7f, .flipped = true, .magnified = true },
-	{ 0.7f, .gray = true },
+	{ 0.75f, .as_hand = true, .angle = -1.2f },
+	{ 0.75f, .as_hand = true, .angle = 1.2f },
 	{ 1.5f, .gray = true },
 };
 
@@ -128,7 +130,9 @@ static int64_t revisit_due_ns(const struct sc_hand_search *search, enum sc_activ
 {
 	int64_t interval_ns = parameters.revisit_ns;
 
-	if (activity == SC_ACTIVITY_GESTURING || search->map.moving_cells > parameters.fidget_cells)
+	if (activity == SC_ACTIVITY_GESTURING ||
+	    (search->map.moving_cells > parameters.fidget_cells &&
+	     search->map.peak >= parameters.brisk_motion))
 		interval_ns = parameters.busy_revisit_ns;
 	else if (activity || is_moving(search))
 		interval_ns = parameters.slow_revisit_ns;
@@ -266,14 +270,21 @@ static const struct pass *choose_pass(const struct sc_motion_map *map)
 	return NULL;
 }
 
-/* A tall place is a hand on its forearm. */
-static struct sc_search_window crop_as_hand(struct sc_box place, float zoom)
+/* A long place is a hand on its forearm, at the end that it points to. */
+static struct sc_search_window crop_as_hand(struct sc_box place, const struct pass *pass)
 {
 	struct sc_rotated_rect crop = sc_rotated_rect_around(place);
 
-	crop.size = fminf(crop.size, 2.0f * (float)sc_box_width(place));
-	crop.center.y = fminf(crop.center.y, (float)place.y0 + crop.size / 2);
-	crop.size = fmaxf(crop.size, parameters.far_px) * zoom;
+	crop.angle = pass->angle;
+	crop.size = fminf(crop.size,
+			  2.0f * (float)(crop.angle == 0 ? sc_box_width : sc_box_height)(place));
+	if (crop.angle == 0)
+		crop.center.y = fminf(crop.center.y, (float)place.y0 + crop.size / 2);
+	else if (crop.angle < 0)
+		crop.center.x = fminf(crop.center.x, (float)place.x0 + crop.size / 2);
+	else
+		crop.center.x = fmaxf(crop.center.x, (float)place.x1 - crop.size / 2);
+	crop.size = fmaxf(crop.size, parameters.far_px) * pass->zoom;
 	return (struct sc_search_window){ crop, .as_hand = true };
 }
 
@@ -303,7 +314,7 @@ static struct sc_search_window revisit(struct sc_hand_search *search,
 	struct sc_box cells = sc_motion_map_largest_place(&search->map, kind);
 	struct sc_box place = sc_motion_map_pending_box(&search->map, cells, kind);
 	struct sc_search_window window = pass->as_hand
-						 ? crop_as_hand(place, pass->zoom)
+						 ? crop_as_hand(place, pass)
 						 : cover_place(place, pass, scene->frame->content);
 
 	if (window.region.size < SC_TILE_PX && pass->zoom >= 1)

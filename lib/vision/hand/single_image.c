@@ -16,6 +16,9 @@
 #define MIN_GROWTH 1.3f
 #define CLOSE_UP_SHARE 0.85f /* Of the picture's shorter side. */
 
+/* Of a crop that is read with no palm to aim it. */
+static const float angles[] = { 0, -SC_PI / 2, SC_PI / 2 };
+
 struct job {
 	struct sc_models *models;
 	const struct sc_fitted_frame *frame;
@@ -146,7 +149,6 @@ static bool search_window(struct job *job, const struct sc_search_window *window
  */
 static bool search_close_up(struct job *job)
 {
-	static const float angles[] = { 0, -SC_PI / 2, SC_PI / 2 };
 	struct sc_box content = job->frame->content;
 	struct sc_rotated_rect whole = sc_rotated_rect_around(content);
 	struct sc_search_window far = { { whole.center, 2.2f * whole.size } };
@@ -178,8 +180,14 @@ void sc_still_find_hands(struct sc_models *models, const struct sc_fitted_frame 
 		if ((is_part(request, i) && !is_part(request, i - 1) && search_close_up(&job)) ||
 		    search_window(&job, &request->windows[i]))
 			return;
-	/* The palm model is blind to some fists that the landmark model reads at once. */
-	for (int i = 0; i < request->window_count && !result->count; i++)
-		if (is_part(request, i))
-			try_crop(&job, request->windows[i].region, MIN_DOUBTED_PRESENCE);
+	/* The palm model is blind to some closed hands that the landmark model reads at once. */
+	for (size_t turn = 0; turn < SC_COUNT(angles); turn++) {
+		for (int i = 0; i < request->window_count && !result->count; i++) {
+			struct sc_rotated_rect crop = request->windows[i].region;
+
+			crop.angle = angles[turn];
+			if (is_part(request, i))
+				try_crop(&job, crop, MIN_DOUBTED_PRESENCE);
+		}
+	}
 }
