@@ -22,6 +22,8 @@ static const struct {
 	float level_rise, tight_confidence, bare_presence; /* For a fist. */
 	/* In the camera's pixels. A smaller hand's pose is doubted likewise, or not believed. */
 	float clear_palm_px, min_palm_px;
+	/* A smaller one that dangled has been raised only if it is now this much higher. */
+	float sure_palm_px, dangling_rise, upturn_palms;
 	int64_t moving_ns;   /* A hand that has rested for less is said to be moving. */
 	int64_t reshaped_ns; /* A hand that keeps another shape for so long is no picture. */
 	int64_t drift_ns;    /* A pose that drifts about is held for this much longer. */
@@ -43,6 +45,9 @@ static const struct {
 	.bare_presence = 0.9f,
 	.clear_palm_px = 26,
 	.min_palm_px = 16,
+	.sure_palm_px = 40,
+	.dangling_rise = -0.75f,
+	.upturn_palms = 0.75f,
 	.moving_ns = 100 * MS,
 	.reshaped_ns = 450 * MS,
 	.drift_ns = 800 * MS,
@@ -236,11 +241,27 @@ static bool has_lasted(const struct sc_hand *hand, int64_t since_ns, int64_t nee
 	       (!needed_ns || hand->read_ns - since_ns >= needed_ns / 2);
 }
 
+/* No hand turns from hanging to upright without rising, but a small one is often misread so. */
+static bool is_misread_upright(const struct sc_hand *hand)
+{
+	const struct sc_trajectory_sample *now = sc_track_now(hand->track);
+	int hanging = 0;
+
+	for (const struct sc_trajectory_sample *then = hand->track->trajectory.samples; then < now;
+	     then++)
+		hanging += then->presence > 0 && then->rise < parameters.dangling_rise &&
+			   then->center.y - now->center.y < parameters.upturn_palms * now->palm_px;
+	return now->rise > 0 && hanging >= 2;
+}
+
 /* No hold is long enough for what is barely a hand, or for a doubtful pose of a few pixels. */
 static bool is_believed(const struct sc_hand *hand, const struct sc_machine_context *context)
 {
 	float palm_px = native_palm_px(hand, context);
 
+	if (palm_px < parameters.sure_palm_px && context->settings->raised_only &&
+	    is_misread_upright(hand))
+		return false;
 	return hand->track->state == SC_TRACK_CONFIRMED &&
 	       hand->presence >= parameters.min_presence && palm_px >= parameters.min_palm_px &&
 	       (palm_px >= parameters.clear_palm_px || !sc_gesture_find(hand->pose) ||

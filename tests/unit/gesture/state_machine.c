@@ -54,6 +54,42 @@ static void a_half_hidden_fist_waits_and_what_is_barely_a_hand_never_fires(void 
 	replay_finish(&replay);
 }
 
+static int lowered_fist(float time_s, struct actor *actors)
+{
+	*actors = actor_at(SC_GESTURE_FIST, 200, 120 + 160 * ease(time_s, 0, 0.6f), 50);
+	return 1;
+}
+
+static void a_hand_that_comes_down_into_a_pose_waits(void **state)
+{
+	replay_start(&replay, "pi4");
+	assert_string_equal(replay_until(&replay, lowered_fist, 1.4f), "");
+	assert_string_equal(replay_until(&replay, lowered_fist, 2), "+fist");
+	replay_finish(&replay);
+}
+
+static float upturn_px;
+
+/* It dangles for a second and a half, and is then read as upright. */
+static int upturned_hand(float time_s, struct actor *actors)
+{
+	*actors = actor_at(SC_GESTURE_VICTORY, 200, 300 - upturn_px * ease(time_s, 1.3f, 1.7f), 30);
+	actors->placing.angle = time_s < 1.5f ? SC_PI : 0;
+	return 1;
+}
+
+static void a_small_hand_that_turns_upright_counts_only_if_it_has_risen(void **state)
+{
+	for (int risen = 0; risen < 2; risen++) {
+		upturn_px = 80 * (float)risen;
+		replay_start(&replay, "pi4");
+		assert_string_equal(replay_until(&replay, upturned_hand, 4),
+				    risen ? "+victory" : "");
+		assert_true(replay.last.hands.items[0].raised);
+		replay_finish(&replay);
+	}
+}
+
 static void the_hand_is_the_persons_own_in_a_mirror(void **state)
 {
 	replay_start(&replay, NULL);
@@ -225,6 +261,8 @@ int main(void)
 	const struct CMUnitTest tests[] = {
 		cmocka_unit_test(a_held_pose_begins_and_ends_once_with_its_hand),
 		cmocka_unit_test(a_half_hidden_fist_waits_and_what_is_barely_a_hand_never_fires),
+		cmocka_unit_test(a_hand_that_comes_down_into_a_pose_waits),
+		cmocka_unit_test(a_small_hand_that_turns_upright_counts_only_if_it_has_risen),
 		cmocka_unit_test(the_hand_is_the_persons_own_in_a_mirror),
 		cmocka_unit_test(missed_readings_do_not_fire_it_again),
 		cmocka_unit_test(two_hands_each_have_a_gesture),

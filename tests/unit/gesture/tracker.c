@@ -131,6 +131,39 @@ static void the_strongest_motion_does_not_get_every_search(void **state)
 	assert_in_range(on_the_right, 3, 6);
 }
 
+static void both_ends_of_a_level_arm_are_read_as_a_hand_beside_a_fidget(void **state)
+{
+	static struct sc_hand_search search;
+	static struct sc_flow_field field;
+	struct sc_fitted_frame frame = { .content = { 0, 0, SC_PICTURE_WIDTH - 1,
+						      SC_PICTURE_HEIGHT - 1 } };
+	float ends[2] = { 0 };
+
+	sc_hand_search_advance(&search, &field, NULL, 0);
+	memset(search.map.pending, 0, sizeof(search.map.pending));
+	for (int step = 1; step < 70 && ends[1] == 0; step++) {
+		/* The arm appears from x = 160 to 480, and the bottom row never rests. */
+		for (int i = 0; i < 20 * 4; i++)
+			field.cells[10 + i / 20][10 + i % 20].changed = step == 1 ? 8 : 0;
+		for (int i = 0; i < SC_FLOW_COLUMNS; i++)
+			field.cells[SC_FLOW_ROWS - 1][i].changed = 4;
+		field.changed_cells = SC_FLOW_COLUMNS;
+		frame.time_ns = field.time_ns = step * SC_NS_PER_S / 30;
+		sc_hand_search_advance(&search, &field, NULL, 0);
+		if (sc_hand_search_due_ns(&search, SC_ACTIVITY_NONE, SC_NS_PER_S) > frame.time_ns)
+			continue;
+
+		struct sc_search_window window =
+			sc_hand_search_next(&search, &(struct sc_search_scene){ .frame = &frame },
+					    SC_ACTIVITY_NONE, SC_NS_PER_S);
+
+		if (window.as_hand && window.region.angle != 0)
+			ends[window.region.angle > 0] = window.region.center.x;
+	}
+	assert_in_range((int)ends[0], 190, 250);
+	assert_in_range((int)ends[1], 390, 450);
+}
+
 /* How many searches 20 s of this motion get, when a few cells change in every so many frames. */
 static int count_searches(int changed, int every)
 {
@@ -331,6 +364,7 @@ int main(void)
 		cmocka_unit_test(flicker_is_no_motion),
 		cmocka_unit_test(noise_in_the_dark_is_averaged_away_and_a_change_shows_at_once),
 		cmocka_unit_test(the_strongest_motion_does_not_get_every_search),
+		cmocka_unit_test(both_ends_of_a_level_arm_are_read_as_a_hand_beside_a_fidget),
 		cmocka_unit_test(a_fidget_and_a_restless_room_get_fewer_searches_than_brisk_motion),
 		cmocka_unit_test(a_track_that_was_lost_long_ago_does_not_take_a_hand_in_mid_sweep),
 		cmocka_unit_test(
