@@ -8,7 +8,7 @@
 #define SAMPLE_STEP 4
 #define SPARSE_STEP 37 /* Shares no factor with a width, so it meets every column. */
 #define WHITE 235.0f
-#define MAX_GAIN 6.0f
+#define MAX_GAIN 12.0f
 /* Light that needs more balancing than this has left no colours to restore. */
 #define MAX_BALANCE 4.0f
 #define MID_GRAY 0.42f
