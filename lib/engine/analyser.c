@@ -4,6 +4,7 @@
 #define REPEAT_NS (SC_NS_PER_S / 30)
 /* With no frames, the recogniser's state is still published: a write may have failed meanwhile. */
 #define HEARTBEAT_NS (SC_NS_PER_S / 2)
+#define WATCHED_NS (2 * SC_NS_PER_S)
 
 static struct sc_recognizer *recognizer(const struct sc_analyser *analyser)
 {
@@ -45,6 +46,38 @@ static void publish_state(struct sc_analyser *analyser)
 	publish(analyser);
 }
 
+static bool is_unwatched(const struct sc_analyser *analyser)
+{
+	return analyser->clock->options->live && !(analyser->wants & SC_WANT_OUTPUT) &&
+	       sc_frame_clock_now(analyser->clock) - analyser->watched_ns > WATCHED_NS;
+}
+
+/* Asks again after raising the flag, so that a new watcher is either seen here or sees that. */
+static bool may_leave_unpainted(struct sc_analyser *analyser)
+{
+	if (!is_unwatched(analyser))
+		return false;
+	analyser->unpainted[analyser->painting] = true;
+	return is_unwatched(analyser);
+}
+
+static void paint(struct sc_analyser *analyser)
+{
+	for (int i = 0; i < 2; i++) {
+		if (analyser->unpainted[i])
+			sc_pipeline_paint(analyser->pipeline, &analyser->pictures[i].image);
+		analyser->unpainted[i] = false;
+	}
+}
+
+void sc_analyser_watch(struct sc_analyser *analyser)
+{
+	analyser->watched_ns = sc_frame_clock_now(analyser->clock);
+	if (analyser->unpainted[0] || analyser->unpainted[1])
+		sc_message_send(&analyser->messages,
+				&(struct sc_analyser_message){ SC_ANALYSER_PAINT }, NULL);
+}
+
 /* Fills in the result that has been begun, and publishes it. */
 static void analyse(struct sc_analyser *analyser, const struct sc_frame *frame,
 		    const struct sc_frame *second, int64_t time_ns)
@@ -67,6 +100,7 @@ static void analyse(struct sc_analyser *analyser, const struct sc_frame *frame,
 				  sc_controls_are_on(&gesture->dial, &gesture->pointer),
 		.wants_presence = wants & SC_WANT_PRESENCE,
 		.picture = analyser->pictures[analyser->painting].image,
+		.unwatched = may_leave_unpainted(analyser),
 	};
 
 	if (wants & SC_WANT_OUTPUT && settings->output.view != SC_VIEW_PICTURE &&
@@ -76,6 +110,7 @@ static void analyse(struct sc_analyser *analyser, const struct sc_frame *frame,
 		job.framed = settings->output.view == SC_VIEW_FRAMED;
 	}
 	sc_pipeline_run(analyser->pipeline, &job, &result->analysis);
+	analyser->unpainted[analyser->painting] = result->analysis.unpainted;
 	result->interval_ns = frame->interval_ns;
 	result->fov_deg = frame->fov_deg;
 	result->has_skew = second;
@@ -224,6 +259,9 @@ static int handle(void *owner, void *data, struct sc_error *err)
 					  &message->rgb);
 	case SC_ANALYSER_COPY_CAMERA:
 		return sc_pipeline_copy_camera(analyser->pipeline, message->canvas, message->about);
+	case SC_ANALYSER_PAINT:
+		paint(analyser);
+		break;
 	case SC_ANALYSER_PAUSE:
 	case SC_ANALYSER_RESUME:
 		analyser->paused = message->type == SC_ANALYSER_PAUSE;
@@ -284,6 +322,7 @@ int sc_analyser_init(struct sc_analyser *analyser, const struct sc_engine_settin
 	sc_message_queue_init(&analyser->messages);
 	pthread_mutex_init(&analyser->lock, NULL);
 	analyser->settings = *settings;
+	analyser->watched_ns = analyser->clock->start_ns;
 	analyser->delivery =
 		(struct sc_router_message){ SC_ROUTER_RESULT, .result = &analyser->result };
 	analyser->envelope.message = &analyser->delivery;

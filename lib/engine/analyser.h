@@ -28,6 +28,7 @@ struct sc_analyser_message {
 		SC_ANALYSER_SET_DIAL,
 		SC_ANALYSER_SAMPLE,	 /* These two return whether there was a frame. */
 		SC_ANALYSER_COPY_CAMERA, /* To canvas. */
+		SC_ANALYSER_PAINT,	 /* The pictures that were left unpainted. */
 		SC_ANALYSER_PAUSE,
 		SC_ANALYSER_RESUME,
 		SC_ANALYSER_STEP,
@@ -55,8 +56,10 @@ struct sc_analyser {
 	/* Any thread. */
 	struct sc_message_queue messages;
 	atomic_uint wants;
-	atomic_uint published; /* The generation of the last frame's result. */
-	pthread_mutex_t lock;  /* For these two. */
+	atomic_uint published;	    /* The generation of the last frame's result. */
+	_Atomic int64_t watched_ns; /* When a picture was last asked for. */
+	atomic_bool unpainted[2];   /* For each of the pictures. */
+	pthread_mutex_t lock;	    /* For these two. */
 	struct sc_engine_settings next;
 	unsigned next_generation;
 
@@ -83,6 +86,9 @@ void sc_analyser_finish(struct sc_analyser *analyser);
 /* Any thread; it does not wait. The next frame is analysed under these settings. */
 void sc_analyser_configure(struct sc_analyser *analyser, const struct sc_engine_settings *settings,
 			   unsigned generation);
+
+/* Any thread, before it reads a picture. The first look in a while waits for that to be painted. */
+void sc_analyser_watch(struct sc_analyser *analyser);
 
 /* Live: handles messages, then the newest frame. Returns when to run again. */
 int64_t sc_analyser_run(struct sc_analyser *analyser);

@@ -300,6 +300,7 @@ int64_t sc_engine_compose(struct sc_engine *engine, const struct sc_image *canva
 {
 	struct sc_router_message copy = { SC_ROUTER_COPY, .canvas = canvas };
 
+	sc_analyser_watch(&engine->analyser);
 	to_router(engine, &copy);
 	return copy.time_ns;
 }
@@ -334,6 +335,8 @@ struct sc_output_offer sc_engine_output_offer(struct sc_engine *engine)
 
 void sc_engine_copy_output(struct sc_engine *engine, const struct sc_image *canvas)
 {
+	if (!engine->outputs_camera)
+		sc_analyser_watch(&engine->analyser);
 	to_router(engine, &(struct sc_router_message){ SC_ROUTER_COPY, .canvas = canvas,
 						       .camera_view = engine->outputs_camera });
 }

@@ -8,7 +8,8 @@ int sc_inference_start(struct sc_inference_thread **out,
 	const struct sc_gesture_settings *settings = options->settings;
 	struct sc_model_options models = { settings->models, settings->precision,
 					   sc_max(settings->threads, 0),
-					   options->board ? sc_board_find(options->board) : NULL };
+					   options->board ? sc_board_find(options->board) : NULL,
+					   options->background };
 	struct sc_inference *inference = options->inference;
 	int ret = inference ? 0 : sc_inference_create(&inference, &models, err);
 

@@ -25,6 +25,7 @@ struct sc_model_options {
 	int threads; /* 0 chooses by the number of cores. */
 	/* Optional. Choose as that board would, and count the time that it would take. */
 	const struct sc_board *board;
+	bool live; /* A model that is loaded only when a hand has come would miss its movement. */
 };
 
 /* Plain data, for other threads to be given a copy of. */

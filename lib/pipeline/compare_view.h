@@ -10,6 +10,13 @@ struct sc_view {
 	int radius;
 };
 
+/* Whether the next step will lay nothing over the result. */
+static inline bool sc_view_is_clear(const struct sc_view *view,
+				    const struct sc_pipeline_settings *settings)
+{
+	return !settings->compare && !settings->override && !view->overriding && !view->rippling;
+}
+
 /* Once for each camera frame. result is XRGB, and the size of plain. */
 void sc_view_step(struct sc_view *view, const struct sc_pipeline_settings *settings,
 		  const struct sc_vision *vision, const struct sc_image *result,

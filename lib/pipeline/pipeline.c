@@ -6,6 +6,8 @@
 #include "base/text.h"
 #include "pipeline/compare_view.h"
 #include "pipeline/output/camera_view.h"
+#include "pipeline/stages.h"
+#include "vision/filters.h"
 #include "vision/fit_to_picture.h"
 #include "vision/mask.h"
 #include "vision/motion_detect.h"
@@ -224,7 +226,7 @@ static void lap(struct timer *timer, const char *name)
 }
 
 static void run_stages(struct sc_pipeline *pipeline, const struct sc_pipeline_job *job,
-		       struct sc_stage_io *io, struct timer *timer)
+		       struct sc_stage_io *io, struct timer *timer, bool unpainted)
 {
 	const struct sc_mode *mode = job->mode;
 	bool is_new = strcmp(pipeline->mode, job->pipeline->mode) != 0;
@@ -234,7 +236,8 @@ static void run_stages(struct sc_pipeline *pipeline, const struct sc_pipeline_jo
 
 		if (is_new)
 			memset(pipeline->states[i], 0, stage->state_size);
-		stage->run(pipeline->states[i], io);
+		if (!unpainted || stage != &sc_stage_color)
+			stage->run(pipeline->states[i], io);
 		lap(timer, stage->timed_as ? stage->timed_as : stage->name);
 	}
 	sc_text_copy(pipeline->mode, sizeof(pipeline->mode), job->pipeline->mode);
@@ -274,8 +277,10 @@ void sc_pipeline_run(struct sc_pipeline *pipeline, const struct sc_pipeline_job 
 	recognize(pipeline, job, &io, flags, analysis);
 	if (pipeline->recognizing)
 		lap(&timer, "hands");
+	analysis->unpainted = job->unwatched && job->mode->stages[0] == &sc_stage_color &&
+			      sc_view_is_clear(&pipeline->view, job->pipeline);
 	if (analysis->complete)
-		run_stages(pipeline, job, &io, &timer);
+		run_stages(pipeline, job, &io, &timer, analysis->unpainted);
 	if (!(flags & SC_MODE_OPAQUE)) {
 		sc_view_step(&pipeline->view, job->pipeline, io.vision, &io.picture,
 			     &io.fitted->picture);
@@ -291,6 +296,14 @@ void sc_pipeline_run(struct sc_pipeline *pipeline, const struct sc_pipeline_job 
 		(found->has_landmarks && found->hands.count) || found->faces.count;
 	if (analysis->active || analysis->has_person || !pipeline->active_ns)
 		pipeline->active_ns = job->time_ns;
+}
+
+void sc_pipeline_paint(struct sc_pipeline *pipeline, const struct sc_image *picture)
+{
+	if (pipeline->fitted_count)
+		sc_paint_color(&pipeline->vision, picture, &pipeline->fitted[0].picture);
+	else
+		memset(picture->plane[0], 0, (size_t)picture->stride[0] * (size_t)picture->height);
 }
 
 bool sc_pipeline_sample(const struct sc_pipeline *pipeline, int x, int y, uint32_t *rgb)

@@ -22,7 +22,8 @@ struct sc_pipeline_job {
 	bool wants_gestures, wants_presence;
 	/* XRGB, to be painted. The camera's view has any size, and is left out if it has none. */
 	struct sc_image picture, camera_view;
-	bool framed; /* That view follows faces. */
+	bool framed;	/* That view follows faces. */
+	bool unwatched; /* A picture that is only the camera's may be left for sc_pipeline_paint. */
 };
 
 struct sc_analysis {
@@ -32,6 +33,7 @@ struct sc_analysis {
 	struct sc_box content;
 	bool complete;	 /* The mode had every picture that it needs. */
 	bool recognized; /* Hands were looked for. */
+	bool unpainted;
 	bool sought_faces;
 	bool has_person; /* A hand was found, or a face that is no picture. */
 	bool active;	 /* Something moves, or somebody seems to be there. */
@@ -55,6 +57,9 @@ void sc_pipeline_destroy(struct sc_pipeline *pipeline);
 
 void sc_pipeline_run(struct sc_pipeline *pipeline, const struct sc_pipeline_job *job,
 		     struct sc_analysis *analysis);
+
+/* Paints the last frame as it is, or black if it has gone. */
+void sc_pipeline_paint(struct sc_pipeline *pipeline, const struct sc_image *picture);
 
 /* For when the last job's frames are about to go. */
 void sc_pipeline_drop_fitted(struct sc_pipeline *pipeline);

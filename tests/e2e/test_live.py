@@ -10,9 +10,11 @@ import time
 import traceback
 from pathlib import Path
 
+import numpy as np
 import pytest
 
 import cameras
+import footage
 import saccade
 import streams
 import video
@@ -176,3 +178,12 @@ def test_a_frame_allocates_nothing(tmp_path, mode):
     clip = tmp_path / "clip.yuyv"
     clip.write_bytes(video.red_square() + video.red_square(left=0.5))
     assert 0 < allocations(5) == allocations(100)
+
+
+def test_the_first_snapshot_after_a_time_unwatched_is_of_the_present(daemon, tmp_path):
+    dark, bright = (np.full((48, 64, 3), level, np.uint8) for level in (40, 200))
+    clip = footage.write_clip(tmp_path / "a.mjpeg", (dark, 2.5), (bright, 300))
+    running = daemon("--source", clip, "--mode", "raw", settings={"overlay.enabled": "off"})
+    video.wait_frames(running, 80)
+    running.ok("pause")
+    assert np.abs(running.snapshot().astype(int) - 200).max() <= 2

@@ -22,6 +22,7 @@
 struct model_inference {
 	struct sc_inference base;
 	struct sc_models models;
+	bool live;
 };
 
 struct job {
@@ -184,9 +185,13 @@ static void find_hands(const struct job *job)
 static void run(struct sc_inference *inference, const struct sc_inference_request *request,
 		const struct sc_fitted_frame *frame, struct sc_inference_result *result)
 {
-	struct sc_models *models =
-		&SC_CONTAINER_OF(inference, struct model_inference, base)->models;
+	struct model_inference *self = SC_CONTAINER_OF(inference, struct model_inference, base);
+	struct sc_models *models = &self->models;
 
+	if (self->live && !sc_hand_request_is_empty(&request->hands)) {
+		sc_models_load(models, SC_MODEL_LIGHT_LANDMARKS);
+		sc_models_load(models, SC_MODEL_LANDMARKS);
+	}
 	find_hands(&(struct job){ models, frame, &request->hands, &result->hands });
 	sc_still_find_hands(models, frame, &request->still, &result->still);
 	if (!sc_face_request_is_empty(&request->faces))
@@ -219,6 +224,7 @@ int sc_inference_create(struct sc_inference **out, const struct sc_model_options
 	if (!self)
 		return sc_fail_no_memory(err);
 	sc_models_init_with(&self->models, options);
+	self->live = options->live;
 	self->models.on_run = note_progress;
 	self->base = (struct sc_inference){ &ops, &self->models.report };
 	*out = &self->base;
