@@ -5,7 +5,7 @@
 
 #define MIN_PROBABILITY 0.55f
 
-/* Sines of the angle above level, either side of 45 degrees, between which a direction fades in. */
+/* Sines of the angle above level, either side of 40 degrees, between which a direction fades in. */
 #define LEVEL_SLOPE 0.54f
 #define UPRIGHT_SLOPE 0.7f
 

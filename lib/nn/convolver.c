@@ -9,8 +9,8 @@ bool sc_vnni_takes(const struct sc_convolution_spec *spec)
 {
 	int side = spec->kernel[0];
 
-	if (!CPU_FEATURE_ACTIVE(AVX512_VNNI) || !CPU_FEATURE_ACTIVE(AVX512BW) ||
-	    !CPU_FEATURE_ACTIVE(AVX512VL) || spec->in->precision != SC_PRECISION_INT8 ||
+	/* Every processor with VNNI has the BW and VL extensions too. */
+	if (!CPU_FEATURE_ACTIVE(AVX512_VNNI) || spec->in->precision != SC_PRECISION_INT8 ||
 	    spec->kernel[1] != side || spec->stride[1] != spec->stride[0] || spec->stride[0] > 2)
 		return false;
 	return spec->depthwise ? side == 3 || side == 5

@@ -156,7 +156,9 @@ def live_events(start):
             live.ok(line)
             events.append(client.next_event(kind))
         # Last, because it turns recognition on, which adds to frames whatever is seen just then.
-        client.ask("subscribe dial")
+        reply = client.ask("subscribe dial")
+        while "event" in reply:
+            reply = client.read()
         live.ok("dial 60")
         events.append(client.next_event("dial"))
     return lines | event_members(events)
