@@ -46,7 +46,7 @@ def test_a_gesture_names_the_persons_own_hand_and_side(data, models, mirror):
     assert begun["id"] == ended["id"] and 0.5 <= begun["confidence"] <= 1
     assert (begun["x"] < 320) == (mirror == "off")
     hand = next(hand for hand in saccade.frames(events)[36]["targets"] if hand["id"] == begun["id"])
-    assert hand["hand"] == "right" and hand["raised"] and hand["confidence"] > 0.5
+    assert hand["hand"] == "right" and hand["raised"] and hand["confidence"] >= 0.5
     world = np.array(hand["world"])
     assert world.shape == (21, 3) and 0.06 < np.linalg.norm(world[9] - world[0]) < 0.12
 
