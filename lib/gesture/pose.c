@@ -17,8 +17,6 @@
 #define MIN_RISE 0.3f
 /* Some poses are made with the palm level. Below this the hand hangs from its wrist. */
 #define HANGING_RISE (-0.45f)
-/* A thumbs-down tips the palm further still, but not as far as a loose hand at the hip. */
-#define DANGLING_RISE (-0.75f)
 /* The wrist is often misread, but only a hand that is turned over has its index below the rest. */
 #define TURNED_OVER_ROLL (-0.85f)
 /* A closed hand may also be held out toward the camera. A flat one that points there is resting. */
@@ -207,7 +205,7 @@ bool sc_pose_scores_is_raised(const struct sc_pose_scores *scores)
 	case SC_GESTURE_POINT:
 		return true;
 	case SC_GESTURE_THUMBS_DOWN:
-		return scores->rise > DANGLING_RISE || scores->roll < TURNED_OVER_ROLL;
+		return scores->rise > SC_DANGLING_RISE || scores->roll < TURNED_OVER_ROLL;
 	case SC_GESTURE_CALL:
 		return scores->rise > HANGING_RISE;
 	case SC_GESTURE_FIST:

@@ -5,6 +5,8 @@
 #include "vision/hand/skeleton.h"
 
 #define SC_SHAPE_SIZE 16
+/* A loose hand at the hip points down further than this. A thumbs-down does not. */
+#define SC_DANGLING_RISE (-0.75f)
 
 /* All of it is the same for either hand, and in a mirror. */
 struct sc_pose_scores {

@@ -23,7 +23,7 @@ static const struct {
 	/* In the camera's pixels. A smaller hand's pose is doubted likewise, or not believed. */
 	float clear_palm_px, min_palm_px;
 	/* A smaller one that dangled has been raised only if it is now this much higher. */
-	float sure_palm_px, dangling_rise, upturn_palms;
+	float sure_palm_px, upturn_palms;
 	int64_t moving_ns;   /* A hand that has rested for less is said to be moving. */
 	int64_t reshaped_ns; /* A hand that keeps another shape for so long is no picture. */
 	int64_t drift_ns;    /* A pose that drifts about is held for this much longer. */
@@ -46,7 +46,6 @@ static const struct {
 	.clear_palm_px = 26,
 	.min_palm_px = 16,
 	.sure_palm_px = 40,
-	.dangling_rise = -0.75f,
 	.upturn_palms = 0.75f,
 	.moving_ns = 100 * MS,
 	.reshaped_ns = 450 * MS,
@@ -249,7 +248,7 @@ static bool is_misread_upright(const struct sc_hand *hand)
 
 	for (const struct sc_trajectory_sample *then = hand->track->trajectory.samples; then < now;
 	     then++)
-		hanging += then->presence > 0 && then->rise < parameters.dangling_rise &&
+		hanging += then->presence > 0 && then->rise < SC_DANGLING_RISE &&
 			   then->center.y - now->center.y < parameters.upturn_palms * now->palm_px;
 	return now->rise > 0 && hanging >= 2;
 }

@@ -5,7 +5,7 @@
 #if SC_HAVE_VNNI
 #include <sys/platform/x86.h>
 
-bool sc_vnni_takes(const struct sc_convolution_spec *spec)
+static bool suits_vnni(const struct sc_convolution_spec *spec)
 {
 	int side = spec->kernel[0];
 
@@ -22,7 +22,7 @@ int sc_convolver_create(struct sc_convolver **out, const struct sc_convolution_s
 			struct sc_error *err)
 {
 #if SC_HAVE_VNNI
-	if (sc_vnni_takes(spec))
+	if (suits_vnni(spec))
 		return sc_convolver_vnni.create(out, spec, err);
 #endif
 	return sc_convolver_xnnpack.create(out, spec, err);

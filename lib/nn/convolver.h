@@ -33,13 +33,10 @@ struct sc_convolver_ops {
 		    const struct sc_activations *out, struct pthreadpool *pool);
 };
 
-/* XNNPACK's takes any spec. The other gives the same bytes, for those that sc_vnni_takes. */
+/* XNNPACK's takes any spec. The other gives the same bytes, for the forms written for it. */
 extern const struct sc_convolver_ops sc_convolver_xnnpack, sc_convolver_vnni;
 
 #define SC_VNNI_MAX_PATCH 1152 /* The most inputs that one output is made from. */
-
-/* Whether this processor has AVX-512 VNNI, and the convolution is of a form written for it. */
-bool sc_vnni_takes(const struct sc_convolution_spec *spec);
 
 /* Of the fastest kind for spec. */
 int sc_convolver_create(struct sc_convolver **out, const struct sc_convolution_spec *spec,

@@ -47,6 +47,12 @@ struct job {
 	int top, left; /* Padding. */
 };
 
+/* Where the biases, scales and quads of a channel's block begin. */
+static int block_of(const struct vnni *vnni, int channel)
+{
+	return channel / BLOCK * (WEIGHTS + vnni->quad_count);
+}
+
 static int lane_of(int channel)
 {
 	return channel / 4 % 2 * LANES + channel % BLOCK / 8 * 4 + channel % 4;
@@ -62,7 +68,7 @@ static int place_of(const struct vnni *vnni, int tap)
 static void pack_channel(struct vnni *vnni, const struct sc_convolution_spec *spec, int channel,
 			 int taps)
 {
-	union block *block = vnni->blocks + channel / BLOCK * (WEIGHTS + vnni->quad_count);
+	union block *block = vnni->blocks + block_of(vnni, channel);
 	const int8_t *weights = spec->weights;
 	int32_t bias = ((const int32_t *)spec->biases)[channel];
 	int lane = lane_of(channel);
@@ -182,7 +188,7 @@ INLINE void multiply_block(const struct job *job, const uint8_t *patches, int8_t
 {
 	const int quad_count = job->vnni->quad_count, channels = job->out->channels;
 	const ptrdiff_t size = job->vnni->side * job->vnni->side * job->in->channels;
-	const union block *block = job->vnni->blocks + first / BLOCK * (WEIGHTS + quad_count);
+	const union block *block = job->vnni->blocks + block_of(job->vnni, first);
 	__m512i low[TILE], high[TILE];
 
 	for (int i = 0; i < TILE; i++) {
@@ -258,7 +264,7 @@ INLINE void convolve_span(const struct job *job, const struct window_rows *rows,
 	const int depth = (side + 3) / 4, stride = job->vnni->stride;
 	const int count = sc_min(job->out->width - start, SPAN), channels = job->out->channels;
 	const int left = start * stride - job->left, width = job->in->width;
-	const union block *block = job->vnni->blocks + first / BLOCK * (WEIGHTS + side * depth);
+	const union block *block = job->vnni->blocks + block_of(job->vnni, first);
 	const struct requantizer by = requantizer_of(job, block, first);
 	const __m512i padding = _mm512_set1_epi8((char)(job->in->zero + LIFT));
 	__m512i quads[(2 * SPAN + 3) * 2][2];

@@ -15,7 +15,7 @@
 
 /* A part of the picture to show to the palm model. */
 struct sc_search_window {
-	struct sc_rotated_rect region; /* Upright. Its size is its width, and 0 for no window. */
+	struct sc_rotated_rect region; /* Its size is its width, and 0 for no window. */
 	int width, height;	       /* Of the model's input. */
 	bool gray;
 	/* Show it to the landmark model instead, which can read a hand that fades into its wall. */

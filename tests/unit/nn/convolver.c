@@ -23,8 +23,7 @@ static int8_t *random_bytes(struct sc_rng *rng, int count)
 	int8_t *bytes = malloc((size_t)count + SLACK);
 
 	assert_non_null(bytes);
-	for (int i = 0; i < count + SLACK; i++)
-		bytes[i] = (int8_t)sc_rng_int(rng, INT8_MIN, INT8_MAX);
+	sc_rng_fill(rng, bytes, (size_t)count + SLACK);
 	return bytes;
 }
 
