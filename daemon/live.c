@@ -8,15 +8,15 @@
 #include "output/recorder.h"
 #include "protocol/command.h"
 #include "service.h"
-#include "thread.h"
+#include "strand.h"
 
 struct live {
 	struct sc_host host;
 	struct sc_watch watch;
 	int service_count; /* Open so far. */
 	struct sc_recorder *recorder;
-	struct sc_thread analyse, compose;
-	int wake_fds[SC_WAKE_COUNT];
+	struct sc_strand strands[SC_WAKE_CONTROL];
+	int control_fd; /* Wakes the control loop. */
 	bool reconfigured;
 };
 
@@ -24,35 +24,27 @@ static void wake(void *context, enum sc_wake whom)
 {
 	struct live *live = context;
 
-	eventfd_write(live->wake_fds[whom], 1);
+	if (whom == SC_WAKE_CONTROL)
+		eventfd_write(live->control_fd, 1);
+	else
+		sc_strand_wake(&live->strands[whom]);
 }
 
-static void repeat_step(struct live *live, struct sc_thread *thread, enum sc_wake whom,
-			int64_t (*step)(struct sc_engine *engine))
-{
-	struct pollfd woken = { live->wake_fds[whom], POLLIN };
-	int64_t deadline_ns = 0;
-	eventfd_t count;
-
-	while (sc_thread_wait(thread, &woken, 1, deadline_ns)) {
-		if (woken.revents)
-			eventfd_read(woken.fd, &count);
-		deadline_ns = step(live->host.engine);
-	}
-}
-
-static void analyse(void *context)
+static void dispatch(void *context, enum sc_wake whom)
 {
 	struct live *live = context;
 
-	repeat_step(live, &live->analyse, SC_WAKE_ANALYSE, sc_engine_run_analysis);
+	sc_strand_dispatch(&live->strands[whom]);
 }
 
-static void compose(void *context)
+static int64_t analyse(void *engine)
 {
-	struct live *live = context;
+	return sc_engine_run_analysis(engine);
+}
 
-	repeat_step(live, &live->compose, SC_WAKE_COMPOSE, sc_engine_run_compositor);
+static int64_t compose(void *engine)
+{
+	return sc_engine_run_compositor(engine);
 }
 
 static void deliver_events(struct live *live)
@@ -145,17 +137,15 @@ static int open_loop(struct live *live, struct sc_error *err)
 	pthread_sigmask(SIG_BLOCK, &blocked, NULL);
 	ret = sd_event_new(&live->host.loop);
 	loop = live->host.loop;
-	for (int i = 0; ret >= 0 && i < SC_WAKE_COUNT; i++)
-		if ((live->wake_fds[i] = eventfd(0, EFD_CLOEXEC | EFD_NONBLOCK)) < 0)
-			ret = -errno;
+	if (ret >= 0 && (live->control_fd = eventfd(0, EFD_CLOEXEC | EFD_NONBLOCK)) < 0)
+		ret = -errno;
 	/* With no handler, the signal ends the loop with status 0. */
 	for (int i = 0; ret >= 0 && i < 2; i++)
 		ret = sd_event_add_signal(loop, NULL, signals[i], NULL, NULL);
 	if (ret >= 0)
 		ret = sd_event_add_signal(loop, NULL, SIGHUP, on_hangup, live);
 	if (ret >= 0)
-		ret = sd_event_add_io(loop, NULL, live->wake_fds[SC_WAKE_CONTROL], EPOLLIN, on_wake,
-				      live);
+		ret = sd_event_add_io(loop, NULL, live->control_fd, EPOLLIN, on_wake, live);
 	return ret < 0 ? sc_fail(err, -ret, "raise the limit on open files", "cannot start") : 0;
 }
 
@@ -165,12 +155,14 @@ static int start(struct live *live, struct sc_record *record, struct sc_error *e
 
 	sc_config_watch(live->host.config, apply_settings, live);
 	settle(live);
-	ret = sc_thread_start(&live->compose, &live->watch, "compose", compose, live, err);
+	ret = sc_strand_start(&live->strands[SC_WAKE_COMPOSE], &live->watch, "compose", compose,
+			      live->host.engine, err);
 	if (ret == 0)
-		ret = sc_thread_start(&live->analyse, &live->watch, "analyse", analyse, live, err);
+		ret = sc_strand_start(&live->strands[SC_WAKE_ANALYSE], &live->watch, "analyse",
+				      analyse, live->host.engine, err);
 	if (ret == 0)
-		ret = sc_recorder_create(&live->recorder, &live->host, record,
-					 live->wake_fds[SC_WAKE_CONTROL], err);
+		ret = sc_recorder_create(&live->recorder, &live->host, record, live->control_fd,
+					 err);
 	for (int i = 0; ret == 0 && i < sc_service_count; i++) {
 		ret = sc_services[i]->open(&live->host.services[i], &live->host, err);
 		live->service_count += ret == 0;
@@ -186,6 +178,7 @@ static enum sc_exit run(struct live *live, const struct sc_run_options *options)
 		.live = true,
 		.wall_clock_ns = sc_wall_ns,
 		.wake = wake,
+		.dispatch = dispatch,
 		.context = live,
 	};
 	struct sc_engine_settings settings;
@@ -220,7 +213,7 @@ static enum sc_exit run(struct live *live, const struct sc_run_options *options)
 enum sc_exit sc_run_live(struct sc_config *config, const struct sc_run_options *options)
 {
 	struct live live = { .host = { .config = config, .options = options, .watch = &live.watch },
-			     .wake_fds = { -1, -1, -1 } };
+			     .control_fd = -1 };
 	enum sc_exit status = run(&live, options);
 
 	/* Services and the recorder send messages to the engine's threads, so those end last. */
@@ -233,13 +226,12 @@ enum sc_exit sc_run_live(struct sc_config *config, const struct sc_run_options *
 	if (status == SC_EXIT_OK)
 		deliver_events(&live);
 	status = sc_recorder_destroy(live.recorder, status);
-	sc_thread_stop(&live.analyse);
-	sc_thread_stop(&live.compose);
+	sc_strand_stop(&live.strands[SC_WAKE_ANALYSE]);
+	sc_strand_stop(&live.strands[SC_WAKE_COMPOSE]);
 	sc_config_watch(config, NULL, NULL);
 	sc_engine_destroy(live.host.engine);
 	sd_event_unref(live.host.loop);
-	for (int i = 0; i < SC_WAKE_COUNT; i++)
-		if (live.wake_fds[i] >= 0)
-			close(live.wake_fds[i]);
+	if (live.control_fd >= 0)
+		close(live.control_fd);
 	return status;
 }

@@ -11,6 +11,7 @@ daemon_sources = files(
   'service.c',
   'settings.c',
   'settings_warnings.c',
+  'strand.c',
   'systemd_notify.c',
   'thread.c',
 )

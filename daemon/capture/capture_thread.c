@@ -44,7 +44,7 @@ struct wait {
 	int64_t until_ns;
 };
 
-static const struct wait forever = { -1, SC_FOREVER }, at_once = { -1, 0 };
+static const struct wait forever = { -1, SC_FOREVER };
 
 static const char *own_name(const struct sc_capture_thread *thread)
 {
@@ -253,7 +253,9 @@ static struct wait play_paced(struct sc_capture_thread *thread)
 					      frame.time_ns + frame.interval_ns))
 			wake_other_thread(thread);
 	}
-	return ret < 0 ? fail(thread, &err) : at_once;
+	if (ret < 0)
+		return fail(thread, &err);
+	return (struct wait){ -1, sc_playback_clock_due_ns(clock, thread->eye, sc_now_ns()) };
 }
 
 static struct wait follow_live(struct sc_capture_thread *thread)

@@ -13,6 +13,8 @@ struct sc_frame {
 	bool still;	     /* Unrelated to the frames before and after it. */
 	int64_t stamp_ns;    /* When its driver says that it was taken; else 0. */
 	double fov_deg;	     /* The angle across it, if its source knows; else 0. */
+	/* Holds the image, or is NULL. To keep the image without a copy, swap it for another. */
+	struct sc_buffer *storage;
 };
 
 /* How long after a that b was taken: by the drivers' word if both have one, as delays differ. */

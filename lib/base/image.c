@@ -117,6 +117,11 @@ void sc_image_copy(const struct sc_image *dst, const struct sc_image *src)
 		int bytes = sc_format_row_bytes(src->format, plane, src->width);
 		int rows = sc_format_rows(src->format, plane, src->height);
 
+		/* One long copy is faster: it does not fetch the memory that it overwrites. */
+		if (dst->stride[plane] == bytes && src->stride[plane] == bytes) {
+			bytes *= rows;
+			rows = 1;
+		}
 		for (int y = 0; y < rows; y++)
 			memcpy(sc_image_row(dst, plane, y), sc_image_row(src, plane, y),
 			       (size_t)bytes);

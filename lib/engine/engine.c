@@ -233,7 +233,7 @@ int sc_engine_submit(struct sc_engine *engine, int camera, const struct sc_frame
 		sc_stats_add(&engine->stats, SC_SERIES_CAPTURED, frame->time_ns);
 		engine->stats.dropped_frames += replaced && !engine->paused;
 	}
-	sc_engine_wake(&engine->options, SC_WAKE_ANALYSE);
+	sc_engine_dispatch(&engine->options, SC_WAKE_ANALYSE);
 	return 0;
 }
 

@@ -17,7 +17,7 @@ void sc_engine_destroy(struct sc_engine *engine);
 /* Finds what only reading those files can: a bad mesh, map or emblem. */
 int sc_engine_check_files(const struct sc_mode_settings *settings, struct sc_error *err);
 
-/* Live. Each has a thread to itself, which calls it when woken, or else by the time it returns. */
+/* Live. Call each, one call at a time, when it is woken, or else by the time that it returns. */
 
 int64_t sc_engine_run_analysis(struct sc_engine *engine);
 int64_t sc_engine_run_compositor(struct sc_engine *engine);
@@ -44,7 +44,7 @@ enum sc_capture_need {
 
 enum sc_capture_need sc_engine_capture_need(struct sc_engine *engine, int camera);
 
-/* Copies the frame, whose time_ns is its arrival on the engine's clock. The newest wins. */
+/* As sc_mailbox_put. The frame's time_ns is its arrival on the engine's clock. The newest wins. */
 int sc_engine_submit(struct sc_engine *engine, int camera, const struct sc_frame *frame,
 		     struct sc_error *err);
 

@@ -16,12 +16,22 @@ void sc_mailbox_finish(struct sc_mailbox *mailbox)
 int sc_mailbox_put(struct sc_mailbox *mailbox, const struct sc_frame *frame, struct sc_error *err)
 {
 	struct sc_slot *slot = &mailbox->slots[mailbox->writing];
-	int replaced, ret = sc_buffer_copy(&slot->buffer, &frame->image, err);
+	int replaced;
 
-	if (ret < 0)
-		return ret;
 	slot->frame = *frame;
-	slot->frame.image = slot->buffer.image;
+	slot->frame.storage = NULL;
+	if (frame->storage) {
+		struct sc_buffer unused = slot->buffer;
+
+		slot->buffer = *frame->storage;
+		*frame->storage = unused;
+	} else {
+		int ret = sc_buffer_copy(&slot->buffer, &frame->image, err);
+
+		if (ret < 0)
+			return ret;
+		slot->frame.image = slot->buffer.image;
+	}
 	if (frame->file) {
 		sc_text_copy(slot->file, sizeof(slot->file), frame->file);
 		slot->frame.file = slot->file;

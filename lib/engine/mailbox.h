@@ -24,7 +24,10 @@ struct sc_mailbox {
 void sc_mailbox_init(struct sc_mailbox *mailbox);
 void sc_mailbox_finish(struct sc_mailbox *mailbox);
 
-/* The writer: copies the frame. Returns 1 if that replaced an unread one, 0, or a failure. */
+/*
+ * The writer: copies the frame, or takes its storage. Returns 1 if that replaced an unread one, 0,
+ * or a failure.
+ */
 int sc_mailbox_put(struct sc_mailbox *mailbox, const struct sc_frame *frame, struct sc_error *err);
 
 /* Any thread. */

@@ -12,7 +12,7 @@ void sc_message_queue_finish(struct sc_message_queue *queue)
 	pthread_mutex_destroy(&queue->lock);
 }
 
-void sc_message_post(struct sc_message_queue *queue, struct sc_envelope *envelope)
+static void enqueue(struct sc_message_queue *queue, struct sc_envelope *envelope)
 {
 	struct sc_envelope **last = &queue->first;
 
@@ -27,7 +27,12 @@ void sc_message_post(struct sc_message_queue *queue, struct sc_envelope *envelop
 	envelope->next = NULL;
 	envelope->pending = true;
 	pthread_mutex_unlock(&queue->lock);
-	sc_engine_wake(queue->options, queue->thread);
+}
+
+void sc_message_post(struct sc_message_queue *queue, struct sc_envelope *envelope)
+{
+	enqueue(queue, envelope);
+	sc_engine_dispatch(queue->options, queue->thread);
 }
 
 int sc_message_wait(struct sc_message_queue *queue, struct sc_envelope *envelope)
@@ -43,7 +48,8 @@ int sc_message_send(struct sc_message_queue *queue, void *message, struct sc_err
 {
 	struct sc_envelope envelope = { message, err };
 
-	sc_message_post(queue, &envelope);
+	enqueue(queue, &envelope);
+	sc_engine_wake(queue->options, queue->thread);
 	return sc_message_wait(queue, &envelope);
 }
 

@@ -34,13 +34,16 @@ struct sc_message_queue {
 void sc_message_queue_init(struct sc_message_queue *queue);
 void sc_message_queue_finish(struct sc_message_queue *queue);
 
-/* Returns at once. Leave the envelope and its message alone until sc_message_wait has returned. */
+/*
+ * Dispatches the owner, and does not wait for its thread. Leave the envelope and its message alone
+ * until sc_message_wait has returned.
+ */
 void sc_message_post(struct sc_message_queue *queue, struct sc_envelope *envelope);
 
 /* Returns what handle did. */
 int sc_message_wait(struct sc_message_queue *queue, struct sc_envelope *envelope);
 
-/* Posts, then waits. */
+/* Wakes the owner's thread, and waits for it. */
 int sc_message_send(struct sc_message_queue *queue, void *message, struct sc_error *err);
 
 /* The owner's thread: handles what has come so far, holding no lock meanwhile. */

@@ -22,7 +22,7 @@ struct sc_engine_status {
 };
 
 struct sc_picture_watcher {
-	void (*changed)(void *context); /* Called on the Compose thread. It must not call back. */
+	void (*changed)(void *context); /* Called by Compose. It must not call back. */
 	void *context;
 };
 

@@ -79,29 +79,35 @@ static bool map_more(struct sc_byte_stream *stream, size_t wanted)
 	return true;
 }
 
+static bool reserve(struct sc_buffer *buffer, size_t size)
+{
+	uint8_t *memory;
+
+	if (size <= buffer->capacity)
+		return true;
+	memory = realloc(buffer->memory, size + size / 4);
+	if (memory)
+		*buffer = (struct sc_buffer){ .memory = memory, .capacity = size + size / 4 };
+	return memory;
+}
+
 /*
  * Makes room for this many bytes from the first that is held. What is held moves back only once as
  * much has been dropped, so a long queue is not copied for every frame.
  */
 static int make_room(struct sc_byte_stream *stream, size_t size, struct sc_error *err)
 {
-	size_t start = stream->size ? (size_t)(stream->bytes - stream->buffer) : 0;
+	struct sc_buffer *buffer = &stream->buffer;
+	size_t start = stream->size ? (size_t)(stream->bytes - buffer->memory) : 0;
 
 	if (start && start >= stream->size) {
-		memmove(stream->buffer, stream->bytes, stream->size);
-		stream->bytes = stream->buffer;
+		memmove(buffer->memory, stream->bytes, stream->size);
+		stream->bytes = buffer->memory;
 		start = 0;
 	}
-	if (start + size > stream->capacity) {
-		size_t capacity = start + size + size / 4;
-		uint8_t *buffer = realloc(stream->buffer, capacity);
-
-		if (!buffer)
-			return sc_fail_no_memory(err);
-		stream->buffer = buffer;
-		stream->capacity = capacity;
-	}
-	stream->bytes = stream->buffer + start;
+	if (!reserve(buffer, start + size))
+		return sc_fail_no_memory(err);
+	stream->bytes = buffer->memory + start;
 	return 0;
 }
 
@@ -166,6 +172,19 @@ void sc_byte_stream_drop(struct sc_byte_stream *stream, size_t size)
 	stream->position += (int64_t)size;
 }
 
+struct sc_buffer *sc_byte_stream_detach(struct sc_byte_stream *stream, const uint8_t *dropped)
+{
+	struct sc_buffer left = stream->buffer;
+
+	if ((uintptr_t)dropped - (uintptr_t)left.memory >= left.capacity ||
+	    !reserve(&stream->spare, stream->size + READ_AHEAD))
+		return NULL;
+	stream->buffer = stream->spare;
+	stream->bytes = memcpy(stream->buffer.memory, stream->bytes, stream->size);
+	stream->spare = left;
+	return &stream->spare;
+}
+
 void sc_byte_stream_rewind(struct sc_byte_stream *stream)
 {
 	stream->position = 0;
@@ -179,7 +198,8 @@ void sc_byte_stream_rewind(struct sc_byte_stream *stream)
 void sc_byte_stream_finish(struct sc_byte_stream *stream)
 {
 	sc_mapping_close(&stream->mapping);
-	free(stream->buffer);
+	sc_buffer_finish(&stream->buffer);
+	sc_buffer_finish(&stream->spare);
 	if (stream->fd >= 0)
 		close(stream->fd);
 }

@@ -1,7 +1,7 @@
 /* A moving window on the bytes of a file or a pipe. It never waits. Errors do not name the file. */
 #pragma once
 
-#include "base/error.h"
+#include "base/image.h"
 #include "io/source/mapped_file.h"
 
 struct sc_byte_stream {
@@ -16,8 +16,7 @@ struct sc_byte_stream {
 	int64_t position; /* Of bytes[0] in the file. */
 	struct sc_mapping mapping;
 	int64_t mapped_from;
-	uint8_t *buffer;
-	size_t capacity;
+	struct sc_buffer buffer, spare; /* Only their memory is used. */
 };
 
 /* The name "-" is standard input. With may_map, a file's bytes are not copied. */
@@ -37,6 +36,12 @@ int sc_byte_stream_drain(struct sc_byte_stream *stream, size_t limit, struct sc_
 int sc_byte_stream_check(const struct sc_byte_stream *stream, struct sc_error *err);
 
 void sc_byte_stream_drop(struct sc_byte_stream *stream, size_t size);
+
+/*
+ * Moves what is held to other memory, and returns the buffer that it has left, which may be swapped
+ * for another. Returns NULL, and does nothing, unless the dropped byte lies in that buffer.
+ */
+struct sc_buffer *sc_byte_stream_detach(struct sc_byte_stream *stream, const uint8_t *dropped);
 
 /* Goes back to the start of a file. */
 void sc_byte_stream_rewind(struct sc_byte_stream *stream);

@@ -65,10 +65,13 @@ static int clip_read(struct sc_source *source, struct sc_frame *frame, struct sc
 	int ret = sc_clip_read(&file->clip, frame, false, err);
 
 	/* Asked afterwards, so that no frame is read from one file by the other's header. */
-	if (file->request.hurry || !file->request.loop || !update_identity(file))
-		return ret;
-	ret = restart(file, next_ns, err);
-	return ret < 0 ? ret : sc_clip_read(&file->clip, frame, false, err);
+	if (!file->request.hurry && file->request.loop && update_identity(file)) {
+		ret = restart(file, next_ns, err);
+		ret = ret < 0 ? ret : sc_clip_read(&file->clip, frame, false, err);
+	}
+	if (ret == SC_READ_FRAME)
+		frame->storage = sc_byte_stream_detach(&file->clip.stream, frame->image.plane[0]);
+	return ret;
 }
 
 static void clip_close(struct sc_source *source)

@@ -46,6 +46,9 @@ const struct sc_image *sc_denoiser_add(struct sc_denoiser *denoiser, const struc
 	if (!denoiser->average || sc_buffer_shape(&denoiser->picture, SC_FORMAT_XRGB,
 						  SC_PICTURE_WIDTH, SC_PICTURE_HEIGHT, NULL) < 0)
 		return NULL;
+	if (!denoiser->started)
+		memset(denoiser->frames, 0, sizeof(denoiser->frames));
+	denoiser->started = true;
 	sc_row_reader_init(&reader, dsp, picture, SC_SPACE_RGB);
 	for (int y = 0; y < SC_PICTURE_HEIGHT; y++) {
 		if (y % SC_DIFFERENCE_SCALE == 0)
@@ -60,7 +63,7 @@ const struct sc_image *sc_denoiser_add(struct sc_denoiser *denoiser, const struc
 
 void sc_denoiser_reset(struct sc_denoiser *denoiser)
 {
-	memset(denoiser->frames, 0, sizeof(denoiser->frames));
+	denoiser->started = false;
 }
 
 void sc_denoiser_finish(struct sc_denoiser *denoiser)

@@ -8,6 +8,7 @@
 
 /* Zeroed, it has seen no frame. */
 struct sc_denoiser {
+	bool started;
 	struct sc_buffer picture; /* The average, in XRGB. */
 	int16_t *average;	  /* Its bytes, with bits of fraction. */
 	uint8_t frames[SC_DIFFERENCE_HEIGHT][SC_DIFFERENCE_WIDTH]; /* How many each part holds. */

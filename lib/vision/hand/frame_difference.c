@@ -43,21 +43,25 @@ static void reduce(uint8_t dst[HEIGHT][WIDTH], const struct sc_vision *vision,
 
 static int sum_group(const uint8_t *pixels)
 {
-	int sum = GROUP; /* Keeps black from dividing by zero. */
+	const uint64_t even = 0x00ff00ff00ff00ff;
+	uint64_t all;
 
-	for (int x = 0; x < GROUP; x++)
-		sum += pixels[x];
-	return sum;
+	memcpy(&all, pixels, GROUP);
+	all = (all & even) + (all >> 8 & even);
+	/* The last term keeps black from dividing by zero. */
+	return (int)(all * 0x0001000100010001 >> 48) + GROUP;
 }
 
 /* The median ratio along the row: a lamp or the exposure changes all of it, and a hand a part. */
 static int row_gain(const uint8_t *previous, const uint8_t *current, struct sc_box content)
 {
-	int gains[WIDTH / GROUP], count = 0, steady = 0;
+	int gains[WIDTH / GROUP], count = sc_box_width(content) / GROUP, steady = 0;
 
-	for (int x = content.x0; x + GROUP <= content.x1 + 1; x += GROUP) {
-		gains[count] = UNIT_GAIN * sum_group(current + x) / sum_group(previous + x);
-		steady += abs(gains[count++] - UNIT_GAIN) <= UNIT_GAIN / 100;
+	for (int i = 0; i < count && 3 * steady < count; i++) {
+		int x = content.x0 + i * GROUP;
+
+		gains[i] = UNIT_GAIN * sum_group(current + x) / sum_group(previous + x);
+		steady += abs(gains[i] - UNIT_GAIN) <= UNIT_GAIN / 100;
 	}
 	if (3 * steady >= count)
 		return UNIT_GAIN;

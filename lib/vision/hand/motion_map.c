@@ -103,6 +103,16 @@ bool sc_motion_map_is_pending(const struct sc_motion_map *map, int row, int colu
 	return map->pending[row][column] & kinds && map->motion[row][column] == 0;
 }
 
+bool sc_motion_map_has_pending(const struct sc_motion_map *map)
+{
+	uint8_t kinds = 0;
+
+	for (int row = 0; row < ROWS; row++)
+		for (int column = 0; column < COLUMNS; column++)
+			kinds |= map->pending[row][column];
+	return kinds && !sc_box_is_empty(sc_motion_map_pending_box(map, SC_ALL_CELLS, kinds));
+}
+
 struct sc_box sc_motion_map_pending_box(const struct sc_motion_map *map, struct sc_box cells,
 					int kinds)
 {

@@ -30,6 +30,9 @@ struct sc_point sc_motion_map_visit(struct sc_motion_map *map, int reach, int64_
 /* Whether a cell has stopped changing, and lacks any of these kinds. */
 bool sc_motion_map_is_pending(const struct sc_motion_map *map, int row, int column, int kinds);
 
+/* Whether any cell is pending, for any kind. */
+bool sc_motion_map_has_pending(const struct sc_motion_map *map);
+
 /* The pixels of those cells that are pending; empty if none is. */
 struct sc_box sc_motion_map_pending_box(const struct sc_motion_map *map, struct sc_box cells,
 					int kinds);

@@ -38,6 +38,10 @@ static void count_changes(struct sc_flow_field *field, const struct sc_frame_dif
 {
 	uint8_t counts[SC_FLOW_ROWS + 2][SC_FLOW_COLUMNS + 2] = { { 0 } };
 
+	field->changed_cells = 0;
+	memset(field->cells, 0, sizeof(field->cells));
+	if (!memchr(difference->changed, 255, sizeof(difference->changed)))
+		return;
 	for (int row = 0; row < SC_FLOW_ROWS; row++) {
 		for (int column = 0; column < SC_FLOW_COLUMNS; column++) {
 			uint32_t sums = 0, pixels;
@@ -52,15 +56,13 @@ static void count_changes(struct sc_flow_field *field, const struct sc_frame_dif
 				sums >= MIN_CHANGED_PIXELS ? (uint8_t)sums : 0;
 		}
 	}
-	field->changed_cells = 0;
 	for (int row = 1; row <= SC_FLOW_ROWS; row++) {
 		for (int column = 1; column <= SC_FLOW_COLUMNS; column++) {
 			bool counts_too = counts[row - 1][column] | counts[row + 1][column] |
 					  counts[row][column - 1] | counts[row][column + 1];
 			uint8_t changed = counts_too ? counts[row][column] : 0;
 
-			field->cells[row - 1][column - 1] =
-				(struct sc_flow_cell){ .changed = changed };
+			field->cells[row - 1][column - 1].changed = changed;
 			field->changed_cells += changed > 0;
 		}
 	}

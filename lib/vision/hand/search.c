@@ -150,7 +150,7 @@ static enum kind first_due(const struct sc_hand_search *search, enum sc_activity
 
 	if (moving)
 		due[FOLLOW] = search->followed_ns + follow_interval_ns(search, activity);
-	if (!sc_box_is_empty(sc_motion_map_pending_box(&search->map, SC_ALL_CELLS, PENDING_ALL)))
+	if (sc_motion_map_has_pending(&search->map))
 		due[REVISIT] = revisit_due_ns(search, activity);
 	due[SWEEP] = search->swept_ns + sweep_ns;
 	if (moving || busy)

@@ -73,7 +73,8 @@ static void read_catalog(void)
 static uint64_t run_frame(int looks, void (*meanwhile)(void))
 {
 	static uint32_t pixels[2][SC_PICTURE_WIDTH * SC_PICTURE_HEIGHT];
-	struct sc_engine_options options = { NULL, stopwatch, .live = true, .wake = wake };
+	struct sc_engine_options options = { NULL, stopwatch, .live = true, .wake = wake,
+					     .dispatch = wake };
 	struct sc_image canvas =
 		sc_image_wrap(SC_FORMAT_XRGB, SC_PICTURE_WIDTH, SC_PICTURE_HEIGHT, pixels[0]);
 	struct sc_frame frame = { sc_image_wrap(SC_FORMAT_XRGB, SC_PICTURE_WIDTH, SC_PICTURE_HEIGHT,

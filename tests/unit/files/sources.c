@@ -4,6 +4,8 @@
 #include <unistd.h>
 
 #include "base/file.h"
+#include "base/rng.h"
+#include "engine/mailbox.h"
 #include "frames.h"
 #include "io/source/source.h"
 
@@ -53,6 +55,41 @@ static void a_clip_loops_across_windows(void **state)
 		sc_source_close(source);
 	}
 	unlink("loop.grey");
+}
+
+/* The mailbox takes some frames' storage and copies the others, as when the source changes. */
+static void a_held_frame_outlives_later_reads_and_its_source(void **state)
+{
+	struct sc_rng rng = { 7 };
+	struct sc_mailbox mailbox;
+	const struct sc_frame *held = NULL;
+
+	close(make_dump("held.grey", 20));
+	sc_mailbox_init(&mailbox);
+
+	struct sc_source *source = open_source("held.grey", false);
+
+	for (int i = 0; i < 200; i++) {
+		bool copies = sc_rng_real(&rng, 0, 1) < 0.3;
+		struct sc_frame frame;
+
+		assert_int_equal(source->ops->read(source, &frame, NULL), SC_READ_FRAME);
+		assert_non_null(frame.storage);
+		if (copies)
+			frame.storage = NULL;
+		assert_in_range(sc_mailbox_put(&mailbox, &frame, NULL), 0, 1);
+		if (!held || sc_rng_real(&rng, 0, 1) < 0.3) {
+			assert_true(sc_mailbox_take(&mailbox));
+			held = sc_mailbox_held(&mailbox);
+			assert_int_equal(held->sequence, i % 20);
+			assert_int_equal(held->image.plane[0] != frame.image.plane[0], copies);
+		}
+		assert_int_equal(last_pixel(held), held->sequence + 1);
+	}
+	sc_source_close(source);
+	assert_int_equal(last_pixel(held), held->sequence + 1);
+	sc_mailbox_finish(&mailbox);
+	unlink("held.grey");
 }
 
 static void a_pipe_gives_each_frame_at_its_last_byte(void **state)
@@ -117,6 +154,7 @@ int main(void)
 {
 	const struct CMUnitTest tests[] = {
 		cmocka_unit_test(a_clip_loops_across_windows),
+		cmocka_unit_test(a_held_frame_outlives_later_reads_and_its_source),
 		cmocka_unit_test(a_pipe_gives_each_frame_at_its_last_byte),
 		cmocka_unit_test(a_folder_tells_of_a_broken_picture_once),
 	};
