@@ -12,6 +12,8 @@
 /* Between a float's exponent and a half's. Halves under 2^-14 come out up to 2^-15 wrong. */
 #define HALF_BIAS ((127 - 15) << 23)
 #define HALF_MAX 0x7bff
+#define EVEN_BYTES 0x00ff00ff
+#define SAMPLE_SPAN 256
 
 static float from_half(uint32_t half)
 {
@@ -120,4 +122,51 @@ static void interpolate(float *restrict dst, const float *near, const float *far
 		dst[i] = 0.75f * near[i] + 0.25f * far[i];
 }
 
-const struct sc_nn_kernels SC_NN_KERNELS = { widen, narrow, add_prelu, max_pool, interpolate };
+/* Of two channels at once, each with a spare byte above it. weight is b's share, of 256. */
+static uint32_t blend(uint32_t a, uint32_t b, uint32_t weight)
+{
+	return (a * 256 + (b - a) * weight + 0x00800080) >> 8 & EVEN_BYTES;
+}
+
+/* Of the even bytes of two pixels that lie side by side. */
+static uint32_t blend_pair(uint64_t pair, uint32_t weight)
+{
+	return blend((uint32_t)pair & EVEN_BYTES, (uint32_t)(pair >> 32) & EVEN_BYTES, weight);
+}
+
+/* Fetching cannot be done in vectors, so it is done first. */
+static void sample_span(uint32_t *restrict dst, const uint32_t *restrict src, int pitch,
+			struct sc_sample_line line, int count)
+{
+	uint64_t top[SAMPLE_SPAN], bottom[SAMPLE_SPAN];
+
+	for (int i = 0; i < count; i++) {
+		struct sc_sample_line at = sc_sample_line_skip(line, i);
+		const uint32_t *pixel = src + (at.y >> 16) * pitch + (at.x >> 16);
+
+		memcpy(&top[i], pixel, sizeof(top[i]));
+		memcpy(&bottom[i], pixel + pitch, sizeof(bottom[i]));
+	}
+	for (int i = 0; i < count; i++) {
+		struct sc_sample_line at = sc_sample_line_skip(line, i);
+		uint32_t across = (uint32_t)at.x >> 8 & 255, down = (uint32_t)at.y >> 8 & 255;
+		uint32_t red_blue =
+			blend(blend_pair(top[i], across), blend_pair(bottom[i], across), down);
+		uint32_t green = blend(blend_pair(top[i] >> 8, across),
+				       blend_pair(bottom[i] >> 8, across), down);
+
+		dst[i] = red_blue | (green & 255) << 8;
+	}
+}
+
+static void sample(uint32_t *dst, const uint32_t *src, int pitch, struct sc_sample_line line,
+		   int count)
+{
+	for (int i = 0; i < count; i += SAMPLE_SPAN)
+		sample_span(dst + i, src, pitch, sc_sample_line_skip(line, i),
+			    sc_min(count - i, SAMPLE_SPAN));
+}
+
+const struct sc_nn_kernels SC_NN_KERNELS = {
+	widen, narrow, add_prelu, max_pool, interpolate, sample,
+};

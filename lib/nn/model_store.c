@@ -185,6 +185,7 @@ void sc_models_init_with(struct sc_models *models, const struct sc_model_options
 	memset(models, 0, offsetof(struct sc_models, pixels));
 	models->warp.dsp = sc_dsp_select(sc_cpu_flags());
 	models->runtime.kernels = sc_cpu_flags() ? &sc_nn_kernels_vector : &sc_nn_kernels_plain;
+	models->warp.kernels = models->runtime.kernels;
 	models->runtime.threads = (struct sc_nn_threads){ 0 };
 	models->report.board = options->board;
 	models->report.threads = choose_threads(options);

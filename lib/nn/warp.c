@@ -1,14 +1,16 @@
 #include "nn/warp.h"
 
 #include <libyuv.h>
+#include <stdlib.h>
 
+#include "base/util.h"
 #include "dsp/row_reader.h"
+#include "nn/kernels.h"
 
 /* Bilinear sampling skips source pixels, and so keeps their noise, beyond about this step. */
 #define MAX_STEP 1.5f
 #define MAX_REACH 16384.0f
-#define ONE 65536
-#define CHANNELS UINT64_C(0x00ff00ff00ff)
+#define ONE SC_SAMPLE_ONE
 
 /* Where the output's pixels lie in a source: its top left corner, and one step each way. */
 struct grid {
@@ -72,56 +74,46 @@ static void halve_grid(struct grid *grid)
 			       grid->height };
 }
 
-/* A pixel's three channels, each with a spare byte above it, so that one product scales all. */
-static inline uint64_t spread(uint64_t pixel)
+/* Fills a point's pixel if it is outside: like the edge when near that, else black. */
+static bool fill_outside(const struct sc_warp *warp, const struct sc_image *source,
+			 struct sc_sample_line at, uint32_t *pixel)
 {
-	return (pixel | pixel << 24) & CHANNELS;
+	int x = sc_clamp(at.x, 0, (source->width - 1) * ONE - 1);
+	int y = sc_clamp(at.y, 0, (source->height - 1) * ONE - 1);
+
+	if (x == at.x && y == at.y)
+		return false;
+	*pixel = 0;
+	if (abs(x - at.x) <= ONE && abs(y - at.y) <= ONE)
+		warp->kernels->sample(pixel, sc_image_pixels(source, 0), source->stride[0] / 4,
+				      (struct sc_sample_line){ x, y }, 1);
+	return true;
 }
 
-static inline uint32_t gather(uint64_t channels)
+static void resample(const struct sc_warp *warp, const struct sc_image *source,
+		     const struct grid *grid, uint32_t *pixels)
 {
-	return (uint32_t)(channels | channels >> 24);
-}
-
-/* weight is b's share, of 256. */
-static inline uint64_t blend(uint64_t a, uint64_t b, uint32_t weight)
-{
-	return (a * 256 + (b - a) * weight + 0x008000800080) >> 8 & CHANNELS;
-}
-
-static inline uint32_t sample(const struct sc_image *source, uint32_t x, uint32_t y)
-{
-	const uint32_t *top = sc_image_pixels(source, (int)(y >> 16)) + (x >> 16);
-	const uint32_t *bottom = top + source->stride[0] / 4;
-
-	return gather(blend(blend(spread(top[0]), spread(top[1]), x >> 8 & 255),
-			    blend(spread(bottom[0]), spread(bottom[1]), x >> 8 & 255),
-			    y >> 8 & 255));
-}
-
-static void resample(const struct sc_image *source, const struct grid *grid, uint32_t *pixels)
-{
-	const int width = grid->width;
-	const struct sc_image local = *source; /* Stores cannot alias it. */
-	int step_x = (int)(grid->across.x * ONE), step_y = (int)(grid->across.y * ONE);
-	int last_x = (source->width - 1) * ONE - 1, last_y = (source->height - 1) * ONE - 1;
-
-	for (int row = 0; row < grid->height; row++) {
+	for (int row = 0; row < grid->height; row++, pixels += grid->width) {
 		float v = (float)row + 0.5f;
-		int x = (int)((grid->corner.x + grid->across.x / 2 + grid->down.x * v - 0.5f) *
-			      ONE);
-		int y = (int)((grid->corner.y + grid->across.y / 2 + grid->down.y * v - 0.5f) *
-			      ONE);
+		struct sc_sample_line line = {
+			(int)((grid->corner.x + grid->across.x / 2 + grid->down.x * v - 0.5f) *
+			      ONE),
+			(int)((grid->corner.y + grid->across.y / 2 + grid->down.y * v - 0.5f) *
+			      ONE),
+			(int)(grid->across.x * ONE),
+			(int)(grid->across.y * ONE),
+		};
+		int first = 0, end = grid->width;
 
-		for (int column = 0; column < width; column++, x += step_x, y += step_y) {
-			if (x >= 0 && y >= 0 && x <= last_x && y <= last_y)
-				*pixels++ = sample(&local, (uint32_t)x, (uint32_t)y);
-			else if (x < -ONE || y < -ONE || x > last_x + ONE || y > last_y + ONE)
-				*pixels++ = 0;
-			else
-				*pixels++ = sample(&local, (uint32_t)sc_clamp(x, 0, last_x),
-						   (uint32_t)sc_clamp(y, 0, last_y));
-		}
+		while (first < end &&
+		       fill_outside(warp, source, sc_sample_line_skip(line, first), pixels + first))
+			first++;
+		while (first < end && fill_outside(warp, source, sc_sample_line_skip(line, end - 1),
+						   pixels + end - 1))
+			end--;
+		warp->kernels->sample(pixels + first, sc_image_pixels(source, 0),
+				      source->stride[0] / 4, sc_sample_line_skip(line, first),
+				      end - first);
 	}
 }
 
@@ -186,7 +178,7 @@ bool sc_warp_rectangle(struct sc_warp *warp, const struct sc_fitted_frame *fitte
 	grid.corner.y -= (float)box.y0;
 	if (!convert(warp, &part) || !reduce(warp, &part, &grid))
 		return false;
-	resample(&part, &grid, pixels);
+	resample(warp, &part, &grid, pixels);
 	return true;
 }
 

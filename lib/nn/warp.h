@@ -5,10 +5,12 @@
 #include "base/rotated_rect.h"
 
 struct sc_dsp;
+struct sc_nn_kernels;
 
-/* Set .dsp and zero the rest. Its buffers grow to the largest cut, and stay. */
+/* Set the first two, and zero the rest. Its buffers grow to the largest cut, and stay. */
 struct sc_warp {
 	const struct sc_dsp *dsp;
+	const struct sc_nn_kernels *kernels;
 	struct sc_buffer converted, reduced;
 };
 

@@ -23,11 +23,14 @@
 /* Every vector this short is tried; 8 at the coarsest level is 128 pixels of the picture. */
 static const struct sc_flow_vector full_search[SC_FLOW_LEVELS] = { { 0, 0 }, { 4, 2 }, { 8, 4 } };
 
+/* Two rows of a block. Joined in a register, they need not wait for two stores to land. */
+typedef uint64_t row_pair __attribute__((vector_size(2 * BLOCK)));
+
 struct block {
 	const struct sc_flow_level *level;
 	struct sc_box reach; /* The vectors that stay inside the margins. */
 	int offset;
-	uint64_t pixels[BLOCK], mask[BLOCK];
+	row_pair pixels[BLOCK / 2], mask[BLOCK / 2];
 	int area; /* Pixels in the mask. */
 	struct sc_flow_vector best;
 	int least;
@@ -125,6 +128,15 @@ static void build_pyramid(struct sc_flow_pyramid *pyramid,
 	}
 }
 
+static row_pair load_rows(const uint8_t *upper)
+{
+	uint64_t rows[2];
+
+	memcpy(&rows[0], upper, BLOCK);
+	memcpy(&rows[1], upper + PITCH, BLOCK);
+	return (row_pair){ rows[0], rows[1] };
+}
+
 static void load_block(struct block *block, const struct sc_flow_level *level, int shift, int row,
 		       int column)
 {
@@ -138,30 +150,31 @@ static void load_block(struct block *block, const struct sc_flow_level *level, i
 		.offset = ORIGIN + y * PITCH + x,
 		.least = INT_MAX,
 	};
-	for (int i = 0; i < BLOCK; i++) {
-		memcpy(&block->mask[i], level->mask + block->offset + i * PITCH, BLOCK);
-		memcpy(&block->pixels[i], level->current + block->offset + i * PITCH, BLOCK);
-		block->pixels[i] &= block->mask[i];
-		block->area +=
-			(int)((block->mask[i] & 0x0101010101010101) * 0x0101010101010101 >> 56);
+	for (int i = 0; i < BLOCK / 2; i++) {
+		const uint64_t ones = 0x0101010101010101;
+		row_pair mask = load_rows(level->mask + block->offset + 2 * i * PITCH);
+
+		block->mask[i] = mask;
+		block->pixels[i] = mask & load_rows(level->current + block->offset + 2 * i * PITCH);
+		block->area += (int)(((mask[0] & ones) + (mask[1] & ones)) * ones >> 56);
 	}
 }
 
 /* The sum of absolute differences if the block came by this vector. */
 static int mismatch(const struct block *block, int x, int y)
 {
-	uint64_t before[BLOCK];
+	row_pair before[BLOCK / 2];
 	const uint8_t *a = (const uint8_t *)block->pixels, *b = (const uint8_t *)before;
 	int sum = 0;
 
 	if (x < block->reach.x0 || x > block->reach.x1 || y < block->reach.y0 ||
 	    y > block->reach.y1)
 		return INT_MAX / 4;
-	for (int i = 0; i < BLOCK; i++) {
-		memcpy(&before[i], block->level->previous + block->offset + (i - y) * PITCH - x,
-		       BLOCK);
-		before[i] &= block->mask[i];
-	}
+#pragma GCC unroll 4
+	for (int i = 0; i < BLOCK / 2; i++)
+		before[i] = block->mask[i] & load_rows(block->level->previous + block->offset +
+						       (2 * i - y) * PITCH - x);
+#pragma GCC unroll 4
 	for (int i = 0; i < BLOCK * BLOCK; i++)
 		sum += abs(a[i] - b[i]);
 	return sum;

@@ -69,6 +69,48 @@ static void test_a_sum_pads_its_narrower_side_and_bends_by_channel(void **state)
 	}
 }
 
+static double bilinear(const uint32_t *square, int pitch, int shift, double across, double down)
+{
+	double sum = 0;
+
+	for (int i = 0; i < 4; i++)
+		sum += (square[i / 2 * pitch + i % 2] >> shift & 255) *
+		       (i % 2 ? across : 1 - across) * (i / 2 ? down : 1 - down);
+	return sum;
+}
+
+static void test_sampling_is_bilinear_along_any_line(void **state)
+{
+	const int last = (SIDE - 1) * SC_SAMPLE_ONE - 1;
+	uint32_t image[SIDE * SIDE], got[2][600];
+	struct sc_rng rng = { 2 };
+
+	for (int i = 0; i < SIDE * SIDE; i++)
+		image[i] = (uint32_t)sc_rng_int(&rng, 0, 0xffffff) | 0xff000000;
+	for (int count = 1; count < (int)SC_COUNT(got[0]); count += 1 + count / 16) {
+		struct sc_sample_line line = { sc_rng_int(&rng, 0, last),
+					       sc_rng_int(&rng, 0, last) };
+
+		line.step_x = (sc_rng_int(&rng, 0, last) - line.x) / count;
+		line.step_y = (sc_rng_int(&rng, 0, last) - line.y) / count;
+		memset(got, 1, sizeof(got));
+		for (int run = 0; run < 2; run++)
+			kernels(run)->sample(got[run], image, SIDE, line, count);
+		assert_memory_equal(got[0], got[1], sizeof(got[0]));
+		assert_int_equal(got[0][count], 0x01010101);
+		for (int i = 0; i < count; i++, line.x += line.step_x, line.y += line.step_y) {
+			const uint32_t *square = image + (line.y >> 16) * SIDE + (line.x >> 16);
+
+			assert_int_equal(got[0][i] >> 24, 0);
+			for (int shift = 0; shift < 24; shift += 8)
+				assert_true(fabs(bilinear(square, SIDE, shift,
+							  (line.x >> 8 & 255) / 256.0,
+							  (line.y >> 8 & 255) / 256.0) -
+						 (got[0][i] >> shift & 255)) <= 1);
+		}
+	}
+}
+
 /* How much redder than blue a square of one colour comes out, and the wall around it. */
 static void normalize(uint32_t square, uint32_t wall, uint32_t corner, struct sc_normalization how,
 		      float redness[2])
@@ -141,6 +183,7 @@ int main(void)
 	const struct CMUnitTest tests[] = {
 		cmocka_unit_test(test_narrowing_rounds_to_the_nearest_step_and_saturates),
 		cmocka_unit_test(test_a_sum_pads_its_narrower_side_and_bends_by_channel),
+		cmocka_unit_test(test_sampling_is_bilinear_along_any_line),
 		cmocka_unit_test(test_what_may_be_a_hand_is_given_the_colour_of_skin),
 		cmocka_unit_test(test_a_board_has_the_stated_rates),
 		cmocka_unit_test(test_a_board_chooses_as_it_would_live),
