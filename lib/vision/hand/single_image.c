@@ -14,6 +14,8 @@
 #define RETRY_ZOOM 1.25f
 #define WIDER_CROP 1.6f
 #define MIN_GROWTH 1.3f
+#define SURE_PRESENCE 0.985f
+#define SAME_HAND_PALMS 1.2f
 #define CLOSE_UP_SHARE 0.85f /* Of the picture's shorter side. */
 
 /* Of a crop that is read with no palm to aim it. */
@@ -35,18 +37,30 @@ static void read_crop(const struct job *job, struct sc_rotated_rect crop,
 	sc_landmarks_infer(job->models, job->frame, &input, reading);
 }
 
+/* How a crop differs from the one that fits a hand. */
+struct view {
+	float zoom, turn;
+};
+
+static struct sc_rotated_rect crop_for(const struct sc_skeleton *skeleton, struct view view)
+{
+	struct sc_rotated_rect crop = sc_skeleton_crop(skeleton);
+
+	crop.size *= view.zoom;
+	crop.angle += view.turn;
+	return crop;
+}
+
 /* Adds closer and wider views. */
 static void add_views(const struct job *job, struct sc_still_hand *hand)
 {
-	static const struct {
-		float zoom, turn;
-	} views[SC_MAX_VIEWS - 2] = { { 1.15f, 0 }, { 0.9f, 0.15f }, { 1.3f, -0.15f }, { 1, 0 } };
+	static const struct view views[SC_MAX_VIEWS - 2] = {
+		{ 1.15f, 0 }, { 0.9f, 0.15f }, { 1.3f, -0.15f }, { 1, 0 }
+	};
 
 	for (size_t i = 0; i < SC_COUNT(views); i++) {
-		struct sc_rotated_rect crop = sc_skeleton_crop(&hand->views[0].skeleton);
+		struct sc_rotated_rect crop = crop_for(&hand->views[0].skeleton, views[i]);
 
-		crop.size *= views[i].zoom;
-		crop.angle += views[i].turn;
 		crop.flipped = i % 3 != 0;
 		read_crop(job, crop, &hand->views[hand->view_count]);
 		hand->view_count += hand->views[hand->view_count].presence >= SC_MIN_PRESENCE;
@@ -67,15 +81,17 @@ static void keep_surest_views(struct sc_still_hand *hand)
 	hand->view_count = sc_min(hand->view_count, KEPT_VIEWS);
 }
 
+static bool is_near(const struct sc_skeleton *skeleton, struct sc_point at, float palms)
+{
+	return sc_point_distance(at, sc_skeleton_center(skeleton)) <
+	       palms * sc_palm_length(skeleton->image);
+}
+
 static bool is_known(const struct sc_still_result *result, struct sc_point palm)
 {
-	for (int i = 0; i < result->count; i++) {
-		const struct sc_skeleton *skeleton = &result->hands[i].views[0].skeleton;
-
-		if (sc_point_distance(palm, sc_skeleton_center(skeleton)) <
-		    0.7f * sc_palm_length(skeleton->image))
+	for (int i = 0; i < result->count; i++)
+		if (is_near(&result->hands[i].views[0].skeleton, palm, 0.7f))
 			return true;
-	}
 	return false;
 }
 
@@ -103,14 +119,45 @@ static bool confirm(const struct job *job, struct sc_rotated_rect crop, float le
 static void retry_wider(const struct job *job, struct sc_still_hand *hand)
 {
 	const struct sc_skeleton *first = &hand->views[0].skeleton;
-	struct sc_rotated_rect crop = sc_skeleton_crop(first);
+	struct sc_rotated_rect crop = crop_for(first, (struct view){ WIDER_CROP });
 	struct sc_still_hand wider;
 
-	crop.size *= WIDER_CROP;
 	if (sc_skeleton_openness(first) < 0.25f &&
 	    confirm(job, crop, SC_CONFIRMING_PRESENCE, &wider) &&
 	    sc_skeleton_crop(&wider.views[0].skeleton).size * WIDER_CROP > MIN_GROWTH * crop.size)
 		*hand = wider;
+}
+
+/* A view that was lost counts as 0. */
+static float mean_presence(const struct sc_still_hand *hand)
+{
+	float sum = 0;
+
+	for (int i = 0; i < hand->view_count; i++)
+		sum += hand->views[i].presence;
+	return sum / KEPT_VIEWS;
+}
+
+/*
+ * Each crop is laid by the reading before it, so a misreading tends to last, with a presence that
+ * stays a little low. Such a hand is read afresh from other crops, and the surest outcome counts.
+ */
+static void retry_unsure(const struct job *job, struct sc_still_hand *hand)
+{
+	static const struct view starts[] = { { 1.5f, 0 }, { 1.3f, 0.7f }, { 1.3f, -0.7f } };
+	const struct sc_skeleton first = hand->views[0].skeleton;
+
+	for (size_t i = 0; i < SC_COUNT(starts) && mean_presence(hand) < SURE_PRESENCE; i++) {
+		struct sc_still_hand other;
+
+		if (!confirm(job, crop_for(&first, starts[i]), SC_CONFIRMING_PRESENCE, &other) ||
+		    !is_near(&first, sc_skeleton_center(&other.views[0].skeleton), SAME_HAND_PALMS))
+			continue;
+		add_views(job, &other);
+		keep_surest_views(&other);
+		if (mean_presence(&other) > mean_presence(hand))
+			*hand = other;
+	}
 }
 
 /* This and the searches return whether they found a raised hand. */
@@ -124,6 +171,7 @@ static bool try_crop(const struct job *job, struct sc_rotated_rect crop, float l
 	retry_wider(job, hand);
 	add_views(job, hand);
 	keep_surest_views(hand);
+	retry_unsure(job, hand);
 	result->count++;
 	return job->request->is_raised(hand);
 }
