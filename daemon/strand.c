@@ -2,7 +2,7 @@
 
 #include "io/clock.h"
 
-/* A caller may be held up for this long. A frame lasts thirty times as long. */
+/* A thirtieth of a frame. The first longer run still holds up its caller, but the next do not. */
 #define BRIEF_NS SC_NS_PER_MS
 
 static int64_t run_step(struct sc_strand *strand)

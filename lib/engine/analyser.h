@@ -1,5 +1,5 @@
 /*
- * The Analyse thread's work. It alone owns the pipeline and the recogniser: it takes frames and
+ * Analyse's work. It alone owns the pipeline and the recogniser: it takes frames and
  * messages, and posts results to the router.
  */
 #pragma once

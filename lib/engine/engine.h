@@ -44,7 +44,10 @@ enum sc_capture_need {
 
 enum sc_capture_need sc_engine_capture_need(struct sc_engine *engine, int camera);
 
-/* As sc_mailbox_put. The frame's time_ns is its arrival on the engine's clock. The newest wins. */
+/*
+ * As sc_mailbox_put. The frame's time_ns is its arrival on the engine's clock. Analyse and Compose
+ * may run before this returns, so hold no lock.
+ */
 int sc_engine_submit(struct sc_engine *engine, int camera, const struct sc_frame *frame,
 		     struct sc_error *err);
 
@@ -53,7 +56,7 @@ void sc_engine_count_bad_frames(struct sc_engine *engine, uint64_t count);
 
 /* Pictures. A canvas is XRGB, and the picture is fitted to its size. */
 
-/* changed follows each frame, on the Compose thread. NULL ends the calls for that context. */
+/* changed follows each frame, as part of Compose. NULL ends the calls for that context. */
 void sc_engine_watch_picture(struct sc_engine *engine, void (*changed)(void *context),
 			     void *context);
 

@@ -1,4 +1,4 @@
-/* The cameras' frames on their way to the Analyse thread: the newest of each, in pairs. */
+/* The cameras' frames on their way to Analyse: the newest of each, in pairs. */
 #pragma once
 
 #include "engine/mailbox.h"
@@ -13,7 +13,7 @@ struct sc_frame_input {
 void sc_frame_input_init(struct sc_frame_input *input);
 void sc_frame_input_finish(struct sc_frame_input *input);
 
-/* The rest are for the Analyse thread. Frames stay valid until it takes the next, or clears. */
+/* The rest are for Analyse. Frames stay valid until it takes the next, or clears. */
 
 void sc_frame_input_clear(struct sc_frame_input *input);
 

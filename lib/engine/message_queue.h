@@ -1,7 +1,6 @@
 /*
- * Carries messages to the one thread that owns something, in order. They stay in their senders'
- * memory, so the queue cannot fill. In batch there is one thread, and each is handled as it is
- * sent.
+ * Carries messages to the one owner of something, in order. They stay in their senders' memory, so
+ * the queue cannot fill. In batch there is one thread, and each is handled as it is sent.
  */
 #pragma once
 
@@ -46,5 +45,5 @@ int sc_message_wait(struct sc_message_queue *queue, struct sc_envelope *envelope
 /* Wakes the owner's thread, and waits for it. */
 int sc_message_send(struct sc_message_queue *queue, void *message, struct sc_error *err);
 
-/* The owner's thread: handles what has come so far, holding no lock meanwhile. */
+/* The owner: handles what has come so far, and lets more be sent meanwhile. */
 void sc_message_queue_serve(struct sc_message_queue *queue);

@@ -15,7 +15,7 @@ struct sc_engine_options {
 	/* Monotonic, for statistics. A live engine also takes it for the present time. */
 	int64_t (*stopwatch_ns)(void);
 
-	/* Live only. wake may be called from any thread, and must not call back. */
+	/* Live only, with both wake and dispatch. Any thread may wake; that must not call back. */
 	bool live;
 	int64_t (*wall_clock_ns)(void);
 	void (*wake)(void *context, enum sc_wake whom);

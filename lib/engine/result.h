@@ -1,4 +1,4 @@
-/* What the Analyse thread publishes. Plain data, which nobody changes afterwards. */
+/* What Analyse publishes. Plain data, which nobody changes afterwards. */
 #pragma once
 
 #include "engine/mailbox.h"

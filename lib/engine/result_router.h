@@ -1,6 +1,6 @@
 /*
- * The Compose thread's work. It takes each result from the Analyse thread, drops it if privacy, a
- * lost camera or a new mode has overtaken it, and hands it to events, pan/tilt and the compositor.
+ * Compose's work. It takes each result from Analyse, drops it if privacy, a lost camera or a new
+ * mode has overtaken it, and hands it to events, pan/tilt and the compositor.
  */
 #pragma once
 

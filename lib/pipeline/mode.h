@@ -35,7 +35,7 @@ struct sc_frame_result {
 	} dot;
 };
 
-/* What a stage is given. Analyse thread only. */
+/* What a stage is given. For Analyse only. */
 struct sc_stage_io {
 	const struct sc_mode_settings *settings;
 	struct sc_vision *vision;

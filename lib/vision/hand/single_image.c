@@ -15,7 +15,7 @@
 #define WIDER_CROP 1.6f
 #define MIN_GROWTH 1.3f
 #define SURE_PRESENCE 0.985f
-#define SAME_HAND_PALMS 1.2f
+#define SAME_HAND_PALMS 0.7f
 #define CLOSE_UP_SHARE 0.85f /* Of the picture's shorter side. */
 
 /* Of a crop that is read with no palm to aim it. */
@@ -81,16 +81,16 @@ static void keep_surest_views(struct sc_still_hand *hand)
 	hand->view_count = sc_min(hand->view_count, KEPT_VIEWS);
 }
 
-static bool is_near(const struct sc_skeleton *skeleton, struct sc_point at, float palms)
+static bool is_at(const struct sc_skeleton *skeleton, struct sc_point palm)
 {
-	return sc_point_distance(at, sc_skeleton_center(skeleton)) <
-	       palms * sc_palm_length(skeleton->image);
+	return sc_point_distance(palm, sc_skeleton_center(skeleton)) <
+	       SAME_HAND_PALMS * sc_palm_length(skeleton->image);
 }
 
 static bool is_known(const struct sc_still_result *result, struct sc_point palm)
 {
 	for (int i = 0; i < result->count; i++)
-		if (is_near(&result->hands[i].views[0].skeleton, palm, 0.7f))
+		if (is_at(&result->hands[i].views[0].skeleton, palm))
 			return true;
 	return false;
 }
@@ -150,12 +150,12 @@ static void retry_unsure(const struct job *job, struct sc_still_hand *hand)
 	for (size_t i = 0; i < SC_COUNT(starts) && mean_presence(hand) < SURE_PRESENCE; i++) {
 		struct sc_still_hand other;
 
-		if (!confirm(job, crop_for(&first, starts[i]), SC_CONFIRMING_PRESENCE, &other) ||
-		    !is_near(&first, sc_skeleton_center(&other.views[0].skeleton), SAME_HAND_PALMS))
+		if (!confirm(job, crop_for(&first, starts[i]), SC_CONFIRMING_PRESENCE, &other))
 			continue;
 		add_views(job, &other);
 		keep_surest_views(&other);
-		if (mean_presence(&other) > mean_presence(hand))
+		if (mean_presence(&other) > mean_presence(hand) &&
+		    is_at(&other.views[0].skeleton, sc_skeleton_center(&first)))
 			*hand = other;
 	}
 }

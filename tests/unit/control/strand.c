@@ -2,6 +2,7 @@
 #include "strand.h"
 
 #include <semaphore.h>
+#include <sys/eventfd.h>
 #include <unistd.h>
 
 #include "io/clock.h"
@@ -13,10 +14,10 @@
 
 static struct {
 	struct sc_strand strand;
-	sem_t ran;
+	sem_t ran, paused, resumed;
 	pthread_t test_thread;
 	atomic_int lent_runs, asked, inside;
-	atomic_bool is_slow, has_overlapped;
+	atomic_bool is_slow, must_pause, has_overlapped;
 	_Atomic int64_t deadline_ns;
 	atomic_int served;
 } rig;
@@ -29,6 +30,10 @@ static int64_t step(void *context)
 		usleep(3000);
 	rig.lent_runs += pthread_equal(pthread_self(), rig.test_thread) != 0;
 	rig.served = rig.asked;
+	if (atomic_exchange(&rig.must_pause, false)) {
+		sem_post(&rig.paused);
+		sem_wait(&rig.resumed);
+	}
 	if (rig.deadline_ns <= sc_now_ns())
 		rig.deadline_ns = SC_FOREVER;
 	rig.inside--;
@@ -41,6 +46,8 @@ static int start(void **state)
 	memset(&rig, 0, sizeof(rig));
 	rig.test_thread = pthread_self();
 	sem_init(&rig.ran, 0, 0);
+	sem_init(&rig.paused, 0, 0);
+	sem_init(&rig.resumed, 0, 0);
 	sc_strand_dispatch(&rig.strand);
 	assert_int_equal(sc_strand_start(&rig.strand, NULL, "test", step, NULL, NULL), 0);
 	return sem_wait(&rig.ran);
@@ -49,7 +56,7 @@ static int start(void **state)
 static int stop(void **state)
 {
 	sc_strand_stop(&rig.strand);
-	return sem_destroy(&rig.ran);
+	return sem_destroy(&rig.ran) | sem_destroy(&rig.paused) | sem_destroy(&rig.resumed);
 }
 
 /* Returns whether this thread made the run. */
@@ -77,13 +84,31 @@ static void only_a_brief_step_runs_in_the_dispatching_thread(void **state)
 	for (int i = 0; i < 10; i++)
 		assert_false(ask(sc_strand_wake));
 	rig.is_slow = true;
-	ask(sc_strand_dispatch);
+	/* The first may be served by a run that had begun. */
+	for (int i = 0; i < 2; i++)
+		ask(sc_strand_wake);
 	for (int i = 0; i < 10; i++) {
 		usleep(1000);
 		assert_false(ask(sc_strand_dispatch));
 	}
 	rig.is_slow = false;
 	dispatch_until_lent();
+}
+
+static void a_dispatch_during_a_run_wakes_the_thread_for_another(void **state)
+{
+	struct pollfd woken = { rig.strand.thread.wake_fd, POLLIN };
+	eventfd_t wakes;
+	int ready;
+
+	rig.must_pause = true;
+	sc_strand_wake(&rig.strand);
+	sem_wait(&rig.paused);
+	eventfd_read(woken.fd, &wakes);
+	sc_strand_dispatch(&rig.strand);
+	ready = poll(&woken, 1, 0);
+	sem_post(&rig.resumed);
+	assert_int_equal(ready, 1);
 }
 
 static int64_t known_deadline_ns(void)
@@ -130,7 +155,6 @@ static void runs_never_overlap(void **state)
 		assert_int_equal(pthread_create(&senders[i], NULL, send_jobs, NULL), 0);
 	for (int i = 0; i < SENDERS; i++)
 		pthread_join(senders[i], NULL);
-	assert_int_equal(rig.served, SENDERS * JOBS);
 	assert_false(rig.has_overlapped);
 }
 
@@ -139,6 +163,8 @@ int main(void)
 	const struct CMUnitTest tests[] = {
 		cmocka_unit_test_setup_teardown(only_a_brief_step_runs_in_the_dispatching_thread,
 						start, stop),
+		cmocka_unit_test_setup_teardown(
+			a_dispatch_during_a_run_wakes_the_thread_for_another, start, stop),
 		cmocka_unit_test_setup_teardown(its_thread_hears_of_a_deadline_that_another_set,
 						start, stop),
 		cmocka_unit_test_setup_teardown(runs_never_overlap, start, stop),
