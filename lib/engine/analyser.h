@@ -1,6 +1,6 @@
 /*
- * Analyse's work. It alone owns the pipeline and the recogniser: it takes frames and
- * messages, and posts results to the router.
+ * Analyse's work. It alone owns the pipeline and the recogniser: it takes frames and messages, and
+ * posts results to the router.
  */
 #pragma once
 

@@ -13,7 +13,7 @@
 
 /* Kinks count by their square up to this many half widths, and by their logarithm beyond. */
 #define USUAL_KINK (3.0 / 320)
-#define MEMORY_S 10.0
+#define MEMORY_S 10.0f
 /* The roughness that each step from what is believed must make up for. */
 #define ANGLE_DOUBT 0.35
 #define DELAY_DOUBT 0.3
@@ -23,17 +23,19 @@ static double half_tangent(double angle_deg)
 	return tan(sc_clamp_real(angle_deg, 1, 170) * M_PI / 360);
 }
 
-static double bearing_deg(const struct sc_camera_estimator *camera, int guess, double half_widths)
+static double guessed_tangent(const struct sc_camera_estimator *camera, int guess)
 {
-	double tangent =
-		half_tangent(camera->stated_deg) * pow(RATIO, guess - camera->stated_angle);
+	return half_tangent(camera->stated_deg) * pow(RATIO, guess - camera->stated_angle);
+}
 
+static double bearing_deg(double tangent, double half_widths)
+{
 	return atan(half_widths * tangent) * 180 / M_PI;
 }
 
 double sc_camera_estimator_bearing_deg(const struct sc_camera_estimator *camera, double half_widths)
 {
-	return bearing_deg(camera, camera->angle, half_widths);
+	return bearing_deg(guessed_tangent(camera, camera->angle), half_widths);
 }
 
 int64_t sc_camera_estimator_delay_ns(const struct sc_camera_estimator *camera, int guess)
@@ -64,44 +66,44 @@ void sc_camera_estimator_forget_target(struct sc_camera_estimator *camera)
 	camera->path_length = 0;
 }
 
-/* Returns how far the new point is from where a steady speed would have put it. */
-static double extend(struct sc_path *path, double angle_deg, double elapsed_s)
+/* What one frame adds to every path. */
+struct step {
+	float elapsed_s;
+	const double *half_widths;
+	float aims_deg[SC_AXIS_COUNT][SC_DELAY_GUESSES];
+};
+
+/* A kink is how far a path's new point is from where a steady speed would have put it. */
+static void extend_paths(struct sc_camera_guesses *restrict guesses,
+			 const struct step *restrict step, double tangent, bool is_judged)
 {
-	double move_deg = angle_deg - path->angle_deg;
-	double kink_deg = move_deg - path->speed_dps * elapsed_s;
+	const float kept = MEMORY_S / (MEMORY_S + step->elapsed_s);
+	float products[SC_DELAY_GUESSES];
 
-	*path = (struct sc_path){ (float)angle_deg, (float)(move_deg / elapsed_s) };
-	return kink_deg;
-}
-
-static void update_angle(struct sc_camera_estimator *camera, int angle,
-			 const struct sc_view_offset *offset, double (*aims_deg)[SC_AXIS_COUNT])
-{
-	double elapsed_s = fmax(sc_seconds(offset->time_ns - camera->last.time_ns), 0.001);
-	/* Measured in the picture, so that no angle is favoured for making everything smaller. */
-	double seen_deg[SC_AXIS_COUNT], usual_deg[SC_AXIS_COUNT];
-
+	for (int delay = 0; delay < SC_DELAY_GUESSES; delay++)
+		products[delay] = 1;
 	for (int axis = 0; axis < SC_AXIS_COUNT; axis++) {
-		seen_deg[axis] = bearing_deg(camera, angle, offset->half_widths[axis]);
-		usual_deg[axis] =
-			bearing_deg(camera, angle, offset->half_widths[axis] + USUAL_KINK) -
-			seen_deg[axis];
-	}
-	for (int delay = 0; delay < SC_DELAY_GUESSES; delay++) {
-		struct sc_camera_guess *guess = &camera->guesses[angle][delay];
-		double product = 1;
+		double seen_deg = bearing_deg(tangent, step->half_widths[axis]);
+		/* In the picture, so that no angle is favoured for making everything smaller. */
+		float usual_deg =
+			(float)(bearing_deg(tangent, step->half_widths[axis] + USUAL_KINK) -
+				seen_deg);
+		float *angles_deg = guesses->angles_deg[axis],
+		      *speeds_dps = guesses->speeds_dps[axis];
 
-		for (int axis = 0; axis < SC_AXIS_COUNT; axis++) {
-			double kink = extend(&guess->axes[axis],
-					     aims_deg[delay][axis] + seen_deg[axis], elapsed_s) /
-				      usual_deg[axis];
+		for (int delay = 0; delay < SC_DELAY_GUESSES; delay++) {
+			float angle_deg = step->aims_deg[axis][delay] + (float)seen_deg;
+			float move_deg = angle_deg - angles_deg[delay];
+			float kink = (move_deg - speeds_dps[delay] * step->elapsed_s) / usual_deg;
 
-			product *= 1 + kink * kink;
+			angles_deg[delay] = angle_deg;
+			speeds_dps[delay] = move_deg / step->elapsed_s;
+			products[delay] *= 1 + kink * kink;
 		}
-		if (camera->path_length == 2)
-			guess->roughness = (float)((guess->roughness + log(product)) * MEMORY_S /
-						   (MEMORY_S + elapsed_s));
 	}
+	for (int delay = 0; is_judged && delay < SC_DELAY_GUESSES; delay++)
+		guesses->roughness[delay] =
+			(guesses->roughness[delay] + logf(products[delay])) * kept;
 }
 
 static void choose(struct sc_camera_estimator *camera)
@@ -111,7 +113,7 @@ static void choose(struct sc_camera_estimator *camera)
 
 	for (int angle = 0; angle < SC_ANGLE_GUESSES; angle++) {
 		for (int delay = 0; delay < SC_DELAY_GUESSES; delay++) {
-			double cost = camera->guesses[angle][delay].roughness +
+			double cost = camera->guesses[angle].roughness[delay] +
 				      ANGLE_DOUBT * abs(angle - old_angle) +
 				      DELAY_DOUBT * abs(delay - old_delay);
 
@@ -128,15 +130,17 @@ void sc_camera_estimator_update(struct sc_camera_estimator *camera,
 				const struct sc_servo_model *servos,
 				const struct sc_view_offset *offset)
 {
-	double aims_deg[SC_DELAY_GUESSES][SC_AXIS_COUNT];
+	struct step step = { (float)fmax(sc_seconds(offset->time_ns - camera->last.time_ns), 0.001),
+			     offset->half_widths };
+	double tangent = guessed_tangent(camera, 0);
 
 	for (int delay = 0; delay < SC_DELAY_GUESSES; delay++)
 		for (int axis = 0; axis < SC_AXIS_COUNT; axis++)
-			aims_deg[delay][axis] = sc_servo_model_angle(
+			step.aims_deg[axis][delay] = (float)sc_servo_model_angle(
 				servos, axis,
 				offset->time_ns - sc_camera_estimator_delay_ns(camera, delay));
-	for (int angle = 0; angle < SC_ANGLE_GUESSES; angle++)
-		update_angle(camera, angle, offset, aims_deg);
+	for (int angle = 0; angle < SC_ANGLE_GUESSES; angle++, tangent *= RATIO)
+		extend_paths(&camera->guesses[angle], &step, tangent, camera->path_length == 2);
 	choose(camera);
 	camera->last = *offset;
 	camera->path_length = sc_min(camera->path_length + 1, 2);

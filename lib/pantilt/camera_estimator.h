@@ -25,12 +25,13 @@ struct sc_camera_estimator {
 	int stated_angle, angle, delay; /* Indices of guesses; the last two are believed. */
 	int path_length;
 	struct sc_view_offset last;
-	struct sc_camera_guess {
-		struct sc_path {
-			float angle_deg, speed_dps;
-		} axes[SC_AXIS_COUNT];
-		float roughness;
-	} guesses[SC_ANGLE_GUESSES][SC_DELAY_GUESSES];
+	/* For each angle, with the delays side by side so that compilers make vectors of them. */
+	struct sc_camera_guesses {
+		float angles_deg[SC_AXIS_COUNT]
+				[SC_DELAY_GUESSES]; /* The end of the target's path. */
+		float speeds_dps[SC_AXIS_COUNT][SC_DELAY_GUESSES];
+		float roughness[SC_DELAY_GUESSES];
+	} guesses[SC_ANGLE_GUESSES];
 };
 
 /* What the settings say. A change starts the learning afresh, and returns true. */
