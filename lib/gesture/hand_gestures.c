@@ -88,6 +88,11 @@ static bool touches_another(const struct sc_hand_gestures *gestures, const struc
 	return false;
 }
 
+static bool has_begun(const struct sc_state_machine *machine, const char *pose)
+{
+	return machine->phase == SC_PHASE_POSE && strcmp(machine->gesture.name, pose) == 0;
+}
+
 /* A hand that was lost in a pose and is found as another carries on with the same gesture. */
 static void hand_over(struct sc_hand_gestures *gestures, int to)
 {
@@ -99,9 +104,7 @@ static void hand_over(struct sc_hand_gestures *gestures, int to)
 	for (int from = 0; from < SC_MAX_HANDS; from++) {
 		struct sc_state_machine *machine = &gestures->machines[from];
 
-		if (machine->phase == SC_PHASE_POSE &&
-		    !sc_hand_is_visible(&gestures->hands[from]) &&
-		    strcmp(machine->gesture.name, hand->pose) == 0) {
+		if (has_begun(machine, hand->pose) && !sc_hand_is_visible(&gestures->hands[from])) {
 			gestures->machines[to] = *machine;
 			*machine = (struct sc_state_machine){ 0 };
 			return;
@@ -147,7 +150,7 @@ static void step_controls(struct sc_hand_gestures *gestures,
 				hand->track->fresh ? &hand->track->reading.skeleton : NULL,
 				hand->pose,
 				hand->raised,
-				gestures->machines[i].phase == SC_PHASE_POSE
+				has_begun(&gestures->machines[i], hand->pose)
 			};
 	}
 	sc_controls_step(&gestures->controls, &input, events);

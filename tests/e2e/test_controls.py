@@ -32,3 +32,13 @@ def test_the_pointer_clicks_in_place_and_is_released_by_a_lost_hand(data, models
     for axis in "xy":
         assert np.ptp([move[axis] for move in clicking]) < 0.002
     assert not moves[-1]["down"]
+
+
+def test_another_pose_ends_before_the_same_hand_takes_the_dial(data, models, tmp_path):
+    clip = steering.write_clip(data, tmp_path / "hand.mjpeg", ("open", 0, 0, 1.5),
+                               ("victory", 0, 0, 1.5), ("victory", 0, 1, 0.6))
+    told = [(event["event"], event.get("name")) for event in
+            saccade.batch(clip, "gesture", "--board", "pi4", settings={"dial.pose": "victory"})
+            if event["event"] in ("gesture", "gesture-end", "dial")]
+    assert told[:4] == [("gesture", "open"), ("gesture-end", "open"), ("gesture", "victory"),
+                        ("dial", None)]
