@@ -112,7 +112,7 @@ def test_a_program_may_be_written_as_in_a_shell(start, tmp_path):
                             for name, line in lines.items()), env={"HOME": str(tmp_path)})
     wait_for(lambda: sorted(notes(tmp_path, "seen")) == ["home", "json", "on", "spaced",
                                                          '{"on":true}'])
-    assert "spaces" in running.log().partition("action typo: cannot run")[2]
+    wait_for(lambda: "spaces" in running.log().partition("action typo: cannot run")[2])
 
 
 def test_a_program_does_not_inherit_the_cameras_shim(start, fakes, tmp_path):
