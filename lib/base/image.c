@@ -1,7 +1,7 @@
 #include "base/image.h"
 
+#include <libyuv/planar_functions.h>
 #include <stdlib.h>
-#include <string.h>
 
 #define CACHE_LINE 64
 
@@ -113,19 +113,10 @@ struct sc_image sc_image_crop(const struct sc_image *image, struct sc_box box)
 
 void sc_image_copy(const struct sc_image *dst, const struct sc_image *src)
 {
-	for (int plane = 0; plane < sc_format_planes(src->format); plane++) {
-		int bytes = sc_format_row_bytes(src->format, plane, src->width);
-		int rows = sc_format_rows(src->format, plane, src->height);
-
-		/* One long copy is faster: it does not fetch the memory that it overwrites. */
-		if (dst->stride[plane] == bytes && src->stride[plane] == bytes) {
-			bytes *= rows;
-			rows = 1;
-		}
-		for (int y = 0; y < rows; y++)
-			memcpy(sc_image_row(dst, plane, y), sc_image_row(src, plane, y),
-			       (size_t)bytes);
-	}
+	for (int plane = 0; plane < sc_format_planes(src->format); plane++)
+		CopyPlane(src->plane[plane], src->stride[plane], dst->plane[plane],
+			  dst->stride[plane], sc_format_row_bytes(src->format, plane, src->width),
+			  sc_format_rows(src->format, plane, src->height));
 }
 
 int sc_buffer_shape(struct sc_buffer *buffer, enum sc_format format, int width, int height,

@@ -48,8 +48,7 @@ static bool is_observed(const struct sc_hand_result *result, struct sc_point pal
 		const struct sc_reading *reading = &result->observations[i].reading;
 
 		if (reading->presence >= SC_MIN_PRESENCE &&
-		    sc_point_distance(palm, sc_skeleton_center(&reading->skeleton)) <
-			    0.7f * sc_palm_length(reading->skeleton.image))
+		    sc_skeleton_is_at(&reading->skeleton, palm))
 			return true;
 	}
 	return false;

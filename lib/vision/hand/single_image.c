@@ -15,7 +15,6 @@
 #define WIDER_CROP 1.6f
 #define MIN_GROWTH 1.3f
 #define SURE_PRESENCE 0.985f
-#define SAME_HAND_PALMS 0.7f
 #define CLOSE_UP_SHARE 0.85f /* Of the picture's shorter side. */
 
 /* Of a crop that is read with no palm to aim it. */
@@ -81,16 +80,10 @@ static void keep_surest_views(struct sc_still_hand *hand)
 	hand->view_count = sc_min(hand->view_count, KEPT_VIEWS);
 }
 
-static bool is_at(const struct sc_skeleton *skeleton, struct sc_point palm)
-{
-	return sc_point_distance(palm, sc_skeleton_center(skeleton)) <
-	       SAME_HAND_PALMS * sc_palm_length(skeleton->image);
-}
-
 static bool is_known(const struct sc_still_result *result, struct sc_point palm)
 {
 	for (int i = 0; i < result->count; i++)
-		if (is_at(&result->hands[i].views[0].skeleton, palm))
+		if (sc_skeleton_is_at(&result->hands[i].views[0].skeleton, palm))
 			return true;
 	return false;
 }
@@ -155,7 +148,7 @@ static void retry_unsure(const struct job *job, struct sc_still_hand *hand)
 		add_views(job, &other);
 		keep_surest_views(&other);
 		if (mean_presence(&other) > mean_presence(hand) &&
-		    is_at(&other.views[0].skeleton, sc_skeleton_center(&first)))
+		    sc_skeleton_is_at(&other.views[0].skeleton, sc_skeleton_center(&first)))
 			*hand = other;
 	}
 }

@@ -4,6 +4,8 @@
 
 #include "base/util.h"
 
+#define SAME_HAND_PALMS 0.7f
+
 /* The landmark model was trained on crops of this shape about the palm and the lower joints. */
 #define CROP_SCALE 2.0f
 #define CROP_SHIFT 0.1f
@@ -45,6 +47,12 @@ struct sc_point sc_skeleton_center(const struct sc_skeleton *skeleton)
 		sum.y += skeleton->image[palm_joints[i]][1];
 	}
 	return (struct sc_point){ sum.x / 5, sum.y / 5 };
+}
+
+bool sc_skeleton_is_at(const struct sc_skeleton *skeleton, struct sc_point palm)
+{
+	return sc_point_distance(palm, sc_skeleton_center(skeleton)) <
+	       SAME_HAND_PALMS * sc_palm_length(skeleton->image);
 }
 
 struct sc_rotated_rect sc_palm_crop(const struct sc_rotated_rect *palm)

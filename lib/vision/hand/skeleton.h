@@ -54,6 +54,9 @@ float sc_palm_length(const float points[][3]);
 /* The middle of the palm. */
 struct sc_point sc_skeleton_center(const struct sc_skeleton *skeleton);
 
+/* Whether a palm that was found there is this hand's. */
+bool sc_skeleton_is_at(const struct sc_skeleton *skeleton, struct sc_point palm);
+
 /* The part of the picture that the landmark model should be shown next. */
 struct sc_rotated_rect sc_skeleton_crop(const struct sc_skeleton *skeleton);
 
